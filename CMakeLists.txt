@@ -1,0 +1,18 @@
+cmake_minimum_required(VERSION 3.22)
+project(Burin VERSION 0.1.0 DESCRIPTION "Pen-and-ink drawings from 3D models" LANGUAGES C CXX)
+
+option(BURIN_TESTS "Build the tests" ON)
+option(BURIN_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+
+include(packaging/cmake/Settings.cmake)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Concurrent Widgets OpenGLWidgets Svg)
+
+add_subdirectory(core)
+add_subdirectory(render)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(BURIN_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,7 @@
+#include "core/base/version.h"
+
+#include <cstdio>
+
+int main() {
+    std::printf("burin %s\n", burin::version());
+}

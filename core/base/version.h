@@ -1,0 +1,7 @@
+#pragma once
+
+namespace burin {
+
+const char* version();
+
+} // namespace burin

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/progress.h"
+#include "core/scene/scene.h"
+
+namespace burin {
+
+/// Gives the meshes, or all if none are named, new directions in place of any paint, and clears their lines.
+/// Throws an Error, which names no file, if none of them has the rig or the colours that were asked for.
+void bakeDirections(Scene& scene, const std::vector<Id>& meshes, const BakeSettings& settings, const Progress& progress,
+                    Warnings& warnings);
+
+} // namespace burin

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/progress.h"
+#include "core/scene/scene.h"
+
+namespace burin {
+
+/// Lower case, without the dot.
+QStringList modelSuffixes();
+
+/// Reads a model into a scene in metres with Y up. Each of the file's materials becomes a default Material of the same
+/// name. Directions and lines are left empty.
+Scene importModel(const QString& path, const Progress& progress, Warnings& warnings);
+
+} // namespace burin

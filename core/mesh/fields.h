@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/math.h"
+#include "core/base/paged_array.h"
+
+namespace burin {
+
+/// For each vertex: in XYZ the unit direction, in mesh space, that lines ring; in W the painted mask, 1 by default.
+/// A direction and its opposite mean the same lines.
+using DirectionField = PagedArray<vec4>;
+
+struct LineCorner {
+    /// The line coordinate, whose level sets are the lines, and the cross coordinate. In mesh units, centred on zero.
+    vec2 coordinates{0};
+    /// Their gradients in mesh space, averaged over the triangles around this corner and signed like `coordinates`.
+    /// The renderer picks the line frequency from these, so any step in them shows as a step in line width.
+    vec3 lineGradient{0};
+    vec3 crossGradient{0};
+    bool operator==(const LineCorner&) const = default;
+};
+
+using LineTriangle = std::array<LineCorner, 3>;
+
+/// Where the lines lie on a mesh. It belongs to the bind pose and travels with the vertices.
+struct LineField {
+    PagedArray<LineTriangle> triangles; ///< One for each triangle of the mesh, or none before the solve.
+    /// Across a cut, each coordinate may change sign and jump by a whole multiple of its period. Lines are drawn at
+    /// the period times a power of two, so a cut is invisible wherever they are at most one period apart.
+    vec2 period{1, 1};
+    bool hasCross = false; ///< Whether the cross coordinate was solved. If not, it is zero.
+
+    bool empty() const { return triangles.empty(); }
+    bool operator==(const LineField&) const = default;
+};
+
+} // namespace burin

@@ -1,0 +1,77 @@
+#include "core/params/param_table.h"
+
+namespace burin::param {
+namespace {
+
+void addLightRows(std::vector<Param>& table, int light) {
+    constexpr std::array<double, lightCount> azimuths{-20, 110, 200, -110};
+    const auto key = [light](const QString& name) { return lightKey(light, name); };
+    const bool isKey = light == 0;
+    const QString type = key("type");
+    const QStringList lit{"directional", "point"};
+    addGroup(
+        table, isKey ? "Key light" : QString("Light %1").arg(light + 1),
+        {
+            choice(type, isKey ? lit + QStringList{"off"} : QStringList{"off"} + lit, "Type",
+                   "A directional light is like the sun; a point light is like a bulb."),
+            number(key("azimuth"), azimuths.at(light), -360, 360, "Azimuth",
+                   "Where the light comes from: 0 is +Z, 90 is +X.")
+                .in("°")
+                .when(type, {"directional"}),
+            number(key("elevation"), isKey ? 42 : 20, -90, 90, "Elevation", "Its height: 90 is straight above.")
+                .in("°")
+                .when(type, {"directional"}),
+            vector(key("position"), {0, 2, 2}, -1e9, 1e9, "Position", "Where the bulb hangs.")
+                .in("m")
+                .when(type, {"point"}),
+            number(key("range"), 0, 0, 10'000, "Range",
+                   "The distance at which the light has dropped to half. At 0 it does not drop.")
+                .in("m")
+                .when(type, {"point"}),
+            number(key("intensity"), isKey ? 1 : 0.4, 0, 4, "Intensity", "How much light it adds.").when(type, lit),
+            toggle(key("shadows"), isKey, "Shadows", "Whether it casts shadows.").when(type, lit),
+        });
+}
+
+} // namespace
+
+void addLookRows(std::vector<Param>& table) {
+    addGroup(table, "Ink and paper",
+             {
+                 color("ink.color", dvec3(0), "Ink", "The colour of lines and outlines."),
+                 color("paper.color", dvec3(1), "Paper", "The colour of the page."),
+                 number("background.tone", 1, 0, 1, "Background",
+                        "The page behind the scene, in ruled lines: 0 is all ink, 1 bare paper."),
+             });
+    addGroup(
+        table, "Outlines",
+        {
+            number("outline.width", 3.2, 0, 30, "Width", "Width of silhouettes; 0 is off.").in("px"),
+            number("outline.crease", 0.55, 0, 1, "Creases", "Width of creases, as a share of the silhouettes'."),
+            number("outline.creaseAngle", 40, 5, 180, "Crease angle", "The gentlest fold that gets a line.").in("°"),
+            number("outline.fade", 0, 0, 1, "Fade in light", "How much outlines thin out in strong light."),
+            toggle("outline.reverse", true, "Paper on ink", "Draws outlines in paper colour where ink meets ink."),
+        });
+    addGroup(table, "Light",
+             {
+                 number("light.ambient", 0.12, 0, 1, "Ambient", "Light that reaches everywhere, shadows too."),
+                 number("light.shadowStrength", 0.6, 0, 1, "Shadow strength", "How much light a cast shadow takes."),
+                 number("light.shadowSoftness", 0.3, 0, 1, "Shadow softness", "How gradually cast shadows end."),
+                 toggle("light.followCamera", false, "Follow camera",
+                        "Measures the azimuth of directional lights from the camera, so they turn with it."),
+             });
+    for (int light = 0; light < lightCount; ++light) {
+        addLightRows(table, light);
+    }
+    addGroup(table, "Frame",
+             {number("frame.aspect", 16.0 / 9, 0.2, 5, "Shape", "Width over height of the studio's frame guide.")});
+    addGroup(table, "Object",
+             {
+                 number("object.outline", 1, 0, 4, "Outline", "Multiplies the width of this object's outlines."),
+                 number("object.crease", 1, 0, 4, "Creases", "Multiplies the width of this object's creases."),
+                 toggle("object.castShadow", true, "Casts shadow", "Whether it throws a shadow."),
+                 toggle("object.receiveShadow", true, "Takes shadow", "Whether shadows fall on it."),
+             });
+}
+
+} // namespace burin::param

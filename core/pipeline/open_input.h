@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/progress.h"
+#include "core/scene/scene.h"
+
+namespace burin {
+
+/// Opens a scene file, a model or `sample:NAME` for the studio and the command line alike. Every mesh of the result
+/// has directions; lines may still be missing. With an Auto source, meshes that have directions keep them.
+Scene openInput(const QString& input, const BakeSettings& directions, const Progress& progress, Warnings& warnings);
+
+bool isSceneFile(const QString& input);
+
+/// The scene's first view or, if it has none, a three-quarter view that frames it.
+Camera defaultCamera(const Scene& scene, double aspect);
+
+} // namespace burin

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/mesh/fields.h"
+#include "core/mesh/mesh.h"
+#include "core/params/param_set.h"
+#include "core/scene/id.h"
+
+#include <map>
+#include <optional>
+
+namespace burin {
+
+/// The conventions in which a direction can be written into a vertex colour.
+enum class Axes { Gltf, Blender, Unity };
+
+/// Auto is only ever a request: a baked mesh records the source that it resolved to.
+enum class DirectionSource { Auto, Colors, Rig, Shape, Axis, Prop };
+
+/// How a bone steers the lines. Along is the usual case: the direction runs along the bone and lines ring it.
+enum class BoneMode { Along, Across, Ignore };
+
+struct BakeSettings {
+    DirectionSource source = DirectionSource::Auto;
+    vec3 axis{0, 1, 0};           ///< For Axis; in world space.
+    Axes colorAxes = Axes::Gltf;  ///< For Colors.
+    float detail = 0.5F;          ///< For Shape: 0 follows only the largest forms, 1 the smallest.
+    float smoothing = 0.2F;       ///< For Rig: 0 to 1.
+    std::map<Id, BoneMode> bones; ///< For Rig: by joint node, those that are not Along.
+    bool operator==(const BakeSettings&) const = default;
+};
+
+/// What the model's own file says about the colour of one mesh part. A material may take its tone from it.
+struct Surface {
+    QString name;
+    vec4 baseColor{1};     ///< Linear RGB and alpha.
+    ImageRef texture;      ///< sRGB, mapped by the mesh's UVs; may be null.
+    float alphaCutoff = 0; ///< The surface has a hole where the texture's alpha is below this.
+    bool operator==(const Surface&) const = default;
+};
+
+/// A curve that lines follow, as points on the surface in mesh space.
+struct Guide {
+    std::vector<vec3> points;
+    bool operator==(const Guide&) const = default;
+};
+
+/// The recipe of a mesh that stays editable.
+struct Prop {
+    ParamSet params;          ///< `prop.*`.
+    std::vector<vec4> points; ///< The control points of its profile, curve or outline.
+    bool operator==(const Prop&) const = default;
+};
+
+/// Where an imported mesh came from.
+struct MeshSource {
+    QString path;  ///< Empty for a mesh made here.
+    int index = 0; ///< Its place among the meshes of that file.
+    bool operator==(const MeshSource&) const = default;
+};
+
+/// A mesh with all that was baked, painted and solved on it. Any number of nodes may show it.
+struct MeshAsset {
+    QString name;
+    MeshRef mesh;
+    std::vector<Surface> surfaces; ///< One for each mesh part.
+    BakeSettings bake;
+    DirectionField bakedDirections; ///< What the bake gave, before any paint.
+    DirectionField directions;
+    std::vector<Guide> guides;
+    /// Whoever changes `directions` either updates these or clears them. While they are empty, classic lines show.
+    LineField lines;
+    std::optional<Prop> prop;
+    MeshSource source;
+    bool operator==(const MeshAsset&) const = default;
+};
+
+} // namespace burin

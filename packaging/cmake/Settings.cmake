@@ -1,0 +1,59 @@
+# Compiler settings and the two helpers that every layer's CMakeLists.txt uses.
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+find_program(CCACHE_PROGRAM ccache)
+if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    # Without this sloppiness ccache passes over every file that uses a precompiled header.
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
+        CCACHE_DEPEND=1 CCACHE_INODECACHE=1
+        "CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime" "${CCACHE_PROGRAM}")
+endif()
+
+add_library(burin_settings INTERFACE)
+target_include_directories(burin_settings INTERFACE "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(burin_settings INTERFACE GLM_ENABLE_EXPERIMENTAL)
+if(MSVC)
+    target_compile_options(burin_settings INTERFACE /W4 /utf-8 $<$<BOOL:${BURIN_WARNINGS_AS_ERRORS}>:/WX>)
+    target_compile_definitions(burin_settings INTERFACE NOMINMAX)
+else()
+    target_compile_options(burin_settings INTERFACE -Wall -Wextra -Wno-missing-field-initializers -fno-math-errno
+        $<$<BOOL:${BURIN_WARNINGS_AS_ERRORS}>:-Werror>)
+endif()
+
+find_program(MOLD_PROGRAM mold)
+if(MOLD_PROGRAM AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    target_link_options(burin_settings INTERFACE -fuse-ld=mold)
+endif()
+
+set(BURIN_PRECOMPILED_HEADERS
+    <algorithm> <array> <cmath> <functional> <map> <memory> <numeric> <optional> <set> <span> <unordered_map>
+    <variant> <vector> <glm/glm.hpp> <glm/gtc/matrix_transform.hpp> <glm/gtc/quaternion.hpp>
+    <QFileInfo> <QDir> <QImage> <QJsonArray> <QJsonObject> <QMap> <QObject> <QString> <QStringList>)
+
+# A static library of every source file below the calling folder.
+function(burin_add_layer target)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_library(${target} STATIC ${sources})
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${target} PUBLIC burin_settings)
+    target_precompile_headers(${target} PRIVATE ${BURIN_PRECOMPILED_HEADERS} ${ARGN})
+endfunction()
+
+# Embeds a folder of the project, so that `shaders/a.frag` reads as `:/shaders/a.frag`.
+function(burin_embed_folder target folder)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*")
+    if(files)
+        string(MAKE_C_IDENTIFIER "${folder}" name)
+        qt_add_resources(${target} ${name} PREFIX "/" BASE "${PROJECT_SOURCE_DIR}" FILES ${files})
+    endif()
+endfunction()

@@ -1,0 +1,30 @@
+# shellcheck shell=bash
+# What run.sh, test.sh and lint.sh share.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build="$root/build"
+
+# Installs those Debian packages of the named lists in packaging/packages that are missing.
+install_packages() {
+    local list package missing=() as_root=()
+    if ! command -v dpkg-query >/dev/null; then
+        echo "Not a Debian system: install the equivalents of packaging/packages/*.txt yourself." >&2
+        return
+    fi
+    for list in "$@"; do
+        while read -r package; do
+            [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+        done < <(grep -Ev '^(#|$)' "$root/packaging/packages/$list.txt")
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    echo "Installing${as_root[*]:+ through sudo}: ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update -qq >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# Builds the named targets, or all. Its talk goes to standard error, so that Burin's own output can be piped.
+build_targets() {
+    [[ -f $build/build.ninja ]] || cmake -S "$root" -B "$build" -G Ninja >&2
+    cmake --build "$build" ${1:+--target "$@"} >&2
+}

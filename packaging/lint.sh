@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Checks format and lint of the whole project or, if any are named, of some C++ folders. Needs a finished build.
+set -euo pipefail
+# shellcheck source=packaging/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+cd "$root"
+
+install_packages lint
+folders=("$@")
+(($#)) || folders=(app core render ui tests)
+
+find "${folders[@]}" \( -name '*.cpp' -o -name '*.h' \) -print0 | xargs -0 clang-format --dry-run --Werror
+/usr/bin/python3 packaging/tidy.py "$build" "${folders[@]}"
+
+if (($# == 0)); then
+    git ls-files -z '*.sh' '*.bash' .ci/run | xargs -0 shellcheck -x
+    git ls-files -z '*.py' | xargs -0 /usr/bin/python3 -m flake8
+    /usr/bin/python3 -m mypy --strict --cache-dir "$build/mypy" packaging/tidy.py
+fi
+echo "Lint is clean."

@@ -1,0 +1,10 @@
+#include "render/frame.h"
+
+namespace burin {
+
+const QStringList& passNames() {
+    static const QStringList names{"ink", "tone", "direction", "normal", "depth", "position", "shaded"};
+    return names;
+}
+
+} // namespace burin

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "render/frame.h"
+
+#include <QImage>
+
+namespace burin {
+
+/// Draws scenes in OpenGL 3.3 core. The context that was current when it was made must be current for every call and
+/// for its destruction. It uploads only what differs from the scene that it drew last.
+class Renderer {
+public:
+    /// Throws an Error that says what the current context lacks.
+    Renderer();
+    ~Renderer();
+
+    /// Draws the frame's region into a picture that the renderer keeps.
+    void draw(const Scene& scene, const Frame& frame);
+    /// Stretches the kept picture over `target` in a framebuffer, in pixels from its bottom left, and leaves that
+    /// bound. With a `clip` in the same pixels, only that part is touched.
+    void present(unsigned framebuffer, const QRect& target, const QRect& clip = {});
+    QImage readPicture();
+
+    /// Draws and reads a frame of any size, in tiles where it is large.
+    QImage render(const Scene& scene, const Frame& frame, const Progress& progress = {});
+
+    /// Whether the processor does the drawing, so that frames are slow.
+    bool isSoftware() const;
+
+private:
+    struct State;
+    std::unique_ptr<State> m_state;
+};
+
+} // namespace burin

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QString>
+
+namespace burin {
+
+/// Makes the application object, opens `input` (or the first sample, if it is empty) and returns the exit code.
+int runStudio(int& argc, char** argv, const QString& input);
+
+} // namespace burin
