@@ -12,6 +12,7 @@ const std::vector<Param>& paramTable() {
         std::vector<Param> rows;
         param::addMaterialRows(rows);
         param::addLookRows(rows);
+        param::addPropRows(rows);
         return rows;
     }();
     return table;

@@ -20,6 +20,7 @@ QString lightKey(int light, const QString& name);
 namespace param {
 void addMaterialRows(std::vector<Param>& table);
 void addLookRows(std::vector<Param>& table);
+void addPropRows(std::vector<Param>& table);
 } // namespace param
 
 } // namespace burin
