@@ -59,7 +59,7 @@ private:
     LibraryKind<Entry> m_kind;
     std::vector<Entry> m_entries;
     std::map<QString, QString> m_personalPaths; ///< By name.
-    std::map<QString, QString> m_faults;        ///< By the case-folded stem of a broken file.
+    std::map<QString, QString> m_faults;        ///< By the stem of a broken file.
 };
 
 } // namespace burin

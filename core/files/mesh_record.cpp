@@ -1,0 +1,255 @@
+#include "core/files/mesh_record.h"
+
+#include "core/files/scene_check.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace burin {
+namespace {
+
+static_assert(sizeof(vec3) == 12 && sizeof(LineCorner) == 32, "Blobs hold these without padding.");
+
+constexpr auto describePart = [](auto& io, auto& part) {
+    io.oneLine();
+    io.field("first", part.firstTriangle);
+    io.field("count", part.triangleCount);
+};
+
+constexpr auto describeMorph = [](auto& io, auto& morph) {
+    io.oneLine();
+    QString name = QString::fromStdString(morph.name);
+    io.field("name", name);
+    if constexpr (!std::is_const_v<std::remove_reference_t<decltype(morph)>>) {
+        morph.name = name.toStdString();
+    }
+    io.array("positions", morph.positionOffsets);
+    io.array("normals", morph.normalOffsets);
+};
+
+constexpr auto describeGeometry = [](auto& io, auto& mesh) {
+    io.array("positions", mesh.positions);
+    io.array("normals", mesh.normals);
+    io.array("uvs", mesh.uvs);
+    io.array("colors", mesh.colors);
+    io.array("triangles", mesh.triangles);
+    io.records("parts", mesh.parts, describePart);
+    io.optional("jointsPerVertex", mesh.skin.perVertex);
+    io.array("joints", mesh.skin.joints);
+    io.array("weights", mesh.skin.weights);
+    io.records("morphs", mesh.morphs, describeMorph);
+};
+
+constexpr auto describeSurface = [](auto& io, auto& surface) {
+    io.field("name", surface.name);
+    io.field("baseColor", surface.baseColor);
+    io.image("texture", surface.texture);
+    io.optional("alphaCutoff", surface.alphaCutoff);
+};
+
+constexpr auto describeBake = [](auto& io, auto& bake) {
+    io.choice("source", bake.source, {"auto", "colors", "rig", "shape", "axis", "prop"});
+    io.field("axis", bake.axis);
+    io.choice("colorAxes", bake.colorAxes, {"gltf", "blender", "unity"});
+    io.field("detail", bake.detail);
+    io.field("smoothing", bake.smoothing);
+    std::vector<std::pair<Id, BoneMode>> bones(bake.bones.begin(), bake.bones.end());
+    io.records("bones", bones, [](auto& boneIo, auto& bone) {
+        boneIo.oneLine();
+        boneIo.field("node", bone.first);
+        boneIo.choice("mode", bone.second, {"along", "across", "ignore"});
+    });
+    if constexpr (!std::is_const_v<std::remove_reference_t<decltype(bake)>>) {
+        bake.bones = {bones.begin(), bones.end()};
+    }
+};
+
+constexpr auto describeProp = [](auto& io, auto& prop) {
+    io.params("parameters", prop.params, ParamScope::Prop);
+    io.field("points", prop.points);
+};
+
+template <class Io, class Asset>
+void describeMeshSettings(Io& io, Asset& asset) {
+    io.records("surfaces", asset.surfaces, describeSurface);
+    io.record("bake", asset.bake, describeBake);
+    io.records("guides", asset.guides, [](auto& guideIo, auto& guide) { guideIo.field("points", guide.points); });
+}
+
+/// A MeshSource as the file holds it.
+struct StoredSource {
+    QString path;         ///< Relative to the scene, so that their folder can move.
+    QString absolutePath; ///< Only for a model outside the scene's folder, which may stay behind.
+    int index = 0;
+};
+
+constexpr auto describeSource = [](auto& io, auto& source) {
+    io.field("path", source.path);
+    io.optional("absolutePath", source.absolutePath);
+    io.field("index", source.index);
+};
+
+StoredSource storedSource(const MeshSource& source, const QString& scenePath) {
+    if (scenePath.isEmpty() || source.path.isEmpty()) {
+        return {source.path, {}, source.index};
+    }
+    const QString absolute = QFileInfo(source.path).absoluteFilePath();
+    const QString relative = QFileInfo(scenePath).absoluteDir().relativeFilePath(absolute);
+    return {relative, relative.startsWith("../") ? absolute : QString(), source.index};
+}
+
+MeshSource locatedSource(const StoredSource& stored, const QString& scenePath) {
+    if (scenePath.isEmpty() || stored.path.isEmpty() || isNetworkPath(stored.path)) {
+        return {stored.path, stored.index};
+    }
+    const QString beside = QDir::cleanPath(QFileInfo(scenePath).absoluteDir().filePath(stored.path));
+    const bool stayedBehind = !stored.absolutePath.isEmpty() && !isNetworkPath(stored.absolutePath) &&
+                              !QFileInfo::exists(beside) && QFileInfo::exists(stored.absolutePath);
+    return {stayedBehind ? stored.absolutePath : beside, stored.index};
+}
+
+/// A LineField as the file holds it. Away from cuts, all corners at a vertex are equal, so few need storing.
+struct StoredLines {
+    vec2 period{1};
+    bool hasCross = false;
+    std::vector<uint8_t> isNew;      ///< For each corner, 0 if it equals the previous corner at its vertex.
+    std::vector<LineCorner> corners; ///< The new ones.
+};
+
+constexpr auto describeLines = [](auto& io, auto& lines) {
+    io.field("period", lines.period);
+    io.field("hasCross", lines.hasCross);
+    io.array("isNew", lines.isNew);
+    io.array("corners", lines.corners);
+};
+
+constexpr uint32_t noCornerYet = std::numeric_limits<uint32_t>::max();
+
+StoredLines storedLines(const LineField& lines, const Mesh& mesh) {
+    StoredLines stored{lines.period, lines.hasCross, std::vector<uint8_t>(lines.triangles.size() * 3)};
+    std::vector<uint32_t> latest(mesh.positions.size(), noCornerYet);
+    for (size_t index = 0; index < stored.isNew.size(); ++index) {
+        const LineCorner& corner = lines.triangles[index / 3][index % 3];
+        uint32_t& previous = latest[mesh.triangles[index / 3][int(index % 3)]];
+        if (previous == noCornerYet || stored.corners[previous] != corner) {
+            previous = uint32_t(stored.corners.size());
+            stored.corners.push_back(corner);
+            stored.isNew[index] = 1;
+        }
+    }
+    return stored;
+}
+
+std::optional<LineField> expandedLines(const StoredLines& stored, const Mesh& mesh) {
+    if (stored.isNew.size() != mesh.triangles.size() * 3) {
+        return std::nullopt;
+    }
+    LineField lines{.period = stored.period, .hasCross = stored.hasCross};
+    std::vector<LineTriangle> triangles(mesh.triangles.size());
+    std::vector<uint32_t> latest(mesh.positions.size(), noCornerYet);
+    uint32_t used = 0;
+    for (size_t index = 0; index < stored.isNew.size(); ++index) {
+        uint32_t& previous = latest[mesh.triangles[index / 3][int(index % 3)]];
+        previous = stored.isNew[index] != 0 ? used++ : previous;
+        if (previous >= stored.corners.size()) {
+            return std::nullopt;
+        }
+        triangles[index / 3][index % 3] = stored.corners[previous];
+    }
+    lines.triangles = PagedArray<LineTriangle>(triangles);
+    return lines;
+}
+
+} // namespace
+
+void MeshRecordWriter::write(RecordWriter& io, const MeshAsset& asset) {
+    io.field("name", asset.name);
+    if (asset.source != MeshSource()) {
+        io.record("source", storedSource(asset.source, io.file().path), describeSource);
+    }
+    if (asset.prop) {
+        io.record("prop", *asset.prop, describeProp);
+    }
+    describeMeshSettings(io, asset);
+    const auto [geometry, isNew] = m_geometries.try_emplace(asset.mesh.get());
+    if (isNew) {
+        geometry->second = io.write(*asset.mesh, describeGeometry);
+    }
+    io.add("geometry", geometry->second);
+    io.array("bakedDirections", asset.bakedDirections.toVector());
+    io.array("directions", asset.directions.toVector());
+    // Lines can be solved again, so faulty ones are no reason to refuse a save.
+    if (!asset.lines.empty() && linesFit(asset.lines, *asset.mesh)) {
+        io.record("lines", storedLines(asset.lines, *asset.mesh), describeLines);
+    }
+}
+
+void MeshRecordReader::read(RecordReader& io, MeshAsset& asset) {
+    io.require({"geometry"});
+    io.field("name", asset.name);
+    StoredSource source;
+    io.record("source", source, describeSource);
+    asset.source = locatedSource(source, io.file().path);
+    if (const Json* prop = io.take("prop")) {
+        io.read(*prop, asset.prop.emplace(), describeProp);
+    }
+    describeMeshSettings(io, asset);
+    const Json* shape = io.take("geometry");
+    asset.mesh = shape != nullptr ? geometry(io, *shape) : std::make_shared<const Mesh>();
+    m_triangles += asset.mesh->triangles.size();
+    requireWithinMeshLimits(m_triangles, 0);
+    asset.bakedDirections = directions(io, "bakedDirections", *asset.mesh);
+    asset.directions = directions(io, "directions", *asset.mesh);
+    if (const Json* solved = io.take("lines")) {
+        asset.lines = lines(io, *solved, *asset.mesh);
+    }
+}
+
+MeshRef MeshRecordReader::geometry(RecordReader& io, const Json& json) {
+    MeshRef& shared = m_geometries[formatJson(json)];
+    if (!shared) {
+        const auto declared = [&](const QString& key) {
+            const Json* name = json.find(key);
+            return name != nullptr ? io.file().blobs.count(*name, sizeof(vec3)) : 0;
+        };
+        requireWithinMeshLimits(m_triangles + declared("triangles"), declared("positions"));
+        Mesh mesh;
+        io.read(json, mesh, describeGeometry);
+        if (const QString fault = meshFault(mesh); !fault.isEmpty()) {
+            throw json.fault("this mesh " + fault + ". Use another copy of the file.");
+        }
+        shared = std::make_shared<const Mesh>(std::move(mesh));
+    }
+    return shared;
+}
+
+DirectionField MeshRecordReader::directions(RecordReader& io, const QString& key, const Mesh& mesh) {
+    const Json* name = io.take(key);
+    if (name == nullptr) {
+        return {};
+    }
+    if (io.file().blobs.count(*name, sizeof(vec4)) != mesh.positions.size()) {
+        throw name->fault("the directions are not those of this mesh. Use another copy of the file.");
+    }
+    DirectionField& shared = m_directions[name->utf8];
+    if (shared.empty()) {
+        shared = DirectionField(io.file().blobs.read<std::vector<vec4>>(*name));
+    }
+    return shared;
+}
+
+LineField MeshRecordReader::lines(RecordReader& io, const Json& json, const Mesh& mesh) {
+    LineField& shared = m_lines[{&mesh, formatJson(json)}];
+    if (shared.empty()) {
+        StoredLines stored;
+        io.read(json, stored, describeLines);
+        const std::optional<LineField> expanded = expandedLines(stored, mesh);
+        if (!expanded || !linesFit(*expanded, mesh)) {
+            throw json.fault("the lines are not those of this mesh. Remove \"lines\" to have them solved again.");
+        }
+        shared = *expanded;
+    }
+    return shared;
+}
+
+} // namespace burin

@@ -1,0 +1,291 @@
+#include "core/files/scene_check.h"
+
+#include "core/base/limits.h"
+#include "core/files/json.h"
+#include "core/scene/pose.h"
+
+#include <set>
+
+namespace burin {
+namespace {
+
+/// The product of two such numbers is still a finite float.
+constexpr double largestNumber = 1e18;
+/// Leaves room for two thousand million further ids.
+constexpr Id largestId = std::numeric_limits<int32_t>::max();
+
+/// False for infinities and NaN too.
+bool isTame(double number) {
+    return std::abs(number) <= largestNumber;
+}
+
+template <glm::length_t N, class T>
+bool isTame(const glm::vec<N, T>& vector) {
+    return glm::all(glm::lessThanEqual(glm::abs(vector), glm::vec<N, T>(T(largestNumber))));
+}
+
+bool isTame(const dmat4& matrix) {
+    return isTame(matrix[0]) && isTame(matrix[1]) && isTame(matrix[2]) && isTame(matrix[3]);
+}
+
+template <class T>
+bool isTame(const std::vector<T>& values) {
+    return std::ranges::all_of(values, [](const T& value) { return isTame(value); });
+}
+
+bool isShare(float number) {
+    return number >= 0 && number <= 1;
+}
+
+const char* const wildNumbers = "has numbers that are not finite, or past the limit of 1e18";
+
+void requireNoFault(const QString& noun, const QString& name, const QString& fault) {
+    if (!fault.isEmpty()) {
+        throw Error(QString("the %1 %2 %3. Remove or correct it.").arg(noun, inQuotes(name), fault));
+    }
+}
+
+bool partsCover(const Mesh& mesh) {
+    size_t covered = 0;
+    for (const MeshPart& part : mesh.parts) {
+        if (part.firstTriangle != covered) {
+            return false;
+        }
+        covered += part.triangleCount;
+    }
+    return !mesh.parts.empty() && covered == mesh.triangles.size();
+}
+
+QString assetFault(const MeshAsset& asset) {
+    if (!asset.mesh || (asset.mesh->triangles.empty() && !asset.prop)) {
+        return "has no triangles";
+    }
+    for (const DirectionField* field : {&asset.directions, &asset.bakedDirections}) {
+        if (!field->empty() && field->size() != asset.mesh->positions.size()) {
+            return "has directions that do not match its vertices";
+        }
+    }
+    if (!isShare(asset.bake.detail) || !isShare(asset.bake.smoothing)) {
+        return "has a detail or smoothing that is not from 0 to 1";
+    }
+    const auto isTameSurface = [](const Surface& each) { return isTame(each.baseColor) && isTame(each.alphaCutoff); };
+    const bool tame = isTame(asset.bake.axis) && (!asset.prop || isTame(asset.prop->points)) &&
+                      std::ranges::all_of(asset.surfaces, isTameSurface) &&
+                      std::ranges::all_of(asset.guides, [](const Guide& guide) { return isTame(guide.points); });
+    return tame ? QString() : wildNumbers;
+}
+
+QString nodeFault(const Scene& scene, const Node& node) {
+    if (node.parent != noId && !scene.nodes.contains(node.parent)) {
+        return "has a parent that does not exist";
+    }
+    if (node.mesh != noId && !scene.meshes.contains(node.mesh)) {
+        return "shows a mesh that does not exist";
+    }
+    if (node.skin != noId && !scene.skins.contains(node.skin)) {
+        return "has a skin that does not exist";
+    }
+    return isTame(node.transform.matrix()) && isTame(node.morphWeights) ? QString() : wildNumbers;
+}
+
+void checkHierarchy(const Scene& scene) {
+    std::map<Id, std::vector<Id>> children = childrenByParent(scene);
+    std::vector<Id> level = children[noId];
+    for (int depth = 1; !level.empty(); ++depth) {
+        if (depth > limits::nodeDepth) {
+            throw Error("its nodes nest deeper than the limit of 1,000 levels. Flatten the hierarchy.");
+        }
+        std::vector<Id> next;
+        for (const Id id : level) {
+            next.insert(next.end(), children[id].begin(), children[id].end());
+        }
+        level = std::move(next);
+    }
+    const Pose pose = poseAt(scene);
+    for (const auto& [id, node] : scene.nodes) {
+        const auto placed = pose.worldFromNode.find(id);
+        if (placed == pose.worldFromNode.end()) {
+            requireNoFault("node", node.name, "hangs in a cycle of parents");
+        } else if (!isTame(placed->second)) {
+            requireNoFault("node", node.name, wildNumbers);
+        }
+    }
+}
+
+void checkObjects(const Scene& scene) {
+    size_t triangles = 0;
+    size_t vertices = 0;
+    for (const Id object : objectsOf(scene)) {
+        const Node& node = scene.nodes.at(object);
+        const Mesh& mesh = *scene.meshes.at(node.mesh).mesh;
+        requireWithinMeshLimits(triangles += mesh.triangles.size(), vertices += mesh.positions.size());
+        if (node.skin != noId && !mesh.skin.joints.empty() &&
+            std::ranges::max(mesh.skin.joints) >= scene.skins.at(node.skin).joints.size()) {
+            requireNoFault("node", node.name, "is weighted to a joint that its skin lacks");
+        }
+    }
+}
+
+QString channelFault(const Channel& channel) {
+    if (!isTame(channel.times) || !isTame(channel.values)) {
+        return wildNumbers;
+    }
+    if (channel.times.empty() || !std::ranges::is_sorted(channel.times)) {
+        return "has a channel whose times are missing or out of order";
+    }
+    const size_t entries = channel.times.size() * (channel.interpolation == Interpolation::Cubic ? 3 : 1);
+    size_t width = channel.property == AnimatedProperty::Rotation ? 4 : 3;
+    if (channel.property == AnimatedProperty::MorphWeights) {
+        width = channel.values.size() / entries;
+    }
+    return channel.values.size() == entries * width ? QString() : "has a channel whose values do not match its times";
+}
+
+void checkAnimation(const Scene& scene) {
+    for (const auto& [id, skin] : scene.skins) {
+        if (skin.joints.size() != skin.jointFromMesh.size() || !isTame(skin.jointFromMesh)) {
+            requireNoFault("skin", QString::number(id), "lacks a finite matrix for each joint");
+        }
+    }
+    std::set<QString> names;
+    for (const ClipRef& clip : scene.clips) {
+        requireNoFault("clip", clip->name, names.insert(clip->name).second ? "" : "has the name of another");
+        requireNoFault("clip", clip->name, clip->seconds >= 0 && isTame(clip->seconds) ? "" : "has no proper length");
+        for (const Channel& channel : clip->channels) {
+            requireNoFault("clip", clip->name, channelFault(channel));
+        }
+    }
+}
+
+template <class T>
+Id highestId(const std::map<Id, T>& things) {
+    if (things.contains(noId)) {
+        throw Error("something in it has the id 0, which stands for none. Give it another.");
+    }
+    return things.empty() ? noId : things.rbegin()->first;
+}
+
+Id highestId(const Scene& scene) {
+    return std::max({scene.lastId, highestId(scene.nodes), highestId(scene.meshes), highestId(scene.skins)});
+}
+
+size_t resetWildDirections(DirectionField& field) {
+    size_t count = 0;
+    for (size_t vertex = 0; vertex < field.size(); ++vertex) {
+        if (!isTame(field[vertex])) {
+            field.set(vertex, {0, 1, 0, 1});
+            ++count;
+        }
+    }
+    return count;
+}
+
+} // namespace
+
+QString meshFault(const Mesh& mesh) {
+    const size_t count = mesh.positions.size();
+    const auto fits = [count](const auto& values) { return values.empty() || values.size() == count; };
+    bool sized = mesh.normals.size() == count && fits(mesh.uvs) && fits(mesh.colors) &&
+                 mesh.skin.joints.size() == count * mesh.skin.perVertex &&
+                 mesh.skin.weights.size() == mesh.skin.joints.size();
+    bool tame = isTame(mesh.positions) && isTame(mesh.normals) && isTame(mesh.uvs) && isTame(mesh.colors) &&
+                isTame(mesh.skin.weights);
+    for (const MorphTarget& morph : mesh.morphs) {
+        sized = sized && morph.positionOffsets.size() == count && fits(morph.normalOffsets);
+        tame = tame && isTame(morph.positionOffsets) && isTame(morph.normalOffsets);
+    }
+    if (!sized) {
+        return "has arrays that do not match its vertices";
+    }
+    if (std::ranges::any_of(mesh.triangles, [count](uvec3 t) { return std::max({t.x, t.y, t.z}) >= count; })) {
+        return "has a triangle with a vertex that does not exist";
+    }
+    if (!partsCover(mesh)) {
+        return "has parts that do not cover its triangles";
+    }
+    return tame ? QString() : wildNumbers;
+}
+
+QString viewFault(const View& view) {
+    const Camera& camera = view.camera;
+    if (!isTame(camera.target) || !isTame(dvec4(camera.distance, camera.yaw, camera.pitch, camera.zoom)) ||
+        !isTame(dvec2(view.yawLimit, view.pitchLimit))) {
+        return wildNumbers;
+    }
+    if (std::min(camera.distance, camera.zoom) < 1 / largestNumber) {
+        return "needs a distance and a zoom above 0";
+    }
+    if (std::min(view.yawLimit, view.pitchLimit) < 0) {
+        return "needs a yawLimit and a pitchLimit of 0 or more";
+    }
+    return camera.fieldOfView >= 0.001 && camera.fieldOfView <= 179.9 ? "" : "needs a fieldOfView from 0.001 to 179.9";
+}
+
+bool linesFit(const LineField& lines, const Mesh& mesh) {
+    bool fit = lines.triangles.size() == mesh.triangles.size() && isTame(lines.period) && lines.period.x > 0 &&
+               lines.period.y > 0;
+    for (size_t triangle = 0; fit && triangle < lines.triangles.size(); ++triangle) {
+        for (const LineCorner& corner : lines.triangles[triangle]) {
+            fit = fit && isTame(corner.coordinates) && isTame(corner.lineGradient) && isTame(corner.crossGradient);
+        }
+    }
+    return fit;
+}
+
+void requireWithinMeshLimits(size_t triangles, size_t vertices) {
+    if (triangles > size_t(limits::triangles) || vertices > size_t(limits::triangles) * 3) {
+        throw Error("the scene is past the limit of 10 million triangles and 30 million vertices. Remove or reduce "
+                    "some of its objects.");
+    }
+}
+
+void checkScene(const Scene& scene) {
+    if (highestId(scene) > largestId) {
+        throw Error(QString("its ids are past the limit of %1. Give lower ones.").arg(largestId));
+    }
+    size_t triangles = 0;
+    size_t vertices = 0;
+    for (const auto& [id, asset] : scene.meshes) {
+        requireNoFault("mesh", asset.name, assetFault(asset));
+        requireWithinMeshLimits(triangles += asset.mesh->triangles.size(), vertices += asset.mesh->positions.size());
+        requireNoFault("mesh", asset.name, meshFault(*asset.mesh));
+    }
+    for (const auto& [id, node] : scene.nodes) {
+        requireNoFault("node", node.name, nodeFault(scene, node));
+    }
+    checkHierarchy(scene);
+    checkObjects(scene);
+    checkAnimation(scene);
+    for (const View& view : scene.views) {
+        requireNoFault("view", view.name, viewFault(view));
+    }
+}
+
+void completeScene(Scene& scene, Warnings& warnings) {
+    scene.lastId = highestId(scene);
+    for (auto& [id, asset] : scene.meshes) {
+        asset.surfaces.resize(asset.mesh->parts.size());
+        asset.bakedDirections = asset.bakedDirections.empty() ? asset.directions : asset.bakedDirections;
+        asset.directions = asset.directions.empty() ? asset.bakedDirections : asset.directions;
+        resetWildDirections(asset.bakedDirections);
+        if (const size_t count = resetWildDirections(asset.directions); count > 0) {
+            warnings << QString("%1 directions of the mesh %2 were not finite, and now point up.")
+                            .arg(QString::number(count), inQuotes(asset.name));
+        }
+    }
+    size_t parts = 0;
+    for (const Id object : objectsOf(scene)) {
+        Node& node = scene.nodes.at(object);
+        const size_t count = scene.meshes.at(node.mesh).mesh->parts.size();
+        // Parts may be empty, so the limit on triangles does not bound them.
+        requireWithinMeshLimits(parts += count, 0);
+        node.materials.resize(count, "Material");
+        for (const QString& name : node.materials) {
+            if (scene.materials.try_emplace(name).second) {
+                warnings << QString("The material %1 was missing, and has default values now.").arg(inQuotes(name));
+            }
+        }
+    }
+}
+
+} // namespace burin

@@ -1,0 +1,195 @@
+#include "core/library/presets.h"
+
+#include "core/params/param_table.h"
+#include "core/scene/pose.h"
+
+#include <set>
+
+namespace burin {
+namespace {
+
+using PresetMatches = std::map<Id, const PresetObject*>;
+
+/// Objects that share a name take the preset's entries of that name in order, and any further ones the last.
+PresetMatches matchByName(const Scene& scene, const Preset& preset) {
+    std::map<QString, std::vector<const PresetObject*>> entries;
+    for (const PresetObject& object : preset.objects) {
+        entries[object.name].push_back(&object);
+    }
+    PresetMatches matches;
+    std::map<QString, size_t> seen;
+    for (const Id object : objectsOf(scene)) {
+        const QString& name = scene.nodes.at(object).name;
+        if (const auto found = entries.find(name); found != entries.end()) {
+            matches[object] = found->second[std::min(seen[name]++, found->second.size() - 1)];
+        }
+    }
+    return matches;
+}
+
+void copyParts(ParamSet& to, const ParamSet& from, ParamScope scope, const PresetParts& parts) {
+    for (const Param& row : paramTable()) {
+        if (row.scope() == scope && parts.*PresetParts::of(row.key)) {
+            to.set(row.key, from.value(row.key));
+        }
+    }
+}
+
+std::set<QString> materialsInUse(const Scene& scene) {
+    std::set<QString> names;
+    for (const auto& [id, node] : scene.nodes) {
+        names.insert(node.materials.begin(), node.materials.end());
+    }
+    return names;
+}
+
+/// Gives `name`, the material of one part of an object, what the preset has for it.
+void restyle(Scene& scene, const Preset& preset, QString& name) {
+    if (preset.materials.contains(name)) {
+        scene.materials[name] = preset.materials.at(name);
+        return;
+    }
+    const auto fallback = preset.materials.find(preset.fallback);
+    if (fallback == preset.materials.end()) {
+        return;
+    }
+    Material material = fallback->second;
+    for (const QString& key : preset.fallbackKeeps) {
+        material.set(key, scene.materials[name].value(key));
+    }
+    name = preset.fallbackKeeps.isEmpty() ? preset.fallback : name;
+    scene.materials[name] = material;
+}
+
+void applyMaterials(Scene& scene, const Preset& preset, const PresetMatches& matches) {
+    const std::set<QString> usedBefore = materialsInUse(scene);
+    for (const Id object : objectsOf(scene)) {
+        std::vector<QString>& names = scene.nodes.at(object).materials;
+        const auto match = matches.find(object);
+        for (size_t part = 0; part < names.size(); ++part) {
+            if (match != matches.end() && !match->second->materials.empty()) {
+                names[part] = match->second->materials[std::min(part, match->second->materials.size() - 1)];
+            }
+            restyle(scene, preset, names[part]);
+        }
+    }
+    const std::set<QString> used = materialsInUse(scene);
+    std::erase_if(scene.materials,
+                  [&](const auto& entry) { return usedBefore.contains(entry.first) && !used.contains(entry.first); });
+}
+
+bool isAboutSameBox(const Bounds& first, const Bounds& second, double share) {
+    return !first.empty() && !second.empty() &&
+           std::max(glm::distance(first.min, second.min), glm::distance(first.max, second.max)) <=
+               share * first.diagonal();
+}
+
+/// Whether the objects that the preset names stand about where they stood, whatever has been added since.
+bool isMadeFor(const Preset& preset, const Scene& scene, const Pose& pose, const PresetMatches& matches) {
+    std::vector<Id> named;
+    for (const auto& [object, entry] : matches) {
+        named.push_back(object);
+    }
+    if (named.size() * 2 <= preset.objects.size()) {
+        return false;
+    }
+    Bounds bounds;
+    for (const dvec3& point : shownPoints(scene, pose, named)) {
+        bounds.add(point);
+    }
+    return isAboutSameBox(preset.bounds, bounds, 0.1);
+}
+
+/// The part of the picture, from 0 to 1 in X and Y, that the points within it span, and how many those are.
+std::pair<Bounds, size_t> pointsInPicture(const Camera& camera, const std::vector<dvec3>& points, double aspect) {
+    const dmat4 viewFromWorld = camera.viewFromWorld();
+    const double flat = camera.halfHeightAt(0);
+    const double slope = camera.halfHeightAt(1) - flat;
+    std::pair<Bounds, size_t> seen;
+    for (const dvec3& point : points) {
+        const dvec3 inView = transformPoint(viewFromWorld, point);
+        const dvec2 place = dvec2(inView) / (dvec2(aspect, 1) * (flat - slope * inView.z));
+        if (inView.z < 0 && std::abs(place.x) <= 1 && std::abs(place.y) <= 1) {
+            seen.first.add(dvec3(place / 2.0 + 0.5, 0));
+            ++seen.second;
+        }
+    }
+    return seen;
+}
+
+bool showsWhole(const Camera& camera, const std::vector<dvec3>& points, double aspect) {
+    constexpr double leastSpan = 0.4;
+    const auto [span, count] = pointsInPicture(camera, points, aspect);
+    return count == points.size() && std::max(span.size().x, span.size().y) >= leastSpan;
+}
+
+/// Moves point lights to the same side of `to` as they were of `from`. A bulb that hung inside a room would end up
+/// inside a solid model, so each goes at least a little way out from it, and reaches that much farther.
+void fitPointLights(ParamSet& look, const Bounds& from, const Bounds& to) {
+    constexpr double leastDiagonals = 0.75;
+    const auto clamped = [](const QString& key, auto value) {
+        return glm::clamp(value, requireParam(key).minimum, requireParam(key).maximum);
+    };
+    for (int light = 0; light < lightCount; ++light) {
+        if (look.text(lightKey(light, "type")) != "point") {
+            continue;
+        }
+        const QString position = lightKey(light, "position");
+        const QString range = lightKey(light, "range");
+        const dvec3 offset = (look.vector(position) - from.center()) / from.diagonal();
+        const double diagonals = glm::length(offset);
+        const double fitted = std::max(diagonals, leastDiagonals);
+        const dvec3 direction = diagonals > 1e-9 ? offset / diagonals : dvec3(0, 1, 0);
+        const double growth = fitted / std::max(diagonals, 0.1) * to.diagonal() / from.diagonal();
+        look.set(position, clamped(position, to.center() + direction * fitted * to.diagonal()));
+        look.set(range, clamped(range, look.number(range) * growth));
+    }
+}
+
+void fitPlacement(Scene& scene, const Preset& preset, const PresetParts& parts, const PresetMatches& matches) {
+    const Pose pose = poseAt(scene);
+    const std::vector<dvec3> points = shownPoints(scene, pose);
+    if (points.empty()) {
+        return;
+    }
+    const Bounds bounds = shownBounds(scene, pose);
+    const bool unchanged = isAboutSameBox(preset.bounds, bounds, 1e-6);
+    const bool madeForThis = unchanged || isMadeFor(preset, scene, pose, matches);
+    if (parts.lights && !madeForThis && preset.bounds.diagonal() > 1e-18) {
+        fitPointLights(scene.look, preset.bounds, bounds);
+    }
+    if (!parts.views || preset.views.empty() || unchanged) {
+        return;
+    }
+    const double aspect = scene.look.number("frame.aspect");
+    for (View& view : scene.views) {
+        const bool suits = madeForThis ? pointsInPicture(view.camera, points, aspect).second > 0
+                                       : showsWhole(view.camera, points, aspect);
+        view.camera = suits ? view.camera : framed(view.camera, points, aspect);
+    }
+}
+
+} // namespace
+
+void applyPreset(Scene& scene, const Preset& preset, PresetParts parts) {
+    for (const auto part : {&PresetParts::materials, &PresetParts::lights, &PresetParts::outlines,
+                            &PresetParts::inkAndPaper, &PresetParts::views}) {
+        parts.*part = parts.*part && preset.holds.*part;
+    }
+    const PresetMatches matches = matchByName(scene, preset);
+    copyParts(scene.look, preset.look, ParamScope::Look, parts);
+    for (const auto& [object, entry] : matches) {
+        copyParts(scene.nodes.at(object).params, entry->params, ParamScope::Object, parts);
+    }
+    if (parts.materials) {
+        applyMaterials(scene, preset, matches);
+    }
+    if (parts.views && !preset.views.empty()) {
+        scene.views = preset.views;
+    }
+    if (parts.lights || parts.views) {
+        fitPlacement(scene, preset, parts, matches);
+    }
+}
+
+} // namespace burin
