@@ -1,7 +1,5 @@
-#include "core/base/version.h"
+#include "app/cli/command_line.h"
 
-#include <cstdio>
-
-int main() {
-    std::printf("burin %s\n", burin::version());
+int main(int argc, char** argv) {
+    return burin::cli::run(argc, argv);
 }

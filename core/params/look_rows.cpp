@@ -42,6 +42,7 @@ void addLookRows(std::vector<Param>& table) {
                  color("paper.color", dvec3(1), "Paper", "The colour of the page."),
                  number("background.tone", 1, 0, 1, "Background",
                         "The page behind the scene, in ruled lines: 0 is all ink, 1 bare paper."),
+                 number("background.spacing", 7, 2, 64, "Ruling", "Distance between the background's lines.").in("px"),
              });
     addGroup(
         table, "Outlines",

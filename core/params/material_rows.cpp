@@ -1,42 +1,114 @@
 #include "core/params/param_table.h"
 
 namespace burin::param {
+namespace {
+
+const QStringList penStyles{"contour", "parallel", "cross", "patch", "scribble", "tick", "woodcut"};
+
+Param forStyles(const Param& row, const QStringList& styles) {
+    return row.when("material.style", styles);
+}
+
+std::vector<Param> lineRows() {
+    return {
+        choice("material.style", penStyles, "Style", "How the pen builds a tone."),
+        number("material.spacing", 7, 2, 64, "Spacing", "Distance between lines.").in("px"),
+        forStyles(number("material.angle", 35, -90, 90, "Angle", "Slant of the lines, seen from the front.").in("°"),
+                  {"parallel"}),
+        forStyles(
+            number("material.crossAngle", 60, -90, 90, "Second angle", "From the first layer to the second.").in("°"),
+            {"cross"}),
+        forStyles(
+            number("material.thirdAngle", -45, -90, 90, "Third angle", "From the first layer to the third.").in("°"),
+            {"cross"}),
+        forStyles(number("material.crossStart", 0.24, 0.05, 0.6, "Layer weight",
+                         "The ink share at which a layer is full and the next enters."),
+                  {"cross"}),
+        forStyles(number("material.length", 5, 2, 16, "Stroke size", "Size of a tick, patch or loop, in spacings."),
+                  {"patch", "scribble", "tick"}),
+        forStyles(number("material.bend", 0.35, 0, 1, "Bend", "How far noise bends the cuts."), {"woodcut"}),
+        forStyles(number("material.patchiness", 0.4, 0, 1, "Patchiness", "How much noise patches the light."),
+                  {"woodcut"}),
+        forStyles(number("material.flow", 0, 0, 4, "Flow", "How fast the noise drifts over time."), {"woodcut"}),
+        forStyles(toggle("material.reverse", false, "White on black",
+                         "Builds the tone from strokes of paper on ink, as on scratchboard."),
+                  penStyles),
+    };
+}
+
+std::vector<Param> toneRows() {
+    return {
+        number("material.tone", 1, 0, 1, "Tone", "The surface's own value: 0 is all ink, 1 bare paper."),
+        number("material.shading", 1, 0, 1, "Shading",
+               "How much light, shadow and rim change the tone. At 0, ink covers exactly 1 − tone."),
+        number("material.softness", 0.8, 0, 1, "Softness", "Width of the passage from ink to paper."),
+        number("material.highlight", 0, -1, 1, "Highlight", "Grows or shrinks the fully lit area."),
+        number("material.rim", 0.2, 0, 1, "Rim", "Light along the silhouette. Keeps black on black legible."),
+        number("material.rimWidth", 0.35, 0.01, 1, "Rim width", "How far the rim reaches from the edge."),
+        number("material.specular", 0, 0, 1, "Specular", "Strength of the lights' reflections."),
+        number("material.specularSize", 0.25, 0.05, 1, "Specular size", "Size of the lights' reflections."),
+        number("material.texture", 0, 0, 1, "Model colour",
+               "How much the model's own colour or texture darkens the tone. It fades out below a shading of 0.25."),
+        number("material.textureWhite", 1, 0.05, 1, "White point",
+               "The brightness from which the model's colour counts as bare paper."),
+    };
+}
+
+std::vector<Param> handRows() {
+    return {
+        number("material.wobble", 0.25, 0, 1, "Wobble",
+               "Hand-drawn irregularity; 0 is ruled, without pressure or breaks."),
+        forStyles(number("material.pressure", 0.3, 0, 1, "Pressure", "How much a line swells and thins on its way."),
+                  penStyles),
+        forStyles(number("material.breaks", 0.1, 0, 1, "Breaks", "How often the pen lifts, leaving tapered ends."),
+                  {"contour", "parallel", "cross", "woodcut"}),
+        forStyles(number("material.bite", 0, 0, 1, "Bitten edges", "The ragged edges of an etched line."), penStyles),
+        forStyles(number("material.specks", 0, 0, 1, "Specks", "Stray dots, as from a pitted plate."), penStyles),
+        integer("material.seed", 0, 0, 999, "Seed", "Picks another set of irregularities."),
+        number("material.boil", 0, 0, 30, "Boil",
+               "Redraws the irregularities this often a second; 0 holds them still."),
+    };
+}
+
+std::vector<Param> patternRows() {
+    const QString pattern = "material.pattern";
+    const QStringList kinds{"checks", "gingham", "stripes", "tiles", "planks", "dots"};
+    return {
+        choice(pattern, QStringList{"none"} + kinds, "Pattern", "Chooses between the tone and a second tone."),
+        number("material.patternTone", 0.3, 0, 1, "Second tone", "The tone of the pattern's other part.")
+            .when(pattern, kinds),
+        number("material.patternScale", 12, 0.5, 200, "Repeats", "Repeats across the object's diagonal.")
+            .when(pattern, kinds),
+        number("material.patternAngle", 0, -180, 180, "Angle", "Turns the pattern against the lines.")
+            .in("°")
+            .when(pattern, kinds),
+        number("material.patternWidth", 0.07, 0.01, 0.5, "Joint width", "Width of the joints, as a share of a repeat.")
+            .when(pattern, {"tiles", "planks"}),
+    };
+}
+
+std::vector<Param> mappingRows() {
+    return {
+        choice("material.lines", {"solved", "classic"}, "Lines",
+               "Solved lines follow the direction everywhere. Classic lines are dot(position, direction), at a "
+               "frequency that is fixed to the object."),
+        choice("material.mapping", {"direction", "uv"}, "Mapping",
+               "Lays the lines out by the direction field, or by the model's own UVs where it has them."),
+        number("material.frequency", 0, 0, 2000, "Fixed frequency",
+               "Lines across the object's diagonal, whatever the zoom. At 0 the spacing decides."),
+        choice("material.mask", {"lighten", "darken", "invert"}, "Mask", "What the painted mask does to the tone."),
+        number("material.maskStrength", 1, 0, 1, "Mask strength", "How much the painted mask changes the tone."),
+    };
+}
+
+} // namespace
 
 void addMaterialRows(std::vector<Param>& table) {
-    const QStringList patterned{"checks", "gingham", "stripes", "tiles", "planks", "dots"};
-    addGroup(table, "Lines",
-             {
-                 choice("material.style", {"contour"}, "Style", "How the pen builds a tone."),
-                 number("material.spacing", 7, 2, 64, "Spacing", "Distance between lines.").in("px"),
-                 choice("material.lines", {"solved", "classic"}, "Lines",
-                        "Solved lines follow the direction everywhere. Classic lines are dot(position, direction) at "
-                        "a fixed frequency."),
-                 number("material.frequency", 0, 0, 2000, "Fixed frequency",
-                        "Lines across the object's diagonal, whatever the zoom. At 0 the spacing decides."),
-             });
-    addGroup(table, "Tone",
-             {
-                 number("material.tone", 1, 0, 1, "Tone", "The surface's own value: 0 is all ink, 1 bare paper."),
-                 number("material.shading", 1, 0, 1, "Shading",
-                        "How much light, shadow and rim change the tone. At 0, ink covers exactly 1 − tone."),
-                 number("material.softness", 0.7, 0, 1, "Softness", "Width of the passage from ink to paper."),
-                 number("material.highlight", 0, -1, 1, "Highlight", "Grows or shrinks the fully lit area."),
-                 number("material.rim", 0.3, 0, 1, "Rim", "Light along the silhouette. Keeps black on black legible."),
-                 number("material.rimWidth", 0.35, 0.01, 1, "Rim width", "How far the rim reaches from the edge."),
-                 number("material.specular", 0, 0, 1, "Specular", "Strength of the lights' reflections."),
-             });
-    addGroup(table, "Hand", {number("material.wobble", 0.3, 0, 1, "Wobble", "Hand-drawn irregularity; 0 is ruled.")});
-    addGroup(table, "Pattern",
-             {
-                 choice("material.pattern", QStringList{"none"} + patterned, "Pattern", "Picks between two tones."),
-                 number("material.patternTone", 0.3, 0, 1, "Second tone", "The tone of the pattern's other part.")
-                     .when("material.pattern", patterned),
-                 number("material.patternScale", 12, 0.5, 200, "Repeats", "Repeats across the object's diagonal.")
-                     .when("material.pattern", patterned),
-                 number("material.patternAngle", 0, -180, 180, "Angle", "Turns the pattern on the surface.")
-                     .in("°")
-                     .when("material.pattern", patterned),
-             });
+    addGroup(table, "Lines", lineRows());
+    addGroup(table, "Tone", toneRows());
+    addGroup(table, "Hand", handRows());
+    addGroup(table, "Pattern", patternRows());
+    addGroup(table, "Mapping", mappingRows());
 }
 
 } // namespace burin::param

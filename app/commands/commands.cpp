@@ -1,0 +1,14 @@
+#include "app/commands/commands.h"
+
+namespace burin::cli {
+
+const std::vector<Command>& commands() {
+    static const std::vector<Command> all{
+        renderCommand(),
+        infoCommand(),
+        listCommand(),
+    };
+    return all;
+}
+
+} // namespace burin::cli

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace burin::cli {
+
+Command renderCommand();
+Command bakeCommand();
+Command infoCommand();
+Command listCommand();
+
+} // namespace burin::cli

@@ -1,0 +1,82 @@
+#include "app/commands/scene_options.h"
+
+#include "core/library/material_library.h"
+#include "core/library/presets.h"
+#include "core/pipeline/open_input.h"
+#include "core/pipeline/settings.h"
+
+namespace burin::cli {
+namespace {
+
+BakeSettings directionOptions(const Arguments& arguments) {
+    static const std::map<QString, DirectionSource> sources{{"auto", DirectionSource::Auto},
+                                                            {"colors", DirectionSource::Colors},
+                                                            {"rig", DirectionSource::Rig},
+                                                            {"shape", DirectionSource::Shape}};
+    static const std::map<QString, QString> namedAxes{{"x", "1,0,0"}, {"y", "0,1,0"}, {"z", "0,0,1"}};
+
+    BakeSettings settings;
+    settings.colorAxes = axesOption(arguments, "color-axes");
+    settings.detail = float(arguments.number("detail", settings.detail, 0, 1));
+    settings.smoothing = float(arguments.number("smoothing", settings.smoothing, 0, 1));
+    const QString word = arguments.has("direction") ? arguments.text("direction").toLower() : "auto";
+    if (sources.contains(word)) {
+        settings.source = sources.at(word);
+        return settings;
+    }
+    const std::vector<double> numbers = parseNumbers(namedAxes.contains(word) ? namedAxes.at(word) : word);
+    settings.source = DirectionSource::Axis;
+    settings.axis = numbers.size() == 3 ? normalizeOr(vec3(numbers[0], numbers[1], numbers[2]), vec3(0)) : vec3(0);
+    if (settings.axis == vec3(0)) {
+        throw arguments.wrongValue("direction", "auto, colors, rig, shape, x, y, z, or X,Y,Z that are not all zero");
+    }
+    return settings;
+}
+
+} // namespace
+
+std::vector<Option> sceneOptions() {
+    return {
+        {"direction", "SRC", "What lines ring: auto (default), colors, rig, shape, x, y, z or X,Y,Z."},
+        {"color-axes", "AXES", "The axes of the input's colours: gltf (default), blender or unity."},
+        {"detail", "F", "How small the forms are that the shape direction follows, from 0 to 1."},
+        {"smoothing", "F", "How much the rig direction is smoothed, from 0 to 1."},
+        {"preset", "FILE", "A saved look, or the name of one in the library."},
+        {"material", "NAME", "A library material, or a material file, for every object."},
+        {"set", "KEY=VALUE", "Any parameter of burin list params; repeatable."},
+    };
+}
+
+Axes axesOption(const Arguments& arguments, const QString& option) {
+    return Axes(arguments.choice(option, {"gltf", "blender", "unity"}));
+}
+
+Scene openScene(const Arguments& arguments, const Progress& progress, Warnings& warnings) {
+    const BakeSettings directions = directionOptions(arguments);
+    std::vector<Setting> settings;
+    for (const QString& text : arguments.all("set")) {
+        settings.push_back(parseSetting(text));
+    }
+    std::optional<LibraryMaterial> material;
+    if (arguments.has("material")) {
+        material = loadMaterial(arguments.text("material"));
+    }
+    std::optional<Preset> preset;
+    if (arguments.has("preset")) {
+        preset = loadPreset(arguments.text("preset"));
+    }
+
+    Scene scene = openInput(arguments.operand(), directions, progress, warnings);
+    if (preset) {
+        applyPreset(scene, *preset);
+    }
+    if (material) {
+        useOneMaterial(scene, material->name, material->material);
+    }
+    for (const Setting& setting : settings) {
+        applySetting(scene, setting);
+    }
+    return scene;
+}
+
+} // namespace burin::cli

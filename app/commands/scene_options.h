@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/scene/scene.h"
+
+namespace burin::cli {
+
+/// The options that choose directions and the look, which render, bake and export share.
+std::vector<Option> sceneOptions();
+
+/// The operand's scene with those options applied: first the preset, then the material, then each setting.
+/// Mistakes in them are found before the input is read. Lines may still be missing.
+Scene openScene(const Arguments& arguments, const Progress& progress, Warnings& warnings);
+
+Axes axesOption(const Arguments& arguments, const QString& option);
+
+} // namespace burin::cli

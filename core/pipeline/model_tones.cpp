@@ -1,0 +1,69 @@
+#include "core/pipeline/model_tones.h"
+
+#include "core/scene/pose.h"
+
+#include <glm/gtc/color_space.hpp>
+
+namespace burin {
+namespace {
+
+struct Patch {
+    float brightness;
+    double area;
+};
+
+float brightnessOf(const Surface& surface, const Mesh& mesh, uint32_t triangle) {
+    vec3 color = glm::convertLinearToSRGB(vec3(surface.baseColor));
+    if (surface.texture && !mesh.uvs.empty() && !surface.texture->pixels().isNull()) {
+        const QImage& pixels = surface.texture->pixels();
+        const vec2 uv = glm::fract(interpolate(mesh, mesh.uvs, {triangle, vec3(1.0F / 3)}));
+        const QRgb texel = pixels.pixel(std::min(int(uv.x * float(pixels.width())), pixels.width() - 1),
+                                        std::min(int(uv.y * float(pixels.height())), pixels.height() - 1));
+        color *= vec3(qRed(texel), qGreen(texel), qBlue(texel)) / 255.0F;
+    }
+    return glm::dot(color, vec3(0.2126F, 0.7152F, 0.0722F));
+}
+
+std::vector<Patch> patchesOf(const Scene& scene) {
+    constexpr uint32_t mostPerPart = 2000;
+    const Pose pose = poseAt(scene);
+    std::vector<Patch> patches;
+    for (const Id object : objectsOf(scene)) {
+        const MeshAsset& asset = scene.meshes.at(scene.nodes.at(object).mesh);
+        const double areaScale = std::pow(std::abs(glm::determinant(pose.worldFromNode.at(object))), 2.0 / 3);
+        for (size_t index = 0; index < asset.surfaces.size(); ++index) {
+            const MeshPart part = asset.mesh->parts[index];
+            const uint32_t stride = part.triangleCount / mostPerPart + 1;
+            for (uint32_t offset = 0; offset < part.triangleCount; offset += stride) {
+                const uint32_t triangle = part.firstTriangle + offset;
+                patches.push_back({brightnessOf(asset.surfaces[index], *asset.mesh, triangle),
+                                   glm::length(dvec3(areaVector(*asset.mesh, triangle))) * areaScale * stride});
+            }
+        }
+    }
+    return patches;
+}
+
+} // namespace
+
+void adoptModelTones(Scene& scene) {
+    constexpr double darkerShare = 0.6;
+    constexpr double strength = 0.75;
+    std::vector<Patch> patches = patchesOf(scene);
+    std::ranges::sort(patches, {}, &Patch::brightness);
+    if (patches.empty() || patches.back().brightness - patches.front().brightness < 0.02F) {
+        return;
+    }
+    double remaining = 0;
+    for (const Patch& patch : patches) {
+        remaining += patch.area * darkerShare;
+    }
+    const auto white = std::find_if(patches.begin(), patches.end() - 1,
+                                    [&](const Patch& patch) { return (remaining -= patch.area) <= 0; });
+    for (auto& [name, material] : scene.materials) {
+        material.set("material.texture", strength);
+        material.set("material.textureWhite", std::clamp(std::round(white->brightness * 100.0) / 100, 0.3, 1.0));
+    }
+}
+
+} // namespace burin

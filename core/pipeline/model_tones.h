@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/scene/scene.h"
+
+namespace burin {
+
+/// Lets the colours of a freshly imported model drive its materials, scaled so that its lighter areas are bare paper.
+/// A model of one flat colour, however dark, stays white.
+void adoptModelTones(Scene& scene);
+
+} // namespace burin

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/scene/pose.h"
+
+namespace burin {
+
+/// How a user asks for a camera.
+struct Shot {
+    QString view;               ///< Empty for the default.
+    std::optional<dvec2> orbit; ///< Yaw and pitch in degrees.
+    double zoom = 1;
+    bool orthographic = false;
+};
+
+/// Where no view decides, the camera frames the scene through the whole of `clip`, so it is the same for every frame.
+/// Throws an Error, which names no file, if the scene has no such view.
+Camera cameraFor(const Scene& scene, const Shot& shot, const QString& clip, double aspect);
+
+/// The vertices that show, at rest or at moments throughout a clip.
+std::vector<dvec3> pointsThroughout(const Scene& scene, const QString& clip);
+
+/// Throws an Error, which names no file, if the scene has no such clip.
+const Clip& requireClip(const Scene& scene, const QString& name);
+
+} // namespace burin

@@ -1,0 +1,83 @@
+#include "render/geometry/draw_list.h"
+
+#include <tuple>
+
+namespace burin {
+namespace {
+
+/// Ids have 16 bits in the geometry buffer. Past that they repeat, which can only cost a crease between two parts.
+constexpr int mostPartIds = 65'535;
+/// An unused mesh stays this long, which serves a comparison that draws two scenes in turn.
+constexpr uint64_t framesKept = 3;
+
+double restDiagonalOf(const Scene& scene, const Pose& restPose) {
+    const auto isClassic = [](const auto& entry) { return entry.second.text("material.lines") == u"classic"; };
+    // Only classic lines ask for it, and it takes a pass over all vertices.
+    return std::ranges::any_of(scene.materials, isClassic) ? shownBounds(scene, restPose).diagonal() : 1;
+}
+
+} // namespace
+
+const GpuMesh& MeshCache::meshFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout,
+                                  const Deformation& deformation) {
+    const Id owner = deformation.isRigid() ? noId : object;
+    const auto [first, last] = m_entries.equal_range(assetId);
+    auto found = std::find_if(
+        first, last, [&](const auto& entry) { return entry.second.object == owner && entry.second.layout == layout; });
+    if (found == last) {
+        found = m_entries.emplace(assetId, Entry{owner, layout});
+    }
+    Entry& entry = found->second;
+    if (std::exchange(entry.lastUse, m_use) != m_use) {
+        entry.mesh.update(asset, layout, deformation);
+    }
+    return entry.mesh;
+}
+
+DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
+    ++m_use;
+    const Pose restPose = poseAt(scene);
+    const Pose pose = moment.clip.isEmpty() ? restPose : poseAt(scene, moment);
+    DrawList list{.restDiagonal = restDiagonalOf(scene, restPose)};
+    std::map<std::tuple<const GpuMesh*, size_t, const Material*>, size_t> batchIndices;
+    int parts = 0;
+
+    for (const Id object : objectsOf(scene)) {
+        const Node& node = scene.nodes.at(object);
+        const MeshAsset& asset = scene.meshes.at(node.mesh);
+        const dmat4& worldFromObject = pose.worldFromNode.at(object);
+        if (!isShown(scene, object) || asset.mesh->triangles.empty() ||
+            !std::isfinite(glm::determinant(worldFromObject))) {
+            continue;
+        }
+        const Deformation deformation = deformationOf(scene, pose, object);
+        for (size_t part = 0; part < asset.mesh->parts.size(); ++part) {
+            const Material& material = materialOf(scene, node, part);
+            const GpuMesh& mesh =
+                meshFor(asset, node.mesh, object, layoutOf(scene, restPose, object, material), deformation);
+            const auto [index, isNew] = batchIndices.try_emplace({&mesh, part, &material}, list.batches.size());
+            if (isNew) {
+                list.batches.push_back({&mesh, asset.mesh->parts[part], &material, &asset.surfaces[part]});
+            }
+            const dmat4 worldFromUploaded = worldFromObject * mesh.objectFromUploaded();
+            const dmat3 restLinear = dmat3(restPose.worldFromNode.at(object) * mesh.objectFromUploaded()) *
+                                     dmat3(skinMatrix(*asset.mesh, deformation, 0));
+            const dvec3 lengths(glm::length(restLinear[0]), glm::length(restLinear[1]), glm::length(restLinear[2]));
+            list.batches[index->second].instances.push_back({
+                .object = object,
+                .partId = parts++ % mostPartIds + 1,
+                .worldFromUploaded = worldFromUploaded,
+                .diagonal = (lengths.x + lengths.y + lengths.z) / 3,
+                .castsShadow = node.params.toggle("object.castShadow"),
+                .takesShadow = node.params.toggle("object.receiveShadow"),
+            });
+            list.bounds.add(mesh.bounds().transformed(worldFromUploaded));
+        }
+    }
+    list.partCount = std::min(parts, mostPartIds) + 1;
+
+    std::erase_if(m_entries, [this](const auto& entry) { return entry.second.lastUse + framesKept < m_use; });
+    return list;
+}
+
+} // namespace burin

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "render/geometry/gpu_mesh.h"
+
+namespace burin {
+
+struct Instance {
+    Id object = noId;
+    int partId = 0; ///< Tells this part of this object from all others in the frame. From 1.
+    dmat4 worldFromUploaded{1};
+    double diagonal = 1; ///< In the world.
+    bool castsShadow = true;
+    bool takesShadow = true;
+};
+
+/// All objects that show one part of one mesh in one material. It is a single draw call.
+struct Batch {
+    const GpuMesh* mesh = nullptr;
+    MeshPart part;
+    const Material* material = nullptr;
+    const Surface* surface = nullptr;
+    std::vector<Instance> instances;
+};
+
+/// What is shown at one moment. It points into the scene and the cache that it was made from.
+struct DrawList {
+    std::vector<Batch> batches;
+    Bounds bounds;
+    double restDiagonal = 1; ///< Of the scene without its clip, so that what depends on it holds still.
+    int partCount = 1;       ///< One more than the largest part id.
+};
+
+/// Keeps the GPU's copies of meshes in step with the scenes that are drawn.
+class MeshCache {
+public:
+    DrawList drawListOf(const Scene& scene, const Moment& moment);
+
+private:
+    struct Entry {
+        Id object = noId; ///< Set where the mesh is bent for one object alone.
+        LineLayout layout;
+        uint64_t lastUse = 0;
+        GpuMesh mesh;
+    };
+
+    const GpuMesh& meshFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout,
+                           const Deformation& deformation);
+
+    std::multimap<Id, Entry> m_entries;
+    uint64_t m_use = 0;
+};
+
+} // namespace burin

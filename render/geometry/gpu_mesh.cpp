@@ -1,0 +1,197 @@
+#include "render/geometry/gpu_mesh.h"
+
+#include "core/base/parallel.h"
+
+#include <atomic>
+
+namespace burin {
+
+/// The inputs of shaders/surface/mesh.vert.
+struct GpuMesh::Vertex {
+    vec3 position;
+    vec3 normal;
+    vec3 rest;
+    vec4 coordinatesAndUv;
+    vec3 lineGradient;
+    vec3 crossGradient;
+    vec3 restGradient;
+    vec4 directionAndMask;
+};
+
+namespace {
+
+constexpr std::array attributeWidths{3, 3, 3, 4, 3, 3, 3, 4};
+
+uint64_t nextShapeRevision() {
+    static std::atomic<uint64_t> revision = 0;
+    return ++revision;
+}
+
+} // namespace
+
+dmat4 GpuMesh::objectFromUploaded() const {
+    return glm::scale(glm::translate(dmat4(1), m_center + dvec3(m_shift)), dvec3(m_diagonal));
+}
+
+void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Deformation& deformation) {
+    const bool newMesh = asset.mesh != m_mesh;
+    const bool newPose = newMesh || deformation != m_deformation;
+    const bool newDirections = newMesh || asset.directions != m_directions;
+    const bool solved = layout.kind == LineLayout::Kind::Solved;
+    const bool followsDirections = layout.kind == LineLayout::Kind::Classic || (solved && asset.lines.empty());
+    const bool newLines = newMesh || layout != m_layout || (solved && asset.lines != m_solvedLines) ||
+                          (followsDirections && newDirections);
+    if (!newPose && !newDirections && !newLines) {
+        return;
+    }
+
+    const LineField oldLines = std::exchange(m_lines, newLines ? linesFor(asset, layout) : m_lines);
+    const DirectionField oldDirections = std::exchange(m_directions, asset.directions);
+    m_mesh = asset.mesh;
+    m_layout = layout;
+    m_solvedLines = asset.lines;
+    m_deformation = deformation;
+    if (newMesh) {
+        const Bounds bindBounds = boundsOf(m_mesh->positions);
+        m_center = bindBounds.center();
+        m_diagonal = bindBounds.diagonal() > 0 ? bindBounds.diagonal() : 1;
+        m_cornersOfVertex = {};
+    }
+    if (newPose) {
+        m_shapeRevision = nextShapeRevision();
+        m_shift =
+            deformation.isRigid() ? vec3(0) : deformVertex(*m_mesh, deformation, 0).position - m_mesh->positions[0];
+    }
+
+    bind();
+    if (newMesh ||
+        !patch(m_lines.triangles.differencesFrom(oldLines.triangles), m_directions.differencesFrom(oldDirections))) {
+        rebuild();
+    } else if (newPose) {
+        uploadAllVertices();
+    }
+}
+
+void GpuMesh::rebuild() {
+    constexpr uint32_t none = std::numeric_limits<uint32_t>::max();
+    std::vector<uint32_t> latestOfVertex(m_mesh->positions.size(), none);
+    std::vector<uint32_t> earlierTwin;
+    std::vector<uvec3> triangles(m_mesh->triangles.size());
+    m_sources.clear();
+    m_patchedTriangles.clear();
+    for (size_t triangle = 0; triangle < triangles.size(); ++triangle) {
+        for (int corner = 0; corner < 3; ++corner) {
+            const Source source{m_mesh->triangles[triangle][corner], m_lines.triangles[triangle][corner]};
+            // A few tries find nearly every twin, and keep the hub of a huge fan from taking quadratic time.
+            uint32_t twin = latestOfVertex[source.vertex];
+            for (int tries = 0; twin != none && m_sources[twin].corner != source.corner; ++tries) {
+                twin = tries < 8 ? earlierTwin[twin] : none;
+            }
+            if (twin == none) {
+                twin = uint32_t(m_sources.size());
+                m_sources.push_back(source);
+                earlierTwin.push_back(std::exchange(latestOfVertex[source.vertex], twin));
+            }
+            triangles[triangle][corner] = twin;
+        }
+    }
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(triangles.size() * sizeof(uvec3)), triangles.data(),
+                 GL_STATIC_DRAW);
+    // The spare room is for painting.
+    m_capacity = m_sources.size() + triangles.size() / 2 + 96;
+    uploadAllVertices();
+}
+
+bool GpuMesh::patch(std::vector<size_t> triangles, const std::vector<size_t>& vertices) {
+    const size_t room = (m_capacity - m_sources.size()) / 3;
+    if (std::max(triangles.size(), vertices.size()) > m_patchedTriangles.size() + room) {
+        return false;
+    }
+    if (!vertices.empty() && m_cornersOfVertex.size() == 0) {
+        const uint32_t* corners = &m_mesh->triangles[0].x;
+        m_cornersOfVertex = IndexLists({corners, corners + m_mesh->triangles.size() * 3}, m_mesh->positions.size());
+    }
+    for (const size_t vertex : vertices) {
+        for (const uint32_t corner : m_cornersOfVertex[vertex]) {
+            triangles.push_back(corner / 3);
+        }
+    }
+    std::ranges::sort(triangles);
+    triangles.erase(std::unique(triangles.begin(), triangles.end()), triangles.end());
+
+    glBindBuffer(GL_ARRAY_BUFFER, m_vertices);
+    for (const size_t triangle : triangles) {
+        const auto [entry, isNew] = m_patchedTriangles.try_emplace(triangle, uint32_t(m_sources.size()));
+        const uint32_t first = entry->second;
+        if (isNew) {
+            if (first + 3 > m_capacity) {
+                return false;
+            }
+            m_sources.resize(first + 3);
+            const uvec3 indices(first, first + 1, first + 2);
+            glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, GLintptr(triangle * sizeof(uvec3)), sizeof(uvec3), &indices);
+        }
+        std::array<Vertex, 3> corners{};
+        for (int corner = 0; corner < 3; ++corner) {
+            m_sources[first + corner] = {m_mesh->triangles[triangle][corner], m_lines.triangles[triangle][corner]};
+            corners[corner] = vertexOf(m_sources[first + corner]);
+        }
+        glBufferSubData(GL_ARRAY_BUFFER, GLintptr(first * sizeof(Vertex)), sizeof(corners), corners.data());
+    }
+    return true;
+}
+
+void GpuMesh::uploadAllVertices() {
+    std::vector<Vertex> vertices(m_sources.size());
+    parallelFor(vertices.size(), 8192, [&](size_t begin, size_t end) {
+        for (size_t index = begin; index < end; ++index) {
+            vertices[index] = vertexOf(m_sources[index]);
+        }
+    });
+    m_bounds = {};
+    for (const Vertex& vertex : vertices) {
+        m_bounds.add(dvec3(vertex.position));
+    }
+
+    glBindBuffer(GL_ARRAY_BUFFER, m_vertices);
+    glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(m_capacity * sizeof(Vertex)), nullptr, GL_DYNAMIC_DRAW);
+    glBufferSubData(GL_ARRAY_BUFFER, 0, GLsizeiptr(vertices.size() * sizeof(Vertex)), vertices.data());
+    size_t offset = 0;
+    for (GLuint attribute = 0; attribute < attributeWidths.size(); ++attribute) {
+        glEnableVertexAttribArray(attribute);
+        glVertexAttribPointer(attribute, attributeWidths[attribute], GL_FLOAT, GL_FALSE, sizeof(Vertex),
+                              reinterpret_cast<const void*>(offset));
+        offset += attributeWidths[attribute] * sizeof(float);
+    }
+}
+
+GpuMesh::Vertex GpuMesh::vertexOf(const Source& source) const {
+    const Mesh& mesh = *m_mesh;
+    const vec3 rest = (dvec3(mesh.positions[source.vertex]) - m_center) / m_diagonal;
+    Vertex vertex{
+        .position = rest,
+        .normal = mesh.normals[source.vertex],
+        .rest = rest,
+        .coordinatesAndUv = {vec2(dvec2(source.corner.coordinates) / m_diagonal),
+                             mesh.uvs.empty() ? vec2(0) : mesh.uvs[source.vertex]},
+        .lineGradient = source.corner.lineGradient,
+        .crossGradient = source.corner.crossGradient,
+        .restGradient = source.corner.lineGradient,
+        .directionAndMask = m_directions[source.vertex],
+    };
+    if (!m_deformation.isRigid()) {
+        const DeformedVertex posed = deformVertex(mesh, m_deformation, source.vertex);
+        vertex.position = (dvec3(posed.position) - m_center - dvec3(m_shift)) / m_diagonal;
+        vertex.normal = posed.normal;
+        if (glm::determinant(posed.objectFromMesh) != 0) {
+            const mat3 meshFromObject = glm::inverse(posed.objectFromMesh);
+            vertex.lineGradient = vertex.lineGradient * meshFromObject;
+            vertex.crossGradient = vertex.crossGradient * meshFromObject;
+            vertex.directionAndMask = {posed.objectFromMesh * vec3(vertex.directionAndMask), vertex.directionAndMask.w};
+        }
+    }
+    return vertex;
+}
+
+} // namespace burin

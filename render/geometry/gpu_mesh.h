@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/mesh/weld.h"
+#include "core/shading/line_layout.h"
+#include "render/gl/handle.h"
+
+#include <unordered_map>
+
+namespace burin {
+
+/// A mesh in one line layout and one pose, as the GPU draws it. Positions are relative to origin() and in units of
+/// diagonal(), so floats hold them equally well at any scale and distance.
+class GpuMesh {
+public:
+    /// Uploads what differs from last time. After a brush dab that is only the triangles which it touched.
+    void update(const MeshAsset& asset, const LineLayout& layout, const Deformation& deformation);
+
+    /// Leaves the vertex array bound, for the caller to add its instances.
+    void bind() const { glBindVertexArray(m_array); }
+
+    /// From uploaded positions to the object's space.
+    dmat4 objectFromUploaded() const;
+    /// Of the uploaded positions.
+    const Bounds& bounds() const { return m_bounds; }
+    /// In diagonals.
+    vec2 periods() const { return dvec2(m_lines.period) / m_diagonal; }
+    /// Changes whenever the shape does, and is never used twice.
+    uint64_t shapeRevision() const { return m_shapeRevision; }
+
+private:
+    /// Corners of the mesh that agree in vertex and coordinates share one of these.
+    struct Source {
+        uint32_t vertex;
+        LineCorner corner;
+    };
+    struct Vertex;
+
+    void rebuild();
+    bool patch(std::vector<size_t> triangles, const std::vector<size_t>& vertices);
+    void uploadAllVertices();
+    Vertex vertexOf(const Source& source) const;
+
+    MeshRef m_mesh;
+    LineLayout m_layout;
+    Deformation m_deformation;
+    DirectionField m_directions;
+    LineField m_solvedLines;
+    LineField m_lines;
+
+    dvec3 m_center{0};
+    double m_diagonal = 1;
+    vec3 m_shift{0}; ///< Of the posed mesh from the bind pose, roughly.
+    Bounds m_bounds;
+    uint64_t m_shapeRevision = 0;
+
+    std::vector<Source> m_sources;
+    size_t m_capacity = 0;
+    std::unordered_map<size_t, uint32_t>
+        m_patchedTriangles; ///< The first of the three vertices that each has to itself.
+    IndexLists m_cornersOfVertex;
+
+    gl::VertexArray m_array;
+    gl::Buffer m_vertices;
+    gl::Buffer m_indices;
+};
+
+} // namespace burin

@@ -1,0 +1,138 @@
+#include "render/gl/program.h"
+
+#include "core/base/error.h"
+#include "core/params/param_table.h"
+#include "core/shading/shader_source.h"
+#include "render/gl/stage_source.h"
+
+#include <array>
+
+namespace burin::gl {
+namespace {
+
+using Log = std::array<char, 4096>;
+
+Error shaderFailure(const QString& path, const QString& details) {
+    return {path, "the graphics driver cannot build this shader. Update the driver, or report this:\n" + details};
+}
+
+void attachStage(GLuint program, GLenum stage, const QString& path, const ProgramKey& key) {
+    const ShaderSource source = stageSource(path, key.defines, key.style);
+    const QByteArray text = source.text.toUtf8();
+    const char* start = text.constData();
+    const GLuint shader = glCreateShader(stage);
+    glShaderSource(shader, 1, &start, nullptr);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    // It lives on for as long as the program does.
+    glDeleteShader(shader);
+
+    GLint compiled = GL_FALSE;
+    glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
+    if (compiled == GL_FALSE) {
+        Log log{};
+        glGetShaderInfoLog(shader, GLsizei(log.size()), nullptr, log.data());
+        throw shaderFailure(path, log.data() + ("Files, from 0: " + source.files.join(", ")));
+    }
+}
+
+bool isSampler(GLenum type) {
+    constexpr std::array<GLenum, 7> samplers{GL_SAMPLER_2D,       GL_SAMPLER_2D_SHADOW,       GL_SAMPLER_CUBE_SHADOW,
+                                             GL_SAMPLER_2D_ARRAY, GL_UNSIGNED_INT_SAMPLER_2D, GL_SAMPLER_3D,
+                                             GL_SAMPLER_BUFFER};
+    return std::ranges::find(samplers, type) != samplers.end();
+}
+
+} // namespace
+
+Program::Program(const ProgramKey& key) {
+    attachStage(m_handle, GL_VERTEX_SHADER, key.vertex, key);
+    attachStage(m_handle, GL_FRAGMENT_SHADER, key.fragment, key);
+    if (!key.geometry.isEmpty()) {
+        attachStage(m_handle, GL_GEOMETRY_SHADER, key.geometry, key);
+    }
+    glLinkProgram(m_handle);
+    GLint linked = GL_FALSE;
+    glGetProgramiv(m_handle, GL_LINK_STATUS, &linked);
+    if (linked == GL_FALSE) {
+        Log log{};
+        glGetProgramInfoLog(m_handle, GLsizei(log.size()), nullptr, log.data());
+        throw shaderFailure(key.fragment, log.data());
+    }
+    use();
+    findUniforms();
+}
+
+void Program::findUniforms() {
+    GLint count = 0;
+    glGetProgramiv(m_handle, GL_ACTIVE_UNIFORMS, &count);
+    int nextUnit = 0;
+    for (GLint index = 0; index < count; ++index) {
+        std::array<char, 256> name{};
+        GLint size = 0;
+        GLenum type = 0;
+        glGetActiveUniform(m_handle, GLuint(index), GLsizei(name.size()), nullptr, &size, &type, name.data());
+        const Uniform uniform{glGetUniformLocation(m_handle, name.data()), isSampler(type) ? nextUnit++ : -1};
+        m_uniforms[name.data()] = uniform;
+        if (uniform.textureUnit >= 0) {
+            glUniform1i(uniform.location, uniform.textureUnit);
+        } else if (const Param* row = findParam(QString(name.data()).replace('_', '.'))) {
+            m_params.emplace_back(row, uniform.location);
+        }
+    }
+}
+
+GLint Program::locationOf(const std::string& name) const {
+    const auto found = m_uniforms.find(name);
+    return found != m_uniforms.end() ? found->second.location : -1;
+}
+
+void Program::set(const std::string& name, const mat3& value) const {
+    glUniformMatrix3fv(locationOf(name), 1, GL_FALSE, &value[0].x);
+}
+
+void Program::set(const std::string& name, const mat4& value) const {
+    glUniformMatrix4fv(locationOf(name), 1, GL_FALSE, &value[0].x);
+}
+
+void Program::set(const std::string& name, const Texture& texture) const {
+    if (const auto found = m_uniforms.find(name); found != m_uniforms.end()) {
+        glActiveTexture(GL_TEXTURE0 + found->second.textureUnit);
+        glBindTexture(texture.target(), texture.name());
+    }
+}
+
+void Program::set(const ParamSet& values, ParamScope scope) const {
+    for (const auto& [row, location] : m_params) {
+        if (row->scope() != scope) {
+            continue;
+        }
+        const ParamValue& value = values.value(row->key);
+        if (const auto* number = std::get_if<double>(&value)) {
+            glUniform1f(location, float(*number));
+        } else if (const auto* toggle = std::get_if<bool>(&value)) {
+            glUniform1i(location, *toggle ? 1 : 0);
+        } else if (const auto* triple = std::get_if<dvec3>(&value)) {
+            glUniform3f(location, float(triple->x), float(triple->y), float(triple->z));
+        } else if (const auto* choice = std::get_if<QString>(&value)) {
+            glUniform1i(location, GLint(row->choices.indexOf(*choice)));
+        }
+    }
+}
+
+const Program& Programs::use(const ProgramKey& key) {
+    const Program& program = m_programs.try_emplace(key, key).first->second;
+    program.use();
+    return program;
+}
+
+const Program& Programs::useOnScreen(const QString& fragment, const QStringList& defines) {
+    return use({"page/screen.vert", fragment, defines});
+}
+
+void Programs::drawScreen() const {
+    glBindVertexArray(m_noVertices);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+} // namespace burin::gl

@@ -1,0 +1,46 @@
+#include "render/passes/geometry_pass.h"
+
+#include <set>
+
+namespace burin {
+
+void GeometryPass::run(const PassContext& context, int samples) {
+    m_samples = samples;
+    m_records.resize(context.view.size * samples);
+    m_depth.resize(m_records.size());
+    uploadParts(context);
+
+    context.framebuffer.drawInto({&m_records}, &m_depth);
+    // No nearness, no id, and a normal that faces the eye.
+    const std::array<GLuint, 4> background{0, 0x8080};
+    glClearBufferuiv(GL_COLOR, 0, background.data());
+    glClear(GL_DEPTH_BUFFER_BIT);
+    const Enabled depthTest(GL_DEPTH_TEST);
+    const auto program = [](const Batch& batch) {
+        return gl::ProgramKey{.fragment = "surface/geometry.frag", .defines = MeshDrawer::holeDefines(batch)};
+    };
+    const auto prepare = [&](const gl::Program& inUse, const Batch&) { context.view.apply(inUse, samples); };
+    context.meshes.draw(context.list, context.view.viewpoint, {program, prepare});
+}
+
+void GeometryPass::uploadParts(const PassContext& context) {
+    constexpr int rowLength = 256;
+    const std::set<Id> selected(context.frame.overlays.selected.begin(), context.frame.overlays.selected.end());
+    const int rows = (context.list.partCount + rowLength - 1) / rowLength;
+    std::vector<vec4> parts(size_t(rows) * rowLength, vec4(0));
+    for (const Batch& batch : context.list.batches) {
+        for (const Instance& instance : batch.instances) {
+            const ParamSet& params = context.scene.nodes.at(instance.object).params;
+            parts[instance.partId] = {params.number("object.outline"), params.number("object.crease"),
+                                      selected.contains(instance.object) ? 1 : 0, 0};
+        }
+    }
+    m_parts.resize({rowLength, rows}, parts.data());
+}
+
+void GeometryPass::apply(const gl::Program& program) const {
+    program.set("geometry", m_records);
+    program.set("parts", m_parts);
+}
+
+} // namespace burin

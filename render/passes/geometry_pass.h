@@ -1,0 +1,26 @@
+#pragma once
+
+#include "render/passes/pass_context.h"
+
+namespace burin {
+
+/// Reads the draw list. Writes the depth, normal and part id of each sample, and a table of the parts.
+class GeometryPass {
+public:
+    void run(const PassContext& context, int samples);
+
+    /// Binds both as the samplers `geometry` and `parts`.
+    void apply(const gl::Program& program) const;
+    /// Along each side of a pixel.
+    int samples() const { return m_samples; }
+
+private:
+    void uploadParts(const PassContext& context);
+
+    int m_samples = 1;
+    gl::Texture m_records{gl::rg32ui};
+    gl::Texture m_depth{gl::depth32f};
+    gl::Texture m_parts{gl::rgba32f};
+};
+
+} // namespace burin

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "render/geometry/mesh_drawer.h"
+
+namespace burin {
+
+/// What every pass of one frame works from. Passes start and end with blending, depth test and scissor off.
+struct PassContext {
+    const Scene& scene;
+    const Frame& frame;
+    const DrawList& list;
+    const CameraView& view;
+    gl::Programs& programs;
+    MeshDrawer& meshes;
+    const gl::Framebuffer& framebuffer;
+    bool isSoftware;
+
+    /// Sets the camera's uniforms and the look's parameters.
+    void prepare(const gl::Program& program, int samples = 1) const {
+        view.apply(program, samples);
+        program.set(scene.look, ParamScope::Look);
+    }
+};
+
+/// Turns an OpenGL capability on for a scope.
+class Enabled {
+public:
+    explicit Enabled(GLenum capability) : m_capability(capability) { glEnable(capability); }
+    Enabled(const Enabled&) = delete;
+    Enabled& operator=(const Enabled&) = delete;
+    ~Enabled() { glDisable(m_capability); }
+
+private:
+    GLenum m_capability;
+};
+
+inline void clearColor(int attachment, vec4 color) {
+    glClearBufferfv(GL_COLOR, attachment, &color.x);
+}
+
+} // namespace burin

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/shading/lights.h"
+#include "render/passes/pass_context.h"
+
+namespace burin {
+
+/// Reads the draw list. Writes a depth map for each light that casts shadows, only when it or a caster has moved.
+class ShadowPass {
+public:
+    /// Without `withShadows` it only gathers the lights.
+    void run(const PassContext& context, bool withShadows);
+
+    /// The definitions and uniforms of shaders/surface/lights.glsl.
+    QStringList defines() const;
+    void apply(const PassContext& context, const gl::Program& program) const;
+
+private:
+    struct Caster {
+        uint64_t shape;
+        uint32_t firstTriangle;
+        dmat4 worldFromUploaded;
+        bool operator==(const Caster&) const = default;
+    };
+    struct Map {
+        gl::Texture texture;
+        std::vector<Viewpoint> faces;
+        std::vector<Caster> casters;
+    };
+
+    void updateMap(const PassContext& context, size_t light, const std::vector<Caster>& casters);
+
+    std::vector<Light> m_lights;
+    std::map<size_t, Map> m_maps;
+};
+
+} // namespace burin

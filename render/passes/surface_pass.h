@@ -1,0 +1,27 @@
+#pragma once
+
+#include "render/passes/shadow_pass.h"
+
+namespace burin {
+
+/// Reads the draw list and the shadow maps. Writes the hatching, or the quantity that the frame's pass asks for.
+class SurfacePass {
+public:
+    void run(const PassContext& context, const ShadowPass& shadows, int samples);
+
+    /// Premultiplied colour, to go over the paper.
+    const gl::Texture& marks() const { return m_marks; }
+    /// Tone in red and light in green. Only the ink pass writes it.
+    const gl::Texture& shading() const { return m_shading; }
+    const gl::Texture& depth() const { return m_depth; }
+
+private:
+    void drawInk(const PassContext& context, const ShadowPass& shadows, int samples) const;
+    void drawData(const PassContext& context, const ShadowPass& shadows, int samples) const;
+
+    gl::Texture m_marks{gl::rgba8};
+    gl::Texture m_shading{gl::rgba8};
+    gl::Texture m_depth{gl::depth32f};
+};
+
+} // namespace burin

@@ -1,0 +1,199 @@
+#include "render/renderer.h"
+
+#include "core/base/error.h"
+#include "render/passes/outline_pass.h"
+#include "render/passes/overlay_pass.h"
+#include "render/passes/surface_pass.h"
+
+#include <cstring>
+
+namespace burin {
+namespace {
+
+QString glText(GLenum name) {
+    return reinterpret_cast<const char*>(glGetString(name));
+}
+
+/// Whoever shares the context, such as QPainter, may have left it in any state.
+void resetGlState() {
+    for (const GLenum capability :
+         {GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_DITHER, GL_FRAMEBUFFER_SRGB, GL_SCISSOR_TEST, GL_STENCIL_TEST}) {
+        glDisable(capability);
+    }
+    glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    glDepthFunc(GL_LEQUAL);
+    glDepthMask(GL_TRUE);
+    glClearDepth(1);
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
+    glPixelStorei(GL_PACK_ALIGNMENT, 4);
+    glBindVertexArray(0);
+    glUseProgram(0);
+    glBindBuffer(GL_ARRAY_BUFFER, 0);
+    glActiveTexture(GL_TEXTURE0);
+}
+
+/// The frame's region with the margin from which outlines can reach into it.
+QRect areaToDraw(const Scene& scene, const Frame& frame) {
+    const int margin = int(std::ceil(outlineRadius(scene, frame))) + 6;
+    QRect area = frame.region().adjusted(-margin, -margin, margin, margin) & QRect(QPoint(), frame.size);
+    // Derivatives come from blocks of 2 x 2 pixels, which must fall the same way in every tile.
+    area.setLeft(area.left() & ~1);
+    area.setBottom(area.bottom() + (frame.size.height() - 1 - area.bottom()) % 2);
+    return area;
+}
+
+} // namespace
+
+struct Renderer::State {
+    void compose(const PassContext& context, bool outlined, bool withDepth);
+
+    bool isSoftware = false;
+    gl::Programs programs;
+    gl::Framebuffer framebuffer;
+    MeshCache meshCache;
+    MeshDrawer meshes{programs};
+
+    ShadowPass shadows;
+    SurfacePass surfaces;
+    GeometryPass geometry;
+    OutlinePass outlines;
+
+    gl::Texture picture{gl::rgba8};
+    QRect kept; ///< The part of `picture` that is the frame's region, from the bottom left.
+    bool transparent = false;
+};
+
+void Renderer::State::compose(const PassContext& context, bool outlined, bool withDepth) {
+    picture.resize(context.view.size);
+    framebuffer.drawInto({&picture}, withDepth ? &surfaces.depth() : nullptr);
+    const gl::Program& program =
+        programs.useOnScreen("page/compose.frag", outlined ? QStringList{"OUTLINED"} : QStringList());
+    const dvec3 paper = context.frame.pass == Pass::Ink ? context.scene.look.vector("paper.color") : dvec3(1);
+    context.prepare(program);
+    program.set("marks", surfaces.marks());
+    program.set("seeds", outlines.seeds());
+    program.set("pictureSize", vec2(context.view.size.width(), context.view.size.height()));
+    program.set("paper", transparent ? vec4(0) : vec4(paper, 1));
+    programs.drawScreen();
+}
+
+Renderer::Renderer() {
+    if (!epoxy_is_desktop_gl() || epoxy_gl_version() < 33) {
+        throw Error(QString("Burin needs OpenGL 3.3, but \"%1\" offers only %2. Update the graphics driver or, on "
+                            "Linux, set LIBGL_ALWAYS_SOFTWARE=1.")
+                        .arg(glText(GL_RENDERER), glText(GL_VERSION)));
+    }
+    m_state = std::make_unique<State>();
+    const QString name = glText(GL_RENDERER).toLower();
+    m_state->isSoftware = name.contains("llvmpipe") || name.contains("softpipe") || name.contains("software") ||
+                          name.contains("swiftshader");
+}
+
+Renderer::~Renderer() = default;
+
+bool Renderer::isSoftware() const {
+    return m_state->isSoftware;
+}
+
+void Renderer::draw(const Scene& scene, const Frame& frame) {
+    State& state = *m_state;
+    resetGlState();
+    const QRect area = areaToDraw(scene, frame);
+    const DrawList list = state.meshCache.drawListOf(scene, frame.moment);
+    const CameraView view(frame, area, list.bounds);
+    const PassContext context{scene,           frame, list, view, state.programs, state.meshes, state.framebuffer,
+                              state.isSoftware};
+
+    const double radius = outlineRadius(scene, frame);
+    const bool overlaid = frame.overlays != Overlays();
+    const int edgeSamples = frame.quality == Quality::Final ? 2 : 1;
+    // Hatching smooths itself, and an outline hides the stairs of a silhouette. Without one it takes supersampling.
+    const bool bareEdges = frame.pass == Pass::Ink && radius < 0.6 && !overlaid;
+
+    state.shadows.run(context, frame.pass == Pass::Ink || frame.pass == Pass::Tone);
+    state.surfaces.run(context, state.shadows, bareEdges ? edgeSamples : 1);
+    if (radius > 0 || !frame.overlays.selected.empty()) {
+        state.geometry.run(context, edgeSamples);
+    }
+    if (radius > 0) {
+        state.outlines.run(context, state.geometry, state.surfaces.shading());
+    }
+    state.transparent = frame.transparentPaper;
+    state.compose(context, radius > 0, overlaid);
+    if (overlaid) {
+        drawOverlays(context, state.geometry);
+    }
+
+    const QRect region = frame.region();
+    state.kept = {QPoint(region.left() - area.left(), area.bottom() - region.bottom()), region.size()};
+    state.meshes.textures().dropUnused();
+    resetGlState();
+}
+
+void Renderer::present(unsigned framebuffer, const QRect& target, const QRect& clip) {
+    const QRect& kept = m_state->kept;
+    resetGlState();
+    if (kept.isNull()) {
+        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+        return;
+    }
+    m_state->framebuffer.drawInto({&m_state->picture});
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    const Enabled scissor(GL_SCISSOR_TEST);
+    const QRect touched = clip.isNull() ? target : clip;
+    glScissor(touched.x(), touched.y(), touched.width(), touched.height());
+    glBlitFramebuffer(kept.x(), kept.y(), kept.right() + 1, kept.bottom() + 1, target.x(), target.y(),
+                      target.right() + 1, target.bottom() + 1, GL_COLOR_BUFFER_BIT,
+                      kept.size() == target.size() ? GL_NEAREST : GL_LINEAR);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glViewport(target.x(), target.y(), target.width(), target.height());
+}
+
+QImage Renderer::readPicture() {
+    const QRect& kept = m_state->kept;
+    QImage image(kept.size(), m_state->transparent ? QImage::Format_RGBA8888_Premultiplied : QImage::Format_RGBX8888);
+    if (!image.isNull()) {
+        m_state->framebuffer.drawInto({&m_state->picture});
+        glReadPixels(kept.x(), kept.y(), kept.width(), kept.height(), GL_RGBA, GL_UNSIGNED_BYTE, image.bits());
+    }
+    return std::move(image).mirrored();
+}
+
+QImage Renderer::render(const Scene& scene, const Frame& frame, const Progress& progress) {
+    constexpr int tileSide = 2048;
+    constexpr size_t pixelBytes = 4;
+    const QRect region = frame.region();
+    std::vector<QRect> tiles;
+    for (int top = region.top(); top <= region.bottom(); top += tileSide) {
+        for (int left = region.left(); left <= region.right(); left += tileSide) {
+            tiles.push_back(QRect(left, top, tileSide, tileSide) & region);
+        }
+    }
+    QImage whole;
+    for (size_t index = 0; index < tiles.size(); ++index) {
+        progress.report(float(index) / float(tiles.size()));
+        Frame part = frame;
+        part.tile = tiles[index];
+        draw(scene, part);
+        QImage piece = readPicture();
+        if (tiles.size() == 1) {
+            return piece;
+        }
+        if (index == 0) {
+            whole = QImage(region.size(), piece.format());
+        }
+        if (whole.isNull()) {
+            throw Error("There is not enough memory for a picture of this size. Choose a smaller one.");
+        }
+        const QPoint corner = part.tile.topLeft() - region.topLeft();
+        for (int row = 0; row < piece.height(); ++row) {
+            std::memcpy(whole.scanLine(corner.y() + row) + corner.x() * pixelBytes, piece.constScanLine(row),
+                        piece.width() * pixelBytes);
+        }
+    }
+    return whole;
+}
+
+} // namespace burin

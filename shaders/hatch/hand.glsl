@@ -1,0 +1,74 @@
+// What makes a line look drawn: wobble, pressure and breaks. None of them changes the mean ink share.
+#include "hatch/noise.glsl"
+#include "hatch/ruling.glsl"
+
+struct Hand {
+    Grain grain;
+    vec3 across;        // Carries the line coordinate's sign, so that a line sways the same way on both sides of a cut.
+    float spacing;      // In pixels.
+    float fixedSpacing; // In mesh diagonals; 0 for even spacing on screen.
+    float sway;         // Of all lines together, in spacings.
+    float breaks;
+    float pressure;
+};
+
+Hand handOf(Spot spot, float fixedSpacing) {
+    const float spacingsPerWave = 13.0;
+    float seed = material_seed + 17.0 * fract(floor(spot.seconds * material_boil + 1e-3) / 64.0);
+    Hand hand;
+    hand.spacing = material_spacing * spot.pixelScale;
+    hand.fixedSpacing = fixedSpacing;
+    float restSpacing = fixedSpacing > 0.0 ? fixedSpacing : hand.spacing * spot.restPerPixel;
+    hand.grain = grainOf(spot.rest, spacingsPerWave * restSpacing, seed);
+    hand.across = spot.restGradient / max(length(spot.restGradient), 0.5);
+    hand.sway = 0.0;
+    // Pressure and breaks come with the first wobble, so that no wobble means ruled lines.
+    float looseness = min(material_wobble * 4.0, 1.0);
+    hand.breaks = material_breaks * looseness;
+    hand.pressure = material_pressure * looseness;
+    return hand;
+}
+
+// The nearest line of one half of a ruling.
+struct Stroke {
+    float offset; // From its middle, in main lines.
+    vec3 chance;  // Constant along it.
+    vec3 drift;   // Changes slowly along it.
+};
+
+Stroke strokeAt(Hand hand, Ruling ruling, float halfStep, float ink) {
+    float at = ruling.at + hand.sway * ruling.wanted;
+    float middle = floor(at - halfStep + 0.5) + halfStep;
+    Stroke stroke;
+    // A line keeps this key at every frequency and across every cut.
+    stroke.chance = scatter(zigzag(middle * ruling.periods) * 509.0);
+    stroke.drift = grainNoise(hand.grain, 1.0, stroke.chance);
+    float room = (1.0 - ink) * ruling.wanted;
+    stroke.offset = at - middle + 0.42 * material_wobble * room * dot(stroke.drift, hand.across);
+    return stroke;
+}
+
+// A factor with a mean of 1 that drops to 0 for a share `gaps` of the way. `phase` advances by 1 for each gap.
+float brokenBy(float phase, float gaps, float taper) {
+    float ramp = max(min(taper, 2.0 * min(gaps, 1.0 - gaps)), 1e-4);
+    return clamp((zigzag(phase) - gaps) / ramp + 0.5, 0.0, 1.0) / (1.0 - gaps);
+}
+
+float pressedInk(Hand hand, Stroke stroke, float ink) {
+    float swell = 0.7 * (stroke.drift.y + stroke.drift.z);
+    return ink + hand.pressure * swell * ink * (1.0 - ink) * 1.4;
+}
+
+float strokeInk(Hand hand, Ruling ruling, float halfStep, float ink) {
+    Stroke stroke = strokeAt(hand, ruling, halfStep, ink);
+    // The pen lifts most where the tone is light, and not at all in the darks.
+    float gaps = 0.5 * hand.breaks * (1.0 - smoothstep(0.0, 0.85, ink));
+    float phase = stroke.chance.x + 0.8 * (stroke.drift.x - stroke.drift.y);
+    float width = clamp(pressedInk(hand, stroke, ink) * brokenBy(phase, gaps, 0.35), 0.0, 1.0);
+    return pulses(stroke.offset, width * inkShareOf(ruling, halfStep), ruling.window);
+}
+
+float drawnLines(Hand hand, Track track, float ink) {
+    Ruling ruling = rulingOf(track, hand.spacing, hand.fixedSpacing);
+    return min(strokeInk(hand, ruling, 0.0, ink) + strokeInk(hand, ruling, 0.5, ink), 1.0);
+}

@@ -1,0 +1,60 @@
+// From light to tone, after Steels (2023). All lights are summed first, so that the surface is hatched once.
+
+struct Lighting {
+    float diffuse;
+    float specular;
+};
+
+Lighting noLighting() {
+    Lighting lighting;
+    lighting.diffuse = 0.0;
+    lighting.specular = 0.0;
+    return lighting;
+}
+
+// A point light has dropped to half at its range. With no range it does not drop.
+float lightFalloff(float distanceToLight, float range) {
+    return range > 0.0 ? range * range / (range * range + distanceToLight * distanceToLight) : 1.0;
+}
+
+// `visibility` is 0 in a cast shadow and 1 outside.
+Lighting withLight(Lighting lighting, vec3 normal, vec3 toEye, vec3 toLight, float intensity, float visibility) {
+    float facing = dot(normal, toLight);
+    float lit = clamp(0.5 + 0.5 * (facing + material_highlight) / max(material_softness, 1e-3), 0.0, 1.0);
+    // A shadow only caps the light, so it merges with the form's own shade. It is phased in ahead of the terminator,
+    // where a shadow map would show every triangle.
+    float reached = visibility * smoothstep(-0.05, 0.2, facing);
+    float diffuse = mix(min(lit, 1.0 - light_shadowStrength), lit, reached);
+
+    float mirrored = max(dot(normal, normalize(toLight + toEye)), 0.0);
+    float glint = min(1.3 * pow(mirrored, 2.0 / (material_specularSize * material_specularSize)), 1.0);
+
+    Lighting sum;
+    sum.diffuse = lighting.diffuse + intensity * diffuse;
+    sum.specular = lighting.specular + intensity * glint * reached;
+    return sum;
+}
+
+float lightLevel(Lighting lighting) {
+    return min(light_ambient + (1.0 - light_ambient) * lighting.diffuse, 1.0);
+}
+
+// How the brightness of the model's own colour scales the tone.
+float colorFactor(vec3 srgb) {
+    float brightness = dot(srgb, vec3(0.2126, 0.7152, 0.0722)) / material_textureWhite;
+    // At no shading the tone alone must decide, so the colour fades out just above that.
+    float amount = material_texture * min(4.0 * material_shading, 1.0);
+    return mix(1.0, smoothstep(-0.05, 1.0, brightness), amount);
+}
+
+float shadedTone(float ownTone, Lighting lighting, float facingEye) {
+    float rim = material_rim * (1.0 - smoothstep(0.0, 1.0, facingEye / material_rimWidth - 0.35));
+    float shine = min(rim + material_specular * lighting.specular, 1.0);
+    return mix(ownTone, mix(ownTone * lightLevel(lighting), 1.0, shine), material_shading);
+}
+
+// `mask` is the painted alpha: 1 leaves the tone alone.
+float maskedTone(float tone, float mask) {
+    float target = material_mask == MASK_LIGHTEN ? 1.0 : (material_mask == MASK_DARKEN ? 0.0 : 1.0 - tone);
+    return mix(tone, target, clamp(1.0 - mask, 0.0, 1.0) * material_maskStrength);
+}

@@ -1,0 +1,30 @@
+// Whether an edge runs between two neighbouring samples, judged with one more on either side. Like hatch/, this is
+// translated for the engines.
+
+// How far the step from b to c leaves the slopes on its two sides. It is 0 on any plane, however grazing, and on any
+// fold. `nearness` holds a to d.
+float depthBreak(vec4 nearness) {
+    vec3 slopes = nearness.yzw - nearness.xyz;
+    float excess = abs(slopes.y - clamp(slopes.y, min(slopes.x, slopes.z), max(slopes.x, slopes.z)));
+    return max(excess - 0.5 * min(abs(slopes.x), abs(slopes.z)), 0.0);
+}
+
+// From 0 to 1. A contour that runs into a surface comes to a point, since the gap behind it closes.
+float silhouetteWeight(float gapPixels) {
+    return sqrt(smoothstep(1.0, 26.0, gapPixels));
+}
+
+// From 0 to 1. Only the sharpest step of a tight bend counts, so a bevel gets one line.
+float creaseWeight(vec3 a, vec3 b, vec3 c, vec3 d, float creaseCosine) {
+    float here = dot(b, c);
+    float sharpest = step(here, min(dot(a, b), dot(c, d)) + 1e-4);
+    float bend = (1.0 - min(here, dot(a, d))) / (1.0 - creaseCosine);
+    return sharpest * smoothstep(0.7, 1.2, bend);
+}
+
+// The final radius of a line, and in y whether it is drawn in paper colour. `tones` are those of its two sides.
+vec2 outlinePen(float radius, vec2 tones, float light) {
+    float faded = radius * (1.0 - outline_fade * smoothstep(0.55, 1.0, light));
+    float buried = outline_reverse ? 1.0 - smoothstep(0.04, 0.13, max(tones.x, tones.y)) : 0.0;
+    return buried > 0.0 ? vec2(faded * 0.55 * buried, 1.0) : vec2(faded, 0.0);
+}

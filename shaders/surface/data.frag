@@ -1,0 +1,28 @@
+// Shows one of the quantities that the drawing is made from. One SHOW_ name is defined.
+#include "surface/shading.glsl"
+
+uniform mat3 worldFromView;
+uniform mat4 boundsFromView;
+
+out vec4 color;
+
+void main() {
+    vec3 toEye = towardsEye();
+    vec3 normal = visibleNormal();
+#if defined(SHOW_TONE)
+    Lighting lighting = lightingAt(viewPosition, normal, toEye, instanceFacts.y);
+    color.rgb = vec3(toneOf(spotOf(normal, toEye), lighting, abs(dot(normal, toEye))));
+#elif defined(SHOW_DIRECTION)
+    color.rgb = worldFromView * normalize(viewDirectionAndMask.xyz + 1e-9) * 0.5 + 0.5;
+#elif defined(SHOW_NORMAL)
+    color.rgb = worldFromView * normal * 0.5 + 0.5;
+#elif defined(SHOW_DEPTH)
+    color.rgb = vec3((-viewPosition.z - depthRange.x) / (depthRange.y - depthRange.x));
+#elif defined(SHOW_POSITION)
+    color.rgb = (boundsFromView * vec4(viewPosition, 1.0)).xyz;
+#else
+    vec3 toLight = normalize(lights[0].place.xyz - viewPosition * lights[0].place.w + 1e-9);
+    color.rgb = vec3(0.5 + 0.38 * dot(normal, toLight));
+#endif
+    color.a = 1.0;
+}

@@ -1,0 +1,6 @@
+// Writes only depth.
+#include "surface/fragment.glsl"
+
+void main() {
+    discardHoles();
+}

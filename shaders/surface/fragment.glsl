@@ -1,0 +1,27 @@
+// What every fragment shader of a mesh starts from.
+#include "camera.glsl"
+#define VARYING in
+#include "surface/varyings.glsl"
+
+uniform sampler2D baseTexture;
+uniform vec3 baseColor;
+uniform float alphaCutoff;
+
+void discardHoles() {
+#ifdef CUT_OUT
+    if (texture(baseTexture, surfaceCoordinates.zw).a < alphaCutoff) {
+        discard;
+    }
+#endif
+}
+
+vec3 towardsEye() {
+    return perspective ? -normalize(viewPosition) : vec3(0.0, 0.0, 1.0);
+}
+
+// The normal of the side that is seen. Winding is not asked, so mirrored and inside-out meshes need no care.
+vec3 visibleNormal() {
+    vec3 face = cross(dFdx(viewPosition) * 1024.0, dFdy(viewPosition) * 1024.0);
+    vec3 normal = normalize(viewNormal + vec3(0.0, 0.0, 1e-9));
+    return dot(face, normal) < 0.0 ? -normal : normal;
+}

@@ -1,0 +1,19 @@
+// Hatches a mesh.
+#include "surface/shading.glsl"
+#include "hatch/ink.glsl"
+
+uniform float fixedSpacing;
+
+layout(location = 0) out vec4 marks;   // Premultiplied colour, over the paper.
+layout(location = 1) out vec4 shading; // Tone and light, for the outlines.
+
+void main() {
+    vec3 toEye = towardsEye();
+    vec3 normal = visibleNormal();
+    Spot spot = spotOf(normal, toEye);
+    Lighting lighting = lightingAt(viewPosition, normal, toEye, instanceFacts.y);
+    float tone = toneOf(spot, lighting, abs(dot(normal, toEye)));
+
+    marks = vec4(ink_color, 1.0) * inkCoverage(spot, tone, fixedSpacing);
+    shading = vec4(tone, lightLevel(lighting), 0.0, 1.0);
+}

@@ -1,0 +1,34 @@
+// Places one instance of a mesh. Skin and morphs are applied already.
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 normal;
+layout(location = 2) in vec3 rest;
+layout(location = 3) in vec4 coordinatesAndUv;
+layout(location = 4) in vec3 lineGradient;
+layout(location = 5) in vec3 crossGradient;
+layout(location = 6) in vec3 restGradient;
+layout(location = 7) in vec4 directionAndMask;
+layout(location = 8) in mat3x4 viewFromObjectRows;
+layout(location = 11) in vec4 instance; // Id, 1 if it takes shadows, length of the diagonal in view space.
+
+uniform mat4 clipFromView;
+
+#define VARYING out
+#include "surface/varyings.glsl"
+
+// The depth pass and the ink pass must agree to the bit.
+invariant gl_Position;
+
+void main() {
+    mat3 linear = transpose(mat3(viewFromObjectRows));
+    mat3 inverseTranspose = transpose(inverse(linear));
+    viewPosition = vec4(position, 1.0) * viewFromObjectRows;
+    viewNormal = normalize(inverseTranspose * normal);
+    restPosition = rest;
+    surfaceCoordinates = coordinatesAndUv;
+    viewLineGradient = inverseTranspose * lineGradient;
+    viewCrossGradient = inverseTranspose * crossGradient;
+    restAcross = restGradient;
+    viewDirectionAndMask = vec4(normalize(linear * directionAndMask.xyz), directionAndMask.w);
+    instanceFacts = instance;
+    gl_Position = clipFromView * vec4(viewPosition, 1.0);
+}

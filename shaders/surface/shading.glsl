@@ -1,0 +1,52 @@
+// The steps from a fragment of a mesh to its Spot and its tone.
+#include "params.glsl"
+#include "hatch/pattern.glsl"
+#include "surface/fragment.glsl"
+#include "surface/lights.glsl"
+
+uniform vec2 linePeriods;
+
+// The change of a coordinate for a step of one pixel across the plane that the smooth normal describes.
+Track trackOf(float at, float period, vec3 gradient, vec3 normal, vec3 toEye) {
+    // Smooth normals turn edge-on before the silhouette does, which would thin out the lines there.
+    const float leastFacing = 0.22;
+    vec3 ray = toEye / toEye.z;
+    float facing = max(abs(dot(normal, ray)), leastFacing);
+    vec3 alongSurface = gradient - normal * dot(gradient, normal);
+
+    Track track;
+    track.at = at;
+    track.period = period;
+    track.slope = vec2(dFdx(at), dFdy(at));
+    track.evenSlope = (alongSurface.xy - normal.xy * dot(alongSurface, ray) / facing) * pixelSizeAt(viewPosition);
+    return track;
+}
+
+Spot spotOf(vec3 normal, vec3 toEye) {
+    Spot spot;
+    spot.line = trackOf(surfaceCoordinates.x, linePeriods.x, viewLineGradient, normal, toEye);
+    spot.crossing = trackOf(surfaceCoordinates.y, linePeriods.y, viewCrossGradient, normal, toEye);
+    spot.rest = restPosition;
+    spot.restGradient = restAcross;
+    spot.restPerPixel = pixelSizeAt(viewPosition) / instanceFacts.z;
+    spot.pixelScale = pixelScale;
+    spot.seconds = seconds;
+    return spot;
+}
+
+vec3 modelColor() {
+#ifdef TEXTURED
+    return baseColor * texture(baseTexture, surfaceCoordinates.zw).rgb;
+#else
+    return baseColor;
+#endif
+}
+
+float toneOf(Spot spot, Lighting lighting, float facingEye) {
+    float ownTone = material_tone;
+#ifdef PATTERNED
+    ownTone = mix(ownTone, material_patternTone, patternAt(spot));
+#endif
+    float tone = shadedTone(ownTone * colorFactor(modelColor()), lighting, facingEye);
+    return maskedTone(tone, viewDirectionAndMask.w);
+}

@@ -1,0 +1,10 @@
+// What mesh.vert hands on. View space is scaled so that the camera's target is 1 away.
+VARYING vec3 viewPosition;
+VARYING vec3 viewNormal;
+VARYING vec3 restPosition;
+VARYING vec4 surfaceCoordinates; // Line, cross, U, V.
+VARYING vec3 viewLineGradient;
+VARYING vec3 viewCrossGradient;
+VARYING vec3 restAcross;
+VARYING vec4 viewDirectionAndMask;
+flat VARYING vec4 instanceFacts;
