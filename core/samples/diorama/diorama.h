@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/scene/scene.h"
+
+namespace burin {
+
+/// A cutaway corner of a musician's room, made only of props. Its clip loops.
+Scene dioramaSample(const Progress& progress = {});
+
+/// The names of the diorama's set pieces that can be added to any scene, such as "Guitar" and "Burger".
+QStringList kitPieces();
+
+/// Adds a piece as a group at the root, facing +Z and standing on its origin, and returns that group. Materials that
+/// the scene lacks come with it, and a piece that moves adds to the clip "Jam". Throws a UsageError for an unknown
+/// name.
+Id addKitPiece(Scene& scene, const QString& name);
+
+} // namespace burin

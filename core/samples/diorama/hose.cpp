@@ -1,0 +1,69 @@
+#include "core/samples/diorama/hose.h"
+
+#include "core/props/props.h"
+
+#include <glm/gtx/quaternion.hpp>
+
+namespace burin::diorama {
+namespace {
+
+std::vector<dvec3> evenlyAlong(const std::vector<vec3>& curve, int count) {
+    std::vector<double> distances{0};
+    for (size_t index = 1; index < curve.size(); ++index) {
+        distances.push_back(distances.back() + glm::distance(curve[index - 1], curve[index]));
+    }
+    std::vector<dvec3> points;
+    size_t next = 1;
+    for (int index = 0; index < count; ++index) {
+        const double wanted = distances.back() * index / (count - 1);
+        while (next + 1 < curve.size() && distances[next] < wanted) {
+            ++next;
+        }
+        const double share = (wanted - distances[next - 1]) / (distances[next] - distances[next - 1]);
+        points.push_back(glm::mix(dvec3(curve[next - 1]), dvec3(curve[next]), share));
+    }
+    return points;
+}
+
+/// Where a joint has gone at a phase, in the frame of `parent`.
+dvec3 carriedJoint(const Part& parent, const Hose& hose, dvec3 rest, double along, double phase) {
+    const Workshop& workshop = parent.workshop();
+    const auto carriedBy = [&](const Part& holder) {
+        return transformPoint(glm::inverse(workshop.worldFromNode(parent.id(), phase)) *
+                                  workshop.worldFromNode(holder.id(), phase),
+                              parent.pointIn(holder, rest));
+    };
+    const dvec3 bow = hose.bow ? hose.bow(phase).translation : dvec3(0);
+    return glm::mix(carriedBy(hose.from), carriedBy(hose.to), std::min(along / hose.slack, 1.0)) +
+           bow * 4.0 * along * (1 - along);
+}
+
+} // namespace
+
+Part addHose(const Part& parent, const char* name, const Shape& tube, const char* material, const Hose& hose) {
+    const Part group = parent.group(name);
+    const Part object = group.add(name, tube.with("joints", hose.joints), material);
+    const std::vector<dvec3> rests = evenlyAlong(controlCurve(tube), hose.joints);
+    const int last = hose.joints - 1;
+    Skin skin;
+    for (int index = 0; index <= last; ++index) {
+        const dvec3 rest = rests[index];
+        const Part joint = group.group("Joint", at(rest.x, rest.y, rest.z));
+        skin.joints.push_back(joint.id());
+        skin.jointFromMesh.push_back(glm::translate(dmat4(1), -rest));
+        joint.moves([=](double phase) {
+            const auto now = [&](int other) {
+                return carriedJoint(parent, hose, rests[other], double(other) / last, phase);
+            };
+            const int before = std::max(index - 1, 0);
+            const int after = std::min(index + 1, last);
+            return Transform{now(index) - rest, glm::rotation(glm::normalize(rests[after] - rests[before]),
+                                                              glm::normalize(now(after) - now(before)))};
+        });
+    }
+    Scene& scene = parent.workshop().scene;
+    scene.nodes.at(object.id()).skin = scene.add(std::move(skin));
+    return object;
+}
+
+} // namespace burin::diorama

@@ -1,0 +1,129 @@
+#include "core/samples/diorama/part.h"
+
+#include "core/props/props.h"
+
+namespace burin::diorama {
+namespace {
+
+constexpr double loopSeconds = 2;
+constexpr int loopKeys = 48;
+
+Id meshFor(Scene& scene, const char* name, const Prop& prop) {
+    for (const auto& [id, asset] : scene.meshes) {
+        if (asset.prop && asset.prop->points == prop.points && asset.prop->params == prop.params) {
+            return id;
+        }
+    }
+    MeshAsset asset = buildProp(prop);
+    asset.name = name;
+    return scene.add(std::move(asset));
+}
+
+void addChannels(Clip& clip, Id node, const Transform& rest, const Motion& motion) {
+    std::array<Channel, 3> channels{
+        {{node, AnimatedProperty::Translation}, {node, AnimatedProperty::Rotation}, {node, AnimatedProperty::Scale}}};
+    std::array<bool, 3> used{};
+    for (int key = 0; key <= loopKeys; ++key) {
+        const Transform change = motion(double(key % loopKeys) / loopKeys);
+        const vec3 position(transformPoint(rest.matrix(), change.translation));
+        const glm::quat turn(rest.rotation * change.rotation);
+        const vec3 scale(rest.scale * change.scale);
+        channels[0].values.insert(channels[0].values.end(), {position.x, position.y, position.z});
+        channels[1].values.insert(channels[1].values.end(), {turn.x, turn.y, turn.z, turn.w});
+        channels[2].values.insert(channels[2].values.end(), {scale.x, scale.y, scale.z});
+        used = {used[0] || change.translation != dvec3(0), used[1] || change.rotation != Transform().rotation,
+                used[2] || change.scale != dvec3(1)};
+        for (Channel& channel : channels) {
+            channel.times.push_back(float(loopSeconds * key / loopKeys));
+        }
+    }
+    for (size_t index = 0; index < channels.size(); ++index) {
+        if (used.at(index)) {
+            clip.channels.push_back(channels.at(index));
+        }
+    }
+}
+
+} // namespace
+
+double swing(double phase, int beats) {
+    return std::sin(2 * std::numbers::pi * phase * beats);
+}
+
+double bounce(double phase, int beats) {
+    return (1 - std::cos(2 * std::numbers::pi * phase * beats)) / 2;
+}
+
+dmat4 Workshop::worldFromNode(Id node, std::optional<double> phase) const {
+    dmat4 matrix(1);
+    for (; node != noId; node = scene.nodes.at(node).parent) {
+        const dmat4 change = phase && motions.contains(node) ? motions.at(node)(*phase).matrix() : dmat4(1);
+        matrix = scene.nodes.at(node).transform.matrix() * change * matrix;
+    }
+    return matrix;
+}
+
+void Workshop::recordClip() const {
+    if (motions.empty()) {
+        return;
+    }
+    const QString name = "Jam";
+    auto slot = std::ranges::find(scene.clips, name, &Clip::name);
+    if (slot == scene.clips.end()) {
+        slot = scene.clips.insert(slot, std::make_shared<const Clip>(Clip{name}));
+    }
+    Clip clip = **slot;
+    clip.seconds = std::max(clip.seconds, loopSeconds);
+    for (const auto& [node, motion] : motions) {
+        addChannels(clip, node, scene.nodes.at(node).transform, motion);
+    }
+    *slot = std::make_shared<const Clip>(std::move(clip));
+}
+
+Part Part::group(const char* name, const Place& place) const {
+    return Part(*m_workshop, m_workshop->scene.add(Node{.name = name, .parent = m_node, .transform = place}));
+}
+
+Part Part::add(const char* name, const Shape& shape, const char* material, const Place& place) const {
+    Scene& scene = m_workshop->scene;
+    const Id mesh = meshFor(scene, name, shape);
+    const Part part = group(name, place);
+    scene.nodes.at(part.m_node).mesh = mesh;
+    scene.nodes.at(part.m_node).materials = {material};
+    scene.materials.try_emplace(material, ink::named(material));
+
+    // A full outline would choke a small or thin thing.
+    const Mesh& geometry = *scene.meshes.at(mesh).mesh;
+    double area = 0;
+    for (size_t triangle = 0; triangle < geometry.triangles.size(); ++triangle) {
+        area += glm::length(areaVector(geometry, triangle)) / 2;
+    }
+    const double girth = area / boundsOf(geometry.positions).diagonal();
+    return part.outline(girth < 0.13 ? 0.5 : girth < 0.3 ? 0.75 : 1);
+}
+
+Part Part::mark(const char* name, const Shape& shape, const char* material, const Place& place) const {
+    return add(name, shape, material, place).outline(0).shadowless();
+}
+
+Part Part::outline(double width) const {
+    m_workshop->scene.nodes.at(m_node).params.set("object.outline", width);
+    return *this;
+}
+
+Part Part::shadowless() const {
+    m_workshop->scene.nodes.at(m_node).params.set("object.castShadow", false);
+    return *this;
+}
+
+Part Part::moves(Motion motion) const {
+    m_workshop->motions[m_node] = std::move(motion);
+    return *this;
+}
+
+dvec3 Part::pointIn(const Part& other, dvec3 point) const {
+    return transformPoint(glm::inverse(m_workshop->worldFromNode(other.m_node)) * m_workshop->worldFromNode(m_node),
+                          point);
+}
+
+} // namespace burin::diorama

@@ -1,0 +1,180 @@
+#include "core/samples/diorama/shape.h"
+
+namespace burin::diorama {
+namespace {
+
+/// Enough for a circle to look round in a close-up.
+double segmentsFor(double radius) {
+    return std::clamp(4 * std::round(std::sqrt(radius) * 18), 8.0, 64.0);
+}
+
+Shape withKnots(Shape shape, const Knots& knots) {
+    for (const Knot& knot : knots) {
+        shape.points.emplace_back(knot.x, knot.y, 0, knot.isSharp ? 1 : 0);
+    }
+    return shape;
+}
+
+Knot onOval(double halfWidth, double halfHeight, double degrees, bool isSharp = false) {
+    return {halfWidth * std::sin(glm::radians(degrees)), halfHeight * std::cos(glm::radians(degrees)), isSharp};
+}
+
+} // namespace
+
+Shape Shape::with(const char* key, double value) const {
+    Shape shape = *this;
+    shape.params.set(QString("prop.") + key, value);
+    return shape;
+}
+
+Shape Shape::with(const char* key, const char* value) const {
+    Shape shape = *this;
+    shape.params.set(QString("prop.") + key, QString(value));
+    return shape;
+}
+
+Shape Shape::closed() const {
+    Shape shape = *this;
+    shape.params.set("prop.closed", true);
+    return shape;
+}
+
+Shape shapeOfKind(const char* kind) {
+    return Shape().with("kind", kind);
+}
+
+Shape box(double width, double height, double depth, double rounding) {
+    return shapeOfKind("box")
+        .with("width", width)
+        .with("height", height)
+        .with("depth", depth)
+        .with("rounding", rounding)
+        .with("curveStep", rounding > 0.07   ? 15
+                           : rounding > 0.04 ? 23
+                                             : 45);
+}
+
+Shape ball(double radius) {
+    return shapeOfKind("sphere").with("radius", radius).with("segments", segmentsFor(radius));
+}
+
+Shape puck(double radius, double height, double rounding) {
+    return shapeOfKind("cylinder")
+        .with("radius", radius)
+        .with("height", height)
+        .with("rounding", rounding)
+        .with("segments", segmentsFor(radius))
+        .with("curveStep", rounding > 0.025 ? 30 : 45);
+}
+
+Shape ring(double radius, double thickness) {
+    return shapeOfKind("torus")
+        .with("radius", radius)
+        .with("thickness", thickness)
+        .with("segments", segmentsFor(radius + thickness))
+        .with("curveStep", thickness > 0.04 ? 36 : 45);
+}
+
+Shape lathe(const Knots& profile, double rounding) {
+    return withKnots(shapeOfKind("lathe"), profile)
+        .with("rounding", rounding)
+        .with("segments", segmentsFor(std::ranges::max(profile, {}, &Knot::x).x))
+        .with("curveStep", 26);
+}
+
+Shape noodle(const std::vector<dvec4>& points) {
+    Shape shape = shapeOfKind("tube");
+    shape.points.assign(points.begin(), points.end());
+    const double widest = std::ranges::max(points, {}, [](const dvec4& point) { return point.w; }).w;
+    return shape.with("segments", widest < 0.012  ? 5
+                                  : widest < 0.03 ? 8
+                                                  : segmentsFor(widest) - 4)
+        .with("curveStep", 15);
+}
+
+Shape wire(double radius, const std::vector<dvec3>& points) {
+    std::vector<dvec4> thick;
+    thick.reserve(points.size());
+    for (const dvec3& point : points) {
+        thick.emplace_back(point, radius);
+    }
+    return noodle(thick);
+}
+
+Shape cutout(const Knots& outline, double depth, double bevel) {
+    return withKnots(shapeOfKind("extrusion"), outline).with("depth", depth).with("bevel", bevel).with("curveStep", 16);
+}
+
+Shape roundCloth(double diameter, double drop, int folds, double foldDepth) {
+    return shapeOfKind("cloth")
+        .with("width", diameter)
+        .with("depth", diameter)
+        .with("drop", drop)
+        .with("folds", folds)
+        .with("foldDepth", foldDepth);
+}
+
+Shape capitals(const char* text, double height, double depth) {
+    return shapeOfKind("lettering")
+        .with("text", text)
+        .with("height", height)
+        .with("depth", depth)
+        .with("curveStep", height > 0.2 ? 12 : 20);
+}
+
+Shape script(const char* text, double height, double depth) {
+    return capitals(text, height, depth).with("font", "Lobster Two");
+}
+
+Knots mirrored(Knots half) {
+    for (size_t index = half.size() - 2; index > 0; --index) {
+        half.push_back({-half[index].x, half[index].y, half[index].isSharp});
+    }
+    return half;
+}
+
+Knots shifted(Knots outline, double x, double y, double scale) {
+    for (Knot& knot : outline) {
+        knot = {knot.x * scale + x, knot.y * scale + y, knot.isSharp};
+    }
+    return outline;
+}
+
+Knots oval(double halfWidth, double halfHeight) {
+    Knots knots;
+    for (int step = 0; step < 12; ++step) {
+        knots.push_back(onOval(halfWidth, halfHeight, 30 * step));
+    }
+    return knots;
+}
+
+Knots star(int points, double outer, double inner, bool isSharp) {
+    Knots knots;
+    for (int step = 0; step < 2 * points; ++step) {
+        const double radius = step % 2 == 0 ? outer : inner;
+        knots.push_back(onOval(radius, radius, 180.0 * step / points, isSharp));
+    }
+    return knots;
+}
+
+Knots pieCut(double halfWidth, double halfHeight) {
+    Knots knots{{0, halfHeight * 0.18, sharp}};
+    for (int step = 0; step <= 11; ++step) {
+        knots.push_back(onOval(halfWidth, halfHeight, 76 + 29.5 * step, step == 0 || step == 11));
+    }
+    return knots;
+}
+
+Knots inkDrop(double height) {
+    return shifted(mirrored({{0, 0.62, sharp}, {0.13, 0.32}, {0.31, -0.04}, {0.23, -0.29}, {0, -0.38}}), 0, 0, height);
+}
+
+std::vector<dvec3> traced(const Knots& outline, double z) {
+    std::vector<dvec3> points;
+    for (const Knot& knot : outline) {
+        points.emplace_back(knot.x, knot.y, z);
+    }
+    return points;
+}
+
+} // namespace burin::diorama

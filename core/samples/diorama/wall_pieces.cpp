@@ -1,0 +1,103 @@
+#include "core/samples/diorama/pieces.h"
+
+namespace burin::diorama {
+namespace {
+
+void addMoon(const Part& window, const Place& place) {
+    const Part moon = window.group("Moon", place);
+    const Knots crescent{{0.1, 0.27, sharp}, {-0.1, 0.24},         {-0.25, 0.05}, {-0.2, -0.17},
+                         {0, -0.27},         {0.22, -0.17, sharp}, {0.06, -0.15}, {-0.02, -0.06, sharp},
+                         {0.05, -0.02},      {-0.03, 0.05, sharp}, {-0.01, 0.17}};
+    moon.add("Crescent", cutout(crescent, 0.03, 0.015), ink::paper).outline(0).shadowless();
+    moon.mark("Lid", wire(0.009, {{-0.16, 0.07, 0}, {-0.12, 0.04, 0}, {-0.07, 0.06, 0}}), ink::solid, at(0, 0, 0.015));
+    moon.mark("Smile", wire(0.009, {{-0.13, -0.07, 0}, {-0.08, -0.125, 0}, {0.01, -0.125, 0}}), ink::solid,
+              at(0, 0, 0.015));
+}
+
+} // namespace
+
+Part addSign(const Part& parent, const Place& place) {
+    const Part sign = parent.group("Sign", place);
+    const Knots plaque = mirrored(
+        {{0, 0.56}, {0.45, 0.49}, {0.8, 0.36}, {1.03, 0.14}, {1.03, -0.14}, {0.8, -0.36}, {0.45, -0.45}, {0, -0.48}});
+    sign.add("Border", cutout(plaque, 0.12, 0.04), ink::enamel, at(0, 0, 0.06)).outline(1.3);
+    sign.add("Board", cutout(shifted(plaque, 0, 0, 0.93), 0.02), ink::solid, at(0, 0, 0.125)).outline(0);
+    sign.add("Lettering", script("Hot Ink", 0.39, 0.04).with("arc", 22), ink::paper, at(0, -0.04, 0.15))
+        .outline(0)
+        .shadowless();
+    sign.mark("Small print", capitals("LIVE TONIGHT", 0.085, 0.01), ink::paper, at(0, -0.26, 0.14));
+    for (int index = 0; index < 22; ++index) {
+        const double angle = tau * index / 22;
+        sign.mark("Bulb", ball(0.028), ink::paper, at(0.9 * std::sin(angle), 0.035 + 0.42 * std::cos(angle), 0.14));
+    }
+    return sign;
+}
+
+Part addWindow(const Part& parent, const Place& place) {
+    const Part window = parent.group("Window", place);
+    const Knots arch =
+        mirrored({{0, -0.6, sharp}, {0.5, -0.6, sharp}, {0.5, 0.1, sharp}, {0.433, 0.35}, {0.25, 0.533}, {0, 0.6}});
+    window.add("Frame", cutout(shifted(arch, 0, 0, 1.16), 0.08, 0.03), ink::enamel, at(0, 0, 0.04));
+    window.mark("Night", cutout(arch, 0.01), ink::solid, at(0, 0, 0.082));
+    window.add("Sill", box(1.32, 0.09, 0.24, 0.035), ink::enamel, at(0, -0.7, 0.1));
+    addMoon(window, at(-0.08, 0.18, 0.1).roll(-8).scaled(1.1));
+    for (const dvec3 twinkle : {dvec3(0.28, 0.3, 1), dvec3(0.36, 0.02, 0.6), dvec3(-0.38, -0.14, 0.7),
+                                dvec3(0.14, 0.48, 0.5), dvec3(0.14, 0.16, 0.5)}) {
+        window.mark("Star", cutout(star(4, 0.075, 0.022), 0.004), ink::paper,
+                    at(twinkle.x, twinkle.y, 0.09).scaled(twinkle.z));
+    }
+    constexpr std::array heights{0.22, 0.34, 0.18, 0.42, 0.27};
+    for (size_t index = 0; index < heights.size(); ++index) {
+        const Part house = window.mark("House", box(0.18, heights.at(index), 0.006).along(), ink::ruled,
+                                       at(-0.39 + 0.195 * double(index), -0.6, 0.09));
+        house.mark("Roof", cutout({{-0.1, 0, sharp}, {0.1, 0, sharp}, {0, 0.09, sharp}}, 0.006), ink::paper,
+                   at(0, heights.at(index), 0));
+        house.mark("Pane", box(0.06, 0.075, 0.004), ink::solid, at(0, heights.at(index) - 0.12, 0.005));
+    }
+    return window;
+}
+
+Part addSkullPicture(const Part& parent, const Place& place) {
+    const Part picture = parent.group("Skull picture", place);
+    picture.add("Frame", box(0.74, 0.86, 0.08, 0.035), ink::enamel, at(0, -0.43, 0.04));
+    picture.mark("Ground", box(0.58, 0.7, 0.01), ink::solid, at(0, -0.35, 0.08));
+    const Part skull = picture.group("Skull", at(0, 0.03, 0.095));
+    for (const double turn : {-50, 50}) {
+        const Knots bone = mirrored({{0, 0.29, sharp},
+                                     {0.035, 0.315},
+                                     {0.06, 0.28},
+                                     {0.022, 0.23, sharp},
+                                     {0.022, -0.23, sharp},
+                                     {0.06, -0.28},
+                                     {0.035, -0.315},
+                                     {0, -0.29, sharp}});
+        skull.mark("Bone", cutout(bone, 0.004), ink::paper, at(0, -0.09, -0.006).roll(turn).scaled(0.92));
+    }
+    skull
+        .add("Cranium",
+             cutout(mirrored(
+                        {{0, 0.24}, {0.14, 0.19}, {0.19, 0.05}, {0.11, -0.07, sharp}, {0.1, -0.17, sharp}, {0, -0.18}}),
+                    0.02),
+             ink::paper)
+        .outline(0.8);
+    for (const double side : {-1, 1}) {
+        skull.mark("Socket", cutout(pieCut(0.05, 0.068), 0.004), ink::solid, at(side * 0.075, 0.06, 0.012));
+    }
+    skull.mark("Nose", cutout(inkDrop(0.06), 0.004), ink::solid, at(0, -0.05, 0.012));
+    for (const double x : {-0.05, 0.0, 0.05}) {
+        skull.mark("Gap", box(0.012, 0.07, 0.004), ink::solid, at(x, -0.18, 0.012));
+    }
+    return picture;
+}
+
+Part addHeartPicture(const Part& parent, const Place& place) {
+    const Part picture = parent.group("Heart picture", place);
+    picture.add("Frame", cutout(star(14, 0.37, 0.33, false), 0.06, 0.025).with("curveStep", 30), ink::enamel,
+                at(0, 0, 0.03));
+    picture.add("Mount", ring(0.27, 0.035), ink::solid, at(0, 0, 0.06).facing());
+    const Knots heart = mirrored({{0, -0.19, sharp}, {0.13, -0.06}, {0.18, 0.07}, {0.1, 0.16}, {0, 0.09, sharp}});
+    picture.add("Heart", cutout(heart, 0.08, 0.06), ink::lacquer, at(0, 0, 0.065));
+    return picture;
+}
+
+} // namespace burin::diorama
