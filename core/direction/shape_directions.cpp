@@ -4,38 +4,11 @@
 #include "core/direction/moments.h"
 #include "core/direction/tube_axes.h"
 
-#include <queue>
-
 namespace burin {
 namespace {
 
 /// How far a tube's direction carries over a broad area before the piece's own axis takes over.
 constexpr float calmDistance = 0.14F;
-
-/// Turns directions round so that neighbours agree, the most nearly parallel first. A field that flows one way has no
-/// whorls or deltas, and is close to the gradient that the lines need.
-void orient(const SurfaceGraph& graph, const std::vector<float>& clarity, std::vector<vec3>& directions) {
-    std::vector<bool> done(directions.size());
-    std::priority_queue<std::tuple<float, uint32_t, uint32_t>> front;
-    for (uint32_t seed = 0; seed < directions.size(); ++seed) {
-        front.emplace(1, seed, seed);
-        while (!front.empty()) {
-            const auto [trust, cell, from] = front.top();
-            front.pop();
-            if (done[cell]) {
-                continue;
-            }
-            done[cell] = true;
-            directions[cell] = alignedWith(directions[cell], directions[from]);
-            for (const uint32_t end : graph.linkEnds[cell]) {
-                if (const uint32_t other = graph.cellAcross(end); !done[other]) {
-                    const float parallel = std::abs(glm::dot(directions[cell], directions[other]));
-                    front.emplace(parallel * std::min(clarity[cell], clarity[other]), other, cell);
-                }
-            }
-        }
-    }
-}
 
 /// The smoothest field that follows the tubes where there are any, and the piece's axis far from them.
 std::vector<vec3> flowOverCells(const SurfaceGraph& graph, const std::vector<PieceAxes>& pieces, float detail,
@@ -53,17 +26,18 @@ std::vector<vec3> flowOverCells(const SurfaceGraph& graph, const std::vector<Pie
     }
     diffusion.setStiffness(stiffness);
 
-    // Tensors blend without signs, but snap from one axis to another where they meet squarely. They only choose the
-    // signs; vectors then turn gradually.
-    std::vector<vec3> directions;
-    std::vector<float> clarity;
-    for (const mat3& blend : diffusion.spread(wishes)) {
-        const PrincipalAxes axes = principalAxes(blend);
-        directions.emplace_back(axes.axes[0]);
-        clarity.push_back(float(axes.values[0] - axes.values[1]));
+    // Tensors blend without signs, but snap from one axis to another where they meet squarely. So they only give a
+    // start, and vectors then turn gradually through the places where the tensors were unclear.
+    const std::vector<mat3> blends = diffusion.spread(wishes);
+    std::vector<vec3> directions(blends.size());
+    for (size_t cell = 0; cell < blends.size(); ++cell) {
+        const PrincipalAxes axes = principalAxes(blends[cell]);
+        const auto clarity = float(axes.values[0] - axes.values[1]);
+        directions[cell] = axes.axes[0];
+        stiffness[cell] *= 0.02F + clarity * clarity;
     }
-    orient(graph, clarity, directions);
-    for (int round = 0; round < 4; ++round) {
+    for (int round = 0; round < 3; ++round) {
+        diffusion.setStiffness(stiffness, directions);
         std::vector<vec3> targets(directions.size());
         for (size_t cell = 0; cell < targets.size(); ++cell) {
             targets[cell] = normalizeOr(wishes[cell] * directions[cell], directions[cell]);

@@ -1,14 +1,15 @@
 #include "core/direction/tube_axes.h"
 
 #include "core/base/parallel.h"
+#include "core/direction/girth.h"
 #include "core/direction/moments.h"
 
 namespace burin {
 namespace {
 
-/// The mean of the normal n over an area, and of n·nᵀ.
+/// The mean of n·nᵀ over an area, for its normals n.
 struct NormalSpread {
-    vec3 mean{0};
+
     vec3 squares{0};
     vec3 products{0}; ///< xy, yz and zx.
 
@@ -28,7 +29,7 @@ std::vector<NormalSpread> normalsOfCells(const SurfaceGraph& graph) {
         for (int corner = 0; corner < 3; ++corner) {
             const uint32_t cell = graph.cellOfPoint[graph.triangles[triangle][corner]];
             const vec3 share = weighted / graph.cells[cell].area;
-            cells[cell].mean += share;
+
             cells[cell].squares += share * normal;
             cells[cell].products += share * vec3(normal.y, normal.z, normal.x);
         }
@@ -36,22 +37,23 @@ std::vector<NormalSpread> normalsOfCells(const SurfaceGraph& graph) {
     return cells;
 }
 
-/// Adds the tube that shows at one scale, as far as no thinner one has claimed the cell.
-void addTube(const NormalSpread& normals, float stiffness, float detail, TubePull& pull) {
-    const float openest = glm::mix(0.55F, 0.97F, detail);
-    const float wrapped = 1 - glm::smoothstep(openest - 0.4F, openest, glm::length(normals.mean));
-    if (wrapped <= 0) {
-        return;
-    }
+struct Tube {
+    vec3 axis;
+    float likeness = 0; ///< From 0 on planes and spheres to 1.
+};
+
+Tube tubeOf(const NormalSpread& normals) {
     const PrincipalAxes spread = principalAxes(normals.tensor());
     const vec3 values(spread.values);
-    const float straight = glm::smoothstep(0.25F, 0.75F, (values[1] - values[2]) / (values[1] + values[2] + 1e-6F));
+    const float straight = glm::smoothstep(0.07F, 0.45F, (values[1] - values[2]) / (values[1] + values[2] + 1e-6F));
     const float round = glm::smoothstep(0.06F, 0.22F, values[1]);
-    const float claim = wrapped * straight * round * pull.unexplained;
-    const vec3 axis(spread.axes[2]);
-    pull.axes += glm::outerProduct(axis, axis) * (claim * claim * stiffness);
-    pull.stiffness += claim * claim * stiffness;
-    pull.unexplained -= claim;
+    return {spread.axes[2], straight * round};
+}
+
+/// 1 if a ring about the axis closes at about this scale, and 0 if it leads away over a larger form.
+float closedness(GirthGauge& gauge, uint32_t cell, vec3 axis, float scale) {
+    const float widest = 4.5F * scale;
+    return 1 - glm::smoothstep(0.7F * widest, widest, gauge.reachAcross(cell, axis, widest));
 }
 
 } // namespace
@@ -69,10 +71,22 @@ std::vector<TubePull> findTubes(const SurfaceGraph& graph, Diffusion& diffusion,
         if (scale * 4 < smallestForm(detail)) {
             continue;
         }
-        const float reach = std::max(scale, smallestForm(detail)) / 3;
+        const float reach = std::max(scale, smallestForm(detail)) / 4;
+        const float ridges = std::pow(std::max(2 * detail - 1, 0.0F), 2.0F);
         parallelFor(pulls.size(), 2048, [&](size_t begin, size_t end) {
+            GirthGauge gauge(graph);
             for (size_t cell = begin; cell < end; ++cell) {
-                addTube(normals[cell], 1 / (reach * reach), detail, pulls[cell]);
+                const Tube tube = tubeOf(normals[cell]);
+                TubePull& pull = pulls[cell];
+                // Thinner tubes come first: a finger is not overruled by the arm.
+                float claim = tube.likeness * pull.unexplained;
+                if (claim > 0.05F) {
+                    claim *= glm::mix(closedness(gauge, uint32_t(cell), tube.axis, scale), 1.0F, ridges);
+                    const float stiffness = claim * claim / (reach * reach);
+                    pull.axes += glm::outerProduct(tube.axis, tube.axis) * stiffness;
+                    pull.stiffness += stiffness;
+                    pull.unexplained -= claim;
+                }
             }
         });
     }

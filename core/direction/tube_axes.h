@@ -14,8 +14,9 @@ struct TubePull {
 /// The size of the smallest forms that a `detail` follows, in roots of the piece's area.
 float smallestForm(float detail);
 
-/// Finds fingers, limbs, horns and trunks. Averaged over a tube, normals cancel, and spread over a plane: the plane
-/// across its axis. A ridge spreads them too, but they do not cancel there.
+/// Finds fingers, limbs, horns and trunks, at four scales. The normals of a tube spread over one plane, the plane
+/// across its axis. So do those of a rim, a ridge or a groove, but no ring closes there; they count only at high
+/// detail.
 std::vector<TubePull> findTubes(const SurfaceGraph& graph, Diffusion& diffusion, float detail);
 
 } // namespace burin
