@@ -6,6 +6,7 @@ namespace burin {
 namespace {
 
 constexpr float levelCosine = 0.9962F;  // Within 5° of the direction.
+constexpr float faintestSlope = 0.01F;  // Above the error of a direction that was stored in 8 bits.
 constexpr float creaseCosine = 0.94F;   // A fold of 20°.
 constexpr double flatSpread = 0.02;     // Radians. A dome that is cut off at 5° has three times as much.
 constexpr double broadFraction = 0.015; // Of the diagonal.
@@ -16,6 +17,7 @@ struct LevelRegion {
     std::vector<vec3> outline;
     double creaseLength = 0;
     double outlineLength = 0;
+    bool hasNeighbors = false;
 };
 
 LevelRegion growLevelRegion(const Mesh& mesh, const Adjacency& adjacency, const std::vector<bool>& isLevel,
@@ -34,6 +36,7 @@ LevelRegion growLevelRegion(const Mesh& mesh, const Adjacency& adjacency, const 
                                          mesh.positions[vertexOfCorner(mesh, side)]);
                 const double length = glm::length(dvec3(region.outline.back()));
                 region.outlineLength += length;
+                region.hasNeighbors = region.hasNeighbors || other != triangle;
                 region.creaseLength += creased ? length : 0;
             } else if (!taken[other]) {
                 taken[other] = true;
@@ -57,6 +60,15 @@ FaceAxes axesWithin(const LevelRegion& region, vec3 normal) {
     const float angle = std::abs(fourfold) > 0.3 * region.outlineLength ? float(std::arg(fourfold) / 4) : 0;
     const vec3 axis = first * std::cos(angle) + second * std::sin(angle);
     return {axis, glm::cross(normal, axis)};
+}
+
+/// Whether one direction gives the region faint but clean lines, which have the merit of meeting those around it.
+bool hasOwnLines(const Mesh& mesh, const DirectionField& directions, const LevelRegion& region) {
+    const vec3 direction(directions[mesh.triangles[region.triangles.front()].x]);
+    return region.hasNeighbors && std::all_of(region.triangles.begin(), region.triangles.end(), [&](uint32_t triangle) {
+               return glm::length(glm::cross(direction, faceDirection(mesh, directions, triangle))) < 1e-4F &&
+                      glm::length(glm::cross(direction, faceNormal(mesh, triangle))) > faintestSlope;
+           });
 }
 
 FaceAxes substituteFor(const Mesh& mesh, const LevelRegion& region, double diagonal) {
@@ -92,12 +104,15 @@ vec3 faceNormal(const Mesh& mesh, size_t triangle) {
     return normalizeOr(areaVector(mesh, triangle), mesh.normals[mesh.triangles[triangle].x]);
 }
 
+bool liesAcross(vec3 normal, vec3 direction) {
+    return std::abs(glm::dot(normal, direction)) > levelCosine;
+}
+
 std::vector<FaceAxes> substituteAxes(const Mesh& mesh, const Adjacency& adjacency, const DirectionField& directions) {
     const size_t count = mesh.triangles.size();
     std::vector<bool> isLevel(count);
     for (size_t triangle = 0; triangle < count; ++triangle) {
-        isLevel[triangle] =
-            std::abs(glm::dot(faceNormal(mesh, triangle), faceDirection(mesh, directions, triangle))) > levelCosine;
+        isLevel[triangle] = liesAcross(faceNormal(mesh, triangle), faceDirection(mesh, directions, triangle));
     }
     const double diagonal = boundsOf(mesh.positions).diagonal();
     std::vector<FaceAxes> axes(count);
@@ -105,7 +120,8 @@ std::vector<FaceAxes> substituteAxes(const Mesh& mesh, const Adjacency& adjacenc
     for (uint32_t seed = 0; seed < count; ++seed) {
         if (isLevel[seed] && !taken[seed]) {
             const LevelRegion region = growLevelRegion(mesh, adjacency, isLevel, seed, taken);
-            const FaceAxes substitute = substituteFor(mesh, region, diagonal);
+            const FaceAxes substitute =
+                hasOwnLines(mesh, directions, region) ? FaceAxes() : substituteFor(mesh, region, diagonal);
             for (const uint32_t triangle : region.triangles) {
                 axes[triangle] = substitute;
             }

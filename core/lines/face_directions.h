@@ -11,6 +11,9 @@ vec3 faceDirection(const Mesh& mesh, const DirectionField& directions, size_t tr
 /// The unit normal that the winding gives, or a vertex's where the triangle has no area.
 vec3 faceNormal(const Mesh& mesh, size_t triangle);
 
+/// Whether the direction is so near the normal that rings about it have no course.
+bool liesAcross(vec3 normal, vec3 direction);
+
 struct FaceAxes {
     vec3 line{0};
     vec3 cross{0};

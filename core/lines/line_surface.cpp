@@ -25,6 +25,18 @@ vec3 unitEdge(const Mesh& mesh, uint32_t side) {
         mesh.positions[vertexOfCorner(mesh, nextCorner(side))] - mesh.positions[vertexOfCorner(mesh, side)], vec3(0));
 }
 
+float doubtOf(const LineSurface& surface, uint32_t triangle, const FaceWish& wish) {
+    const float slope = glm::length(wish.gradient(LineSet::Lines));
+    float agreement = 1;
+    for (int corner = 0; corner < 3 && !wish.substituted; ++corner) {
+        const vec3 direction(surface.directions[surface.mesh.triangles[triangle][corner]]);
+        agreement = std::min(agreement, std::abs(glm::dot(direction, wish.direction)));
+    }
+    const float turn = std::sqrt(std::max(1 - agreement * agreement, 0.0F));
+    return std::max(1 - glm::smoothstep(float(0.25), float(0.65), slope),
+                    glm::smoothstep(float(0.1), float(0.5), turn));
+}
+
 } // namespace
 
 vec3 FaceWish::gradient(LineSet set) const {
@@ -65,11 +77,11 @@ bool LineSurface::joins(LineSet set, uint32_t side, const FaceWish& wish, uint32
 }
 
 Patch LineSurface::patchOf(LineSet set, std::span<const uint32_t> triangles, std::span<const FaceWish> wishes,
-                           const std::vector<uint32_t>& places) const {
+                           const std::function<uint32_t(uint32_t)>& placeOf) const {
     const auto linkOf = [&](uint32_t side, const FaceWish& wish) -> PatchLink {
         uint32_t other = adjacency.nextSide[side];
         for (int sheet = 0; other != side && sheet < mostSheets; other = adjacency.nextSide[other], ++sheet) {
-            const uint32_t place = places[other / 3];
+            const uint32_t place = placeOf(other / 3);
             if (place < triangles.size() && triangles[place] == other / 3 &&
                 joins(set, side, wish, other, wishes[place])) {
                 const bool sameWay = pointAt(side) == pointAt(other);
@@ -89,6 +101,7 @@ Patch LineSurface::patchOf(LineSet set, std::span<const uint32_t> triangles, std
             patch.faces[face] =
                 layFlat({mesh.positions[corners.x], mesh.positions[corners.y], mesh.positions[corners.z]},
                         wishes[face].normal, wishes[face].gradient(set), period);
+            patch.faces[face].doubt = doubtOf(*this, triangles[face], wishes[face]);
             for (uint32_t side = 0; side < 3; ++side) {
                 patch.links[face * 3 + side] = linkOf(triangles[face] * 3 + side, wishes[face]);
             }

@@ -4,6 +4,8 @@
 #include "core/lines/line_space.h"
 #include "core/lines/solver/patch.h"
 
+#include <functional>
+
 namespace burin {
 
 /// Which of the two coordinates. The value is its index in LineCorner::coordinates.
@@ -34,9 +36,9 @@ struct LineSurface {
     bool joins(LineSet set, uint32_t side, const FaceWish& wish, uint32_t otherSide, const FaceWish& otherWish) const;
 
     /// The faces and links of these triangles; `finishPatch` is still to come. `wishes` has one for each of them, and
-    /// `places` gives every triangle of the mesh its place among them, or any other number if it has none.
+    /// `placeOf` gives every triangle of the mesh its place among them, or any other number if it has none.
     Patch patchOf(LineSet set, std::span<const uint32_t> triangles, std::span<const FaceWish> wishes,
-                  const std::vector<uint32_t>& places) const;
+                  const std::function<uint32_t(uint32_t)>& placeOf) const;
 };
 
 /// Edges with more triangles than this are not searched to the end.

@@ -16,10 +16,18 @@ bool linesMeet(float left, float right, float period) {
     return left == right || isWhole(left - right) || isWhole(left + right);
 }
 
+/// On a face far sparser or denser than those around it, a step in width is the lesser evil.
+vec3 keptNear(vec3 smooth, vec3 own) {
+    const float ratio = glm::length(own) / glm::length(smooth);
+    return ratio > 0 && std::isfinite(ratio)
+               ? smooth * std::clamp(1.0F, ratio / float(2.5), std::max(ratio * float(1.5), 0.01F))
+               : smooth;
+}
+
 struct GradientGroup {
     const FanCorner* first;
     dvec3 sum;
-    double length;
+    double rootLength; ///< A mean of roots favours the sparser faces, on which lines would else grow into blots.
     double area;
 };
 
@@ -43,17 +51,18 @@ void smoothCoordinate(std::span<FanCorner> fan, int coordinate, float period) {
         }
         const dvec3 weighted = dvec3(corner.face.ofCoordinate[coordinate]) * double(corner.face.area);
         group->sum += glm::dot(weighted, group->sum) < 0 ? -weighted : weighted;
-        group->length += glm::length(weighted);
+        group->rootLength += std::sqrt(glm::length(weighted) * corner.face.area);
         group->area += corner.face.area;
     }
     for (GradientGroup& group : std::span(groups.data(), count)) {
-        group.sum = group.length > 0 ? glm::normalize(group.sum) * (group.length / group.area) : dvec3(0);
+        const double root = group.rootLength / group.area;
+        group.sum = group.rootLength > 0 ? glm::normalize(group.sum) * (root * root) : dvec3(0);
     }
     for (FanCorner& corner : fan) {
         const auto group = groupOf(corner);
         const vec3 own = corner.face.ofCoordinate[coordinate];
         (coordinate == 0 ? corner.line.lineGradient : corner.line.crossGradient) =
-            group == groups.end() ? own : alignedWith(vec3(group->sum), own);
+            group == groups.end() ? own : keptNear(alignedWith(vec3(group->sum), own), own);
     }
 }
 

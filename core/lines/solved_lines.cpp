@@ -92,7 +92,7 @@ void solvePiece(const LineSurface& surface, const LineSpace& space, const std::v
         });
         return;
     }
-    Patch patch = surface.patchOf(set, piece, wishes, pieces.places);
+    Patch patch = surface.patchOf(set, piece, wishes, [&](uint32_t triangle) { return pieces.places[triangle]; });
     wishes = std::vector<FaceWish>();
     finishPatch(patch);
     const std::vector<double> values = solvePatch(patch, Effort::Thorough, progress);

@@ -14,13 +14,30 @@ std::vector<double> heldNodeValues(const Patch& patch) {
     return values;
 }
 
+/// How much the coordinate should grow along each side. Two faces agree on the side that they share, or they might
+/// round it differently and make a needless pair of forks.
+std::vector<float> risesOf(const Patch& patch, const std::vector<vec2>& gradients) {
+    const auto ownRise = [&](uint32_t side) {
+        return glm::dot(gradients[side / 3], patch.faces[side / 3].sides[side % 3]);
+    };
+    std::vector<float> rises(patch.freeFaces() * 3);
+    for (uint32_t side = 0; side < rises.size(); ++side) {
+        rises[side] = ownRise(side);
+        if (const PatchLink& link = patch.links[side]; patch.isManifold(side)) {
+            const float other = ownRise(link.side) * (link.flipped == link.sameWay ? -1.0F : 1.0F);
+            rises[side] = link.side < rises.size() ? (rises[side] + other) / 2 : other;
+        }
+    }
+    return rises;
+}
+
 /// The whole quanta that bring one face nearest to the rises along its sides.
-void roundFace(const Patch& patch, size_t face, const std::array<double, 3>& rises, Coordinate& coordinate) {
+void roundFace(const Patch& patch, size_t face, const std::vector<float>& rises, Coordinate& coordinate) {
     std::array<double, 3> exact{};
     std::array<double, 3> whole{};
     for (uint32_t side = 0; side < 3; ++side) {
         const double rise = coordinate.at(patch, face * 3 + nextCorner(side)) - coordinate.at(patch, face * 3 + side);
-        exact[side] = (rises[side] - rise) / coordinate.quantum;
+        exact[side] = (rises[face * 3 + side] - rise) / coordinate.quantum;
         whole[side] = std::floor(exact[side] + 0.5);
     }
     if (const double excess = whole[0] + whole[1] + whole[2]; excess != 0) {
@@ -86,7 +103,8 @@ bool Coordinate::forksAt(const Patch& patch, uint32_t side) const {
 
 Coordinate placeCuts(const Patch& patch, const std::vector<vec2>& gradients, double quantum) {
     const std::vector<double> held = heldNodeValues(patch);
-    Coordinate coordinate{solvePhases(patch, gradients, held, quantum), patch.nodes.singular,
+    const std::vector<float> rises = risesOf(patch, gradients);
+    Coordinate coordinate{solvePhases(patch, rises, held, quantum), patch.nodes.singular,
                           std::vector<int32_t>(patch.links.size()), quantum};
     for (uint32_t node = 0; node < held.size(); ++node) {
         if (!std::isnan(held[node])) {
@@ -96,11 +114,7 @@ Coordinate placeCuts(const Patch& patch, const std::vector<vec2>& gradients, dou
         }
     }
     for (size_t face = 0; face < patch.freeFaces(); ++face) {
-        const std::array<vec2, 3>& sides = patch.faces[face].sides;
-        const vec2 gradient = gradients[face];
-        roundFace(patch, face,
-                  {glm::dot(gradient, sides[0]), glm::dot(gradient, sides[1]), glm::dot(gradient, sides[2])},
-                  coordinate);
+        roundFace(patch, face, rises, coordinate);
     }
     for (size_t index = 0; index < patch.heldValues.size(); ++index) {
         const size_t corner = patch.freeFaces() * 3 + index;

@@ -71,13 +71,16 @@ public:
     CurlRemoval(const Patch& patch, Multipliers multipliers)
         : m_patch(patch), m_signs(std::move(multipliers.signOfSlot)), m_onEdges(multipliers.onEdges),
           m_system(std::move(multipliers.ofSlot), multipliers.count), m_values(multipliers.count),
-          m_areas(multipliers.count), m_leaks(multipliers.count, 0.01) {
+          m_areas(multipliers.count), m_leaks(multipliers.count) {
         for (size_t slot = 0; slot < m_signs.size(); ++slot) {
             const float share = std::abs(patch.faces[slot / 3].area) / 3;
             m_area += share;
             if (m_system.unknown(slot) != noIndex) {
                 m_areas[m_system.unknown(slot)] += share;
             }
+        }
+        for (uint32_t index = 0; index < m_leaks.size(); ++index) {
+            m_leaks[index] = (patch.heldValues.empty() ? 0.01 : 1) / coarseness(index);
         }
     }
 
@@ -97,11 +100,13 @@ public:
     }
 
     void takeStep() {
+        const double price = m_patch.heldValues.empty() ? 0.25 : 0.05;
         for (size_t index = 0; index < m_values.size(); ++index) {
             m_values[index] += m_step[index];
-            const float ratio = float(std::abs(m_values[index]) / 0.25);
-            m_leaks[index] =
-                std::clamp(m_leaks[index] * std::clamp(ratio * (ratio < 1 ? ratio : 1), 0.05F, 8.0F), 1e-5F, 100.0F);
+            const float ratio = float(std::abs(m_values[index]) / (price * coarseness(index)));
+            m_leaks[index] = std::clamp(
+                m_leaks[index] * std::clamp(ratio * (ratio < 1 ? ratio : float(std::pow(ratio, 0.5))), 0.05F, 8.0F),
+                1e-5F, 100.0F);
         }
     }
 
@@ -120,6 +125,9 @@ public:
     }
 
 private:
+    /// Forks are dearer on large faces.
+    float coarseness(size_t index) const { return std::max(1.0F, m_areas[index] * float(1)); }
+
     std::array<vec2, 3> basisOf(size_t face) const {
         const PatchFace& layout = m_patch.faces[face];
         const float scale = std::copysign(m_onEdges ? 1.0F : 0.5F, layout.area);
@@ -142,7 +150,7 @@ private:
     misfit::Tangent tangentOf(size_t face, const std::array<vec2, 3>& basis) const {
         const PatchFace& layout = m_patch.faces[face];
         if (face < m_patch.freeFaces()) {
-            return misfit::atForce(forceOf(face, basis, m_values), layout.wanted);
+            return misfit::atForce(forceOf(face, basis, m_values), layout);
         }
         const double* held = &m_patch.heldValues[(face - m_patch.freeFaces()) * 3];
         return {layout.gradient(float(held[1] - held[0]), float(held[2] - held[0])), vec2(0), vec2(1e4F)};

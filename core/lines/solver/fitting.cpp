@@ -20,7 +20,7 @@ float stepLength(const Patch& patch, const std::vector<vec2>& gradients, const s
         double slope = 0;
         for (size_t face = 0; face < gradients.size(); ++face) {
             const PatchFace& layout = patch.faces[face];
-            const vec2 force = misfit::atGradient(gradients[face] + changes[face] * length, layout.wanted).force;
+            const vec2 force = misfit::atGradient(gradients[face] + changes[face] * length, layout).force;
             slope += std::abs(layout.area) * glm::dot(force, changes[face]);
         }
         return slope;
@@ -61,7 +61,7 @@ void fitCoordinate(const Patch& patch, const std::vector<vec2>& targets, int rou
         for (size_t face = 0; face < count; ++face) {
             const PatchFace& layout = patch.faces[face];
             // The phases leave steps between their clusters, so the first round goes by the targets' stiffness.
-            const misfit::Tangent tangent = misfit::atGradient((round == 0 ? targets : gradients)[face], layout.wanted);
+            const misfit::Tangent tangent = misfit::atGradient((round == 0 ? targets : gradients)[face], layout);
             forces[face] = tangent.force + tangent.stiffness * (gradients[face] - tangent.gradient);
             system.addFace(face, signedHats(patch, face), tangent.stiffness / (4 * std::abs(layout.area)),
                            forces[face] * std::copysign(0.5F, layout.area));

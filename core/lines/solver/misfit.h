@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/base/math.h"
-
-#include <array>
+#include "core/lines/solver/patch.h"
 
 /// What it costs, per unit of area, when a face's gradient is not the one that it wants. A wrong angle is dear. A wrong
 /// density is cheap, since the renderer adds and drops lines to even it out, until it nears a factor of three.
@@ -13,19 +11,26 @@ struct Knot {
     float density;
     float stiffness;
     float force = 0;
+    float cost = 0;
+
+    constexpr float forceAt(float other) const { return force + stiffness * (other - density); }
+    constexpr float costAt(float other) const { return cost + (force + forceAt(other)) / 2 * (other - density); }
 };
 
 inline const std::array<Knot, 7> knots = [] {
     const float k = 0.03, w = 1;
     std::array<Knot, 7> result{
         {{0, 4 * w}, {0.42F, 0.5F * w}, {0.55F, 3 * k}, {0.75F, k}, {1, k}, {1.9F, 5 * k}, {2.5F, (float)0.6}}};
-    for (size_t index = 1; index < result.size(); ++index) {
-        const Knot& last = result[index - 1];
-        result[index].force = last.force + last.stiffness * (result[index].density - last.density);
+    constexpr size_t atRest = 4;
+    for (size_t index = atRest + 1; index < result.size(); ++index) {
+        result[index].force = result[index - 1].forceAt(result[index].density);
+        result[index].cost = result[index - 1].costAt(result[index].density);
     }
-    const float atRest = result[4].force;
-    for (Knot& knot : result) {
-        knot.force -= atRest;
+    for (size_t index = atRest; index-- > 0;) {
+        const Knot above{result[index + 1].density, result[index].stiffness, result[index + 1].force,
+                         result[index + 1].cost};
+        result[index].force = above.forceAt(result[index].density);
+        result[index].cost = above.costAt(result[index].density);
     }
     return result;
 }();
@@ -38,40 +43,55 @@ struct Tangent {
 };
 
 /// Towards a pole the wanted gradient vanishes, and errors are measured against this instead.
-inline float scaleOf(float wanted) {
-    return std::max(wanted, (float)0.25);
+inline float scaleOf(const PatchFace& face) {
+    return std::max(face.wanted, float(0.25));
+}
+
+inline float densityOf(vec2 gradient, const PatchFace& face) {
+    return 1 + (gradient.x - face.wanted) / scaleOf(face);
+}
+
+/// Where the direction is in doubt, all errors cost alike, which keeps the lines smooth.
+inline float evenStiffness(const PatchFace& face) {
+    return float(0.3) * face.doubt;
 }
 
 /// Where lines are sparse, the same sideways gradient turns them further.
-inline float angleStiffness(float density) {
-    return 1 / std::clamp(density, 0.4F, 2.0F);
+inline float angleStiffness(float density, const PatchFace& face) {
+    return (1 - face.doubt) / std::clamp(density, 0.4F, 2.0F) + evenStiffness(face);
 }
 
-inline Tangent atGradient(vec2 gradient, float wanted) {
-    const float scale = scaleOf(wanted);
-    const float density = 1 + (gradient.x - wanted) / scale;
-    size_t index = 0;
-    for (size_t next = 1; next < knots.size(); ++next) {
-        index += size_t(knots[next].density < density);
-    }
-    const Knot& knot = knots[index];
-    const float sideways = angleStiffness(density);
+template <class IsBelow>
+const Knot& lastKnot(const IsBelow& isBelow) {
+    return knots[size_t(std::count_if(knots.begin() + 1, knots.end(), isBelow))];
+}
+
+inline float cost(vec2 gradient, const PatchFace& face) {
+    const float density = densityOf(gradient, face);
+    const Knot& knot = lastKnot([&](const Knot& other) { return other.density < density; });
+    const float across = knot.costAt(density) + evenStiffness(face) * (density - 1) * (density - 1) / 2;
+    return across * scaleOf(face) * scaleOf(face) + angleStiffness(density, face) * gradient.y * gradient.y / 2;
+}
+
+inline Tangent atGradient(vec2 gradient, const PatchFace& face) {
+    const float density = densityOf(gradient, face);
+    const Knot& knot = lastKnot([&](const Knot& other) { return other.density < density; });
+    const float even = evenStiffness(face);
+    const float sideways = angleStiffness(density, face);
     return {gradient,
-            {scale * (knot.force + knot.stiffness * (density - knot.density)), sideways * gradient.y},
-            {knot.stiffness, sideways}};
+            {scaleOf(face) * (knot.forceAt(density) + even * (density - 1)), sideways * gradient.y},
+            {knot.stiffness + even, sideways}};
 }
 
-inline Tangent atForce(vec2 force, float wanted) {
-    const float scale = scaleOf(wanted);
-    const float relative = force.x / scale;
-    size_t index = 0;
-    for (size_t next = 1; next < knots.size(); ++next) {
-        index += size_t(knots[next].force < relative);
-    }
-    const Knot& knot = knots[index];
-    const float density = knot.density + (relative - knot.force) / knot.stiffness;
-    const float sideways = angleStiffness(density);
-    return {{wanted + (density - 1) * scale, force.y / sideways}, force, {knot.stiffness, sideways}};
+inline Tangent atForce(vec2 force, const PatchFace& face) {
+    const float relative = force.x / scaleOf(face);
+    const float even = evenStiffness(face);
+    const auto forceOf = [&](const Knot& knot) { return knot.force + even * (knot.density - 1); };
+    const Knot& knot = lastKnot([&](const Knot& other) { return forceOf(other) < relative; });
+    const float density = knot.density + (relative - forceOf(knot)) / (knot.stiffness + even);
+    const float sideways = angleStiffness(density, face);
+    return {
+        {face.wanted + (density - 1) * scaleOf(face), force.y / sideways}, force, {knot.stiffness + even, sideways}};
 }
 
 } // namespace burin::misfit

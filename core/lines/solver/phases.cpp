@@ -59,7 +59,7 @@ struct PhaseLevel {
     }
 };
 
-PhaseLevel finestLevel(const Patch& patch, const std::vector<vec2>& gradients, const std::vector<double>& heldNodes,
+PhaseLevel finestLevel(const Patch& patch, const std::vector<float>& rises, const std::vector<double>& heldNodes,
                        double quantum) {
     const Nodes& nodes = patch.nodes;
     std::vector<vec2> advances(patch.freeFaces() * 3);
@@ -67,7 +67,7 @@ PhaseLevel finestLevel(const Patch& patch, const std::vector<vec2>& gradients, c
         const PatchFace& face = patch.faces[side / 3];
         const vec2 edge = face.sides[side % 3];
         const float weight = std::min(std::abs(face.area) / (glm::dot(edge, edge) + 1e-12F), 2.0F);
-        advances[side] = phaseOf(glm::dot(gradients[side / 3], edge) / quantum) * weight;
+        advances[side] = phaseOf(rises[side] / quantum) * weight;
     }
     const IndexLists cornersOfNode(nodes.ofCorner, nodes.count());
     PhaseLevel level{.pulls = std::vector<vec2>(nodes.count(), vec2(0))};
@@ -182,10 +182,10 @@ void relax(const PhaseLevel& level, std::vector<vec2>& phases, int sweeps) {
 
 } // namespace
 
-std::vector<double> solvePhases(const Patch& patch, const std::vector<vec2>& gradients,
+std::vector<double> solvePhases(const Patch& patch, const std::vector<float>& rises,
                                 const std::vector<double>& heldNodes, double quantum) {
     std::vector<PhaseLevel> levels;
-    levels.push_back(finestLevel(patch, gradients, heldNodes, quantum));
+    levels.push_back(finestLevel(patch, rises, heldNodes, quantum));
     for (uint32_t count = formClusters(levels.back()); count < levels.back().size();
          count = formClusters(levels.back())) {
         levels.push_back(mergeClusters(levels.back(), count));
