@@ -150,7 +150,8 @@ std::vector<vec4> runJob(const Scene& scene, const Pose& pose, const RigBaker& r
     }
     std::vector<vec3> shape;
     if (std::ranges::find(directions, vec3(0)) != directions.end()) {
-        shape = directionsFromShape(mesh, settings.detail, axisInMeshSpace(worldFromMesh, {0, 1, 0}), progress);
+        const Upright upright{axisInMeshSpace(worldFromMesh, {0, 1, 0}), axisInMeshSpace(worldFromMesh, {0, 0, 1})};
+        shape = directionsFromShape(mesh, settings.detail, upright, progress);
     }
     std::vector<vec4> result(directions.size());
     for (size_t vertex = 0; vertex < result.size(); ++vertex) {

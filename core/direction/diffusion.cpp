@@ -71,12 +71,14 @@ void Diffusion::spreadChannels(float* values, size_t channels) const {
     }
 }
 
-std::vector<vec3> smoothDirections(const SurfaceGraph& graph, std::vector<vec3> directions, float radius) {
+std::vector<vec3> smoothDirections(const SurfaceGraph& graph, std::vector<vec3> directions, float radius,
+                                   float leastCells) {
     std::vector<float> stiffness(directions.size(), 1e-2F);
     std::vector<uint32_t> reached;
     for (uint32_t cell = 0; cell < directions.size(); ++cell) {
         if (directions[cell] != vec3(0)) {
-            stiffness[cell] = 1 / (radius * radius);
+            const float reach = std::max({radius, std::sqrt(graph.cells[cell].area) * leastCells, 1e-3F});
+            stiffness[cell] = 1 / (reach * reach);
             reached.push_back(cell);
         }
     }

@@ -32,8 +32,9 @@ private:
     std::unique_ptr<Solver> m_solver;
 };
 
-/// Directions blurred over about `radius`, whatever their signs. Those that are zero are filled in from around them,
-/// and stay zero only where their whole piece is.
-std::vector<vec3> smoothDirections(const SurfaceGraph& graph, std::vector<vec3> directions, float radius);
+/// Directions blurred, whatever their signs, over about `radius` or the width of `leastCells` cells if that is more.
+/// Those that are zero are filled in from around them, and stay zero only where their whole piece is.
+std::vector<vec3> smoothDirections(const SurfaceGraph& graph, std::vector<vec3> directions, float radius,
+                                   float leastCells = 0);
 
 } // namespace burin

@@ -30,6 +30,15 @@ Grouping facesOfVertices(const Mesh& mesh, const Welding& welding) {
     return faces.groups();
 }
 
+float shareOfPiece(const SurfaceGraph& graph, std::span<const uint32_t> triangles) {
+    const double size = graph.pieceSizes[graph.pieceOfTriangle(triangles.front())];
+    double area = 0;
+    for (const uint32_t triangle : triangles) {
+        area += glm::length(graph.areaVector(triangle)) / 2;
+    }
+    return float(area / (size * size));
+}
+
 struct FaceForm {
     Moments extent;
     Moments normals;
@@ -201,9 +210,21 @@ void ruleMachinedFaces(const Mesh& mesh, const SurfaceGraph& graph, const std::v
 
     FaceRuler ruler(mesh, graph, faces);
     std::vector<std::optional<vec3>> ruled(faces.count);
+    std::vector<float> shares(faces.count);
+    std::vector<float> ruledShares(pieces.size());
     for (size_t face = 0; face < faces.count; ++face) {
         if (const std::span<const uint32_t> triangles = trianglesOfFace[face]; !triangles.empty()) {
-            ruled[face] = ruler.directionOf(triangles, pieces[graph.pieceOfTriangle(triangles.front())], directions);
+            const uint32_t piece = graph.pieceOfTriangle(triangles.front());
+            ruled[face] = ruler.directionOf(triangles, pieces[piece], directions);
+            shares[face] = ruled[face] ? shareOfPiece(graph, triangles) : 0;
+            ruledShares[piece] += shares[face];
+        }
+    }
+    // A facet of an animal may be square by chance. There only a large face is ruled, such as the base of a bust.
+    for (size_t face = 0; face < faces.count; ++face) {
+        if (ruled[face] && shares[face] < 0.03F &&
+            ruledShares[graph.pieceOfTriangle(trianglesOfFace[face].front())] < 0.5F) {
+            ruled[face].reset();
         }
     }
     for (size_t vertex = 0; vertex < directions.size(); ++vertex) {

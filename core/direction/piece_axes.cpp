@@ -75,6 +75,34 @@ bool isTurnedAbout(const std::vector<FaceSample>& faces, vec3 center, vec3 axis)
     return sloped > 0.05F && against < 0.015F * possible;
 }
 
+/// The same for a piece with a handle or a spout: whether half of its sloped area faces one line along the axis.
+bool isMostlyTurnedAbout(const std::vector<FaceSample>& faces, vec3 center, vec3 axis) {
+    const vec3 x = anyPerpendicular(axis);
+    const glm::mat2x3 plane(x, glm::cross(axis, x));
+    vec2 hub = center * plane;
+    float share = 0;
+    for (const float tolerance : {0.5F, 0.25F, 0.12F, 0.06F, 0.06F}) {
+        glm::mat2 normalMatrix(1e-4F);
+        vec2 pull = hub * 1e-4F;
+        float sloped = 0;
+        share = 0;
+        for (const FaceSample& face : faces) {
+            const vec2 normal = face.normal * plane;
+            const vec2 sideways(-normal.y, normal.x);
+            const vec2 spoke = face.center * plane - hub;
+            sloped += glm::dot(normal, normal) * face.area;
+            if (std::abs(glm::dot(spoke, sideways)) < tolerance * glm::length(spoke) * glm::length(normal)) {
+                share += glm::dot(normal, normal) * face.area;
+                normalMatrix += glm::outerProduct(sideways, sideways) * face.area;
+                pull += sideways * glm::dot(sideways, spoke + hub) * face.area;
+            }
+        }
+        hub = glm::inverse(normalMatrix) * pull;
+        share /= std::max(sloped, 0.1F);
+    }
+    return share > 0.5F;
+}
+
 /// What a piece's extent and normals say for or against an axis.
 struct PieceForm {
     Moments extent;
@@ -92,13 +120,18 @@ struct PieceForm {
     }
 };
 
-vec3 mainAxisOfRoundPiece(const std::vector<FaceSample>& faces, const PieceForm& form) {
+std::optional<vec3> latheAxis(const std::vector<FaceSample>& faces, const PieceForm& form) {
     const PrincipalAxes spread = principalAxes(form.extent.covariance());
     for (const vec3 axis : {form.up, vec3(spread.axes[0]), vec3(spread.axes[2])}) {
         if (isTurnedAbout(faces, form.extent.mean(), axis)) {
             return axis;
         }
     }
+    return isMostlyTurnedAbout(faces, form.extent.mean(), form.up) ? std::optional(form.up) : std::nullopt;
+}
+
+vec3 longAxisOrUp(const PieceForm& form) {
+    const PrincipalAxes spread = principalAxes(form.extent.covariance());
     vec3 longest(spread.axes[0]);
     if (spread.values[0] < 1.2 * spread.values[1]) {
         // Two axes tie, so rounding would choose between them.
@@ -132,7 +165,9 @@ PieceAxes axesOfPiece(const SurfaceGraph& graph, std::span<const uint32_t> trian
     std::ranges::stable_sort(ranked, std::greater(), [&](vec3 axis) { return form.merit(axis); });
 
     const bool boxy = std::max(uprightShare, principalShare) > 0.5F;
-    return {boxy ? ranked[0] : mainAxisOfRoundPiece(faces, form), mat3(ranked[0], ranked[1], ranked[2]), boxy};
+    const std::optional<vec3> lathe = boxy ? std::nullopt : latheAxis(faces, form);
+    return {boxy ? ranked[0] : lathe.value_or(longAxisOrUp(form)), mat3(ranked[0], ranked[1], ranked[2]), boxy,
+            lathe.has_value()};
 }
 
 } // namespace

@@ -65,8 +65,7 @@ void smoothOverSurface(const Mesh& mesh, float smoothing, std::vector<vec3>& dir
         direction = normalizeOr(direction, vec3(0));
     }
     const float radius = 0.12F * smoothing;
-    const std::vector<vec3> smooth =
-        directionsAtVertices(graph, smoothDirections(graph, cells, std::max(radius, 1e-3F)));
+    const std::vector<vec3> smooth = directionsAtVertices(graph, smoothDirections(graph, cells, radius));
     // The cells themselves blur a little, so the lightest smoothing fades their result in.
     const float share = std::min(radius / cellRadius, 1.0F);
     for (size_t vertex = 0; vertex < directions.size(); ++vertex) {

@@ -11,11 +11,8 @@ namespace {
 constexpr float calmDistance = 0.14F;
 
 /// The smoothest field that follows the tubes where there are any, and the piece's axis far from them.
-std::vector<vec3> flowOverCells(const SurfaceGraph& graph, const std::vector<PieceAxes>& pieces, float detail,
-                                const Progress& progress) {
-    Diffusion diffusion(graph);
-    const std::vector<TubePull> tubes = findTubes(graph, diffusion, detail);
-    progress.report(0.6F);
+std::vector<vec3> flowOverCells(const SurfaceGraph& graph, const std::vector<PieceAxes>& pieces,
+                                const std::vector<TubePull>& tubes, Diffusion& diffusion) {
     std::vector<float> stiffness(tubes.size());
     std::vector<mat3> wishes(tubes.size());
     for (size_t cell = 0; cell < tubes.size(); ++cell) {
@@ -44,21 +41,47 @@ std::vector<vec3> flowOverCells(const SurfaceGraph& graph, const std::vector<Pie
         }
         std::ranges::transform(diffusion.spread(std::move(targets)), directions, directions.begin(), normalizeOr);
     }
-    progress.report(0.8F);
-    return smoothDirections(graph, std::move(directions), smallestForm(detail) * 0.7F);
+    return directions;
+}
+
+/// Seen at eye level, level lines are straight and show no relief. So on a broad, free form such as a head they dip
+/// towards the front, as an engraver's do. A hand or a figure is mostly limbs, and keeps its rings square.
+void dipLevelLines(const SurfaceGraph& graph, const std::vector<PieceAxes>& pieces, const std::vector<TubePull>& tubes,
+                   const Upright& upright, std::vector<vec3>& directions) {
+    constexpr float dip = 0.36F;
+    std::vector<float> limbShares(pieces.size());
+    for (size_t cell = 0; cell < directions.size(); ++cell) {
+        limbShares[graph.cells[cell].piece] += tubes[cell].slender * graph.cells[cell].area;
+    }
+    for (size_t cell = 0; cell < directions.size(); ++cell) {
+        const PieceAxes& piece = pieces[graph.cells[cell].piece];
+        const float rise = glm::dot(directions[cell], upright.up);
+        if (!piece.boxy && !piece.turned) {
+            const float broad = 1 - glm::smoothstep(0.15F, 0.3F, limbShares[graph.cells[cell].piece]);
+            const float amount = dip * broad * std::pow(rise, 5.0F) * std::max(1 - 2 * tubes[cell].slender, 0.0F);
+            directions[cell] = glm::normalize(directions[cell] + upright.front * amount);
+        }
+    }
 }
 
 } // namespace
 
-std::vector<vec3> directionsFromShape(const Mesh& mesh, float detail, vec3 up, const Progress& progress) {
+std::vector<vec3> directionsFromShape(const Mesh& mesh, float detail, const Upright& upright,
+                                      const Progress& progress) {
     if (mesh.triangles.empty()) {
-        return std::vector<vec3>(mesh.positions.size(), up);
+        return std::vector<vec3>(mesh.positions.size(), upright.up);
     }
     const SurfaceGraph graph = buildSurfaceGraph(mesh);
     progress.report(0.35F);
-    const std::vector<PieceAxes> pieces = findPieceAxes(graph, up);
-    const std::vector<vec3> flow =
-        flowOverCells(graph, pieces, std::clamp(detail, 0.0F, 1.0F), progress.part(0.4F, 0.75F));
+    const std::vector<PieceAxes> pieces = findPieceAxes(graph, upright.up);
+    detail = std::clamp(detail, 0.0F, 1.0F);
+    Diffusion diffusion(graph);
+    const std::vector<TubePull> tubes = findTubes(graph, diffusion, detail);
+    progress.report(0.6F);
+    std::vector<vec3> flow = flowOverCells(graph, pieces, tubes, diffusion);
+    dipLevelLines(graph, pieces, tubes, upright, flow);
+    // Lines are straight within a triangle, so a coarse mesh cannot show a turn that is finer than its cells.
+    flow = smoothDirections(graph, std::move(flow), smallestForm(detail) * 0.7F, 1.6F - detail);
     std::vector<vec3> directions = directionsAtVertices(graph, flow);
     progress.report(0.85F);
     ruleMachinedFaces(mesh, graph, pieces, directions);

@@ -50,10 +50,21 @@ Tube tubeOf(const NormalSpread& normals) {
     return {spread.axes[2], straight * round};
 }
 
-/// 1 if a ring about the axis closes at about this scale, and 0 if it leads away over a larger form.
-float closedness(GirthGauge& gauge, uint32_t cell, vec3 axis, float scale) {
+/// Adds the tube that shows at one scale, as far as no thinner one has claimed the cell.
+void addTube(const Tube& tube, float scale, float detail, uint32_t cell, GirthGauge& gauge, TubePull& pull) {
+    float claim = tube.likeness * pull.unexplained;
+    if (claim < 0.05F) {
+        return;
+    }
     const float widest = 4.5F * scale;
-    return 1 - glm::smoothstep(0.7F * widest, widest, gauge.reachAcross(cell, axis, widest));
+    const float thickness = gauge.reachAcross(cell, tube.axis, widest);
+    const float closed = 1 - glm::smoothstep(0.7F * widest, widest, thickness);
+    claim *= glm::mix(closed, 1.0F, std::pow(std::max(2 * detail - 1, 0.0F), 2.0F));
+    const float stiffness = std::pow(4 * claim / std::max(scale, smallestForm(detail)), 2.0F);
+    pull.axes += glm::outerProduct(tube.axis, tube.axis) * stiffness;
+    pull.stiffness += stiffness;
+    pull.unexplained -= claim;
+    pull.slender += claim * (1 - glm::smoothstep(0.12F, 0.22F, thickness));
 }
 
 } // namespace
@@ -71,22 +82,10 @@ std::vector<TubePull> findTubes(const SurfaceGraph& graph, Diffusion& diffusion,
         if (scale * 4 < smallestForm(detail)) {
             continue;
         }
-        const float reach = std::max(scale, smallestForm(detail)) / 4;
-        const float ridges = std::pow(std::max(2 * detail - 1, 0.0F), 2.0F);
-        parallelFor(pulls.size(), 2048, [&](size_t begin, size_t end) {
+        parallelFor(pulls.size(), std::max<size_t>(pulls.size() / 32, 1024), [&](size_t begin, size_t end) {
             GirthGauge gauge(graph);
             for (size_t cell = begin; cell < end; ++cell) {
-                const Tube tube = tubeOf(normals[cell]);
-                TubePull& pull = pulls[cell];
-                // Thinner tubes come first: a finger is not overruled by the arm.
-                float claim = tube.likeness * pull.unexplained;
-                if (claim > 0.05F) {
-                    claim *= glm::mix(closedness(gauge, uint32_t(cell), tube.axis, scale), 1.0F, ridges);
-                    const float stiffness = claim * claim / (reach * reach);
-                    pull.axes += glm::outerProduct(tube.axis, tube.axis) * stiffness;
-                    pull.stiffness += stiffness;
-                    pull.unexplained -= claim;
-                }
+                addTube(tubeOf(normals[cell]), scale, detail, uint32_t(cell), gauge, pulls[cell]);
             }
         });
     }

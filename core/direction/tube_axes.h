@@ -9,6 +9,7 @@ struct TubePull {
     mat3 axes{0};          ///< The sum of a·aᵀ over their axes a, each times its stiffness.
     float stiffness = 0;   ///< The sum of those stiffnesses.
     float unexplained = 1; ///< From 0 on a clear tube to 1 where the cell lies on none.
+    float slender = 0;     ///< From 0 on a trunk or a head to 1 on a limb.
 };
 
 /// The size of the smallest forms that a `detail` follows, in roots of the piece's area.

@@ -49,6 +49,16 @@ private slots:
         }
     }
 
+    void aRimDoesNotTurnTheLinesOfItsPot() {
+        const Mesh pot = parametricMesh(96, 200, [](vec2 uv) {
+            // Up the outside of a thin wall, over the rim and down the inside.
+            const float height = std::sin(uv.y * pi);
+            const float radius = 0.8F + 0.25F * std::sin(height * 2.5F) + 0.04F * std::cos(uv.y * pi);
+            return vec3(radius * std::sin(uv.x * tau), height * 1.3F, radius * std::cos(uv.x * tau));
+        });
+        VERIFY_NEAR(worst(pot, [](vec3) { return vec3(0, 1, 0); }), 0, 10);
+    }
+
     void aSphereGetsLevelLines() {
         VERIFY_NEAR(worst(sphereMesh(), [](vec3) { return vec3(0, 1, 0); }), 0, 2);
     }
