@@ -9,6 +9,7 @@
 
 #include <QFileInfo>
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 #include <clocale>
 
@@ -40,6 +41,8 @@ void runCommand(const Command& command, const QStringList& words, char* program)
     }
     const Arguments arguments(command, words);
     avoidWindowSystem();
+    // Qt's remarks about the desktop session and about pictures' metadata are of no use to a script.
+    QLoggingCategory::setFilterRules("*.warning=false");
     int count = 1;
     const QGuiApplication application(count, &program);
     // Qt adopts the user's locale, in which libraries would write and expect decimal commas.

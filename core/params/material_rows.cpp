@@ -12,7 +12,7 @@ Param forStyles(const Param& row, const QStringList& styles) {
 std::vector<Param> lineRows() {
     return {
         choice("material.style", penStyles, "Style", "How the pen builds a tone."),
-        number("material.spacing", 7, 2, 64, "Spacing", "Distance between lines.").in("px"),
+        number("material.spacing", 6.5, 2, 64, "Spacing", "Distance between lines.").in("px"),
         forStyles(number("material.angle", 35, -90, 90, "Angle", "Slant of the lines, seen from the front.").in("°"),
                   {"parallel"}),
         forStyles(

@@ -8,6 +8,7 @@ struct Hand {
     float spacing;      // In pixels.
     float fixedSpacing; // In mesh diagonals; 0 for even spacing on screen.
     float sway;         // Of all lines together, in spacings.
+    float looseness;    // 0 for ruled lines.
     float breaks;
     float pressure;
 };
@@ -23,9 +24,9 @@ Hand handOf(Spot spot, float fixedSpacing) {
     hand.across = spot.restGradient / max(length(spot.restGradient), 0.5);
     hand.sway = 0.0;
     // Pressure and breaks come with the first wobble, so that no wobble means ruled lines.
-    float looseness = min(material_wobble * 4.0, 1.0);
-    hand.breaks = material_breaks * looseness;
-    hand.pressure = material_pressure * looseness;
+    hand.looseness = min(material_wobble * 4.0, 1.0);
+    hand.breaks = material_breaks * hand.looseness;
+    hand.pressure = material_pressure * hand.looseness;
     return hand;
 }
 
@@ -40,18 +41,19 @@ Stroke strokeAt(Hand hand, Ruling ruling, float halfStep, float ink) {
     float at = ruling.at + hand.sway * ruling.wanted;
     float middle = floor(at - halfStep + 0.5) + halfStep;
     Stroke stroke;
-    // A line keeps this key at every frequency and across every cut.
-    stroke.chance = scatter(zigzag(middle * ruling.periods) * 509.0);
+    // A line keeps this key at every frequency, and where it closes a loop.
+    stroke.chance = scatter(zigzag(middle * ruling.laps) * 4093.0);
     stroke.drift = grainNoise(hand.grain, 1.0, stroke.chance);
     float room = (1.0 - ink) * ruling.wanted;
     stroke.offset = at - middle + 0.42 * material_wobble * room * dot(stroke.drift, hand.across);
     return stroke;
 }
 
-// A factor with a mean of 1 that drops to 0 for a share `gaps` of the way. `phase` advances by 1 for each gap.
-float brokenBy(float phase, float gaps, float taper) {
-    float ramp = max(min(taper, 2.0 * min(gaps, 1.0 - gaps)), 1e-4);
-    return clamp((zigzag(phase) - gaps) / ramp + 0.5, 0.0, 1.0) / (1.0 - gaps);
+// A factor with a mean of 1 that dips once for each whole `phase`. The dip takes the share `reach` of the way. Until
+// that passes `taper`, the line only thins; beyond, it parts.
+float brokenBy(float phase, float reach, float taper) {
+    float mean = reach < taper ? 1.0 - 0.5 * reach * reach / taper : 1.0 - reach + 0.5 * taper;
+    return clamp(1.0 - (reach - zigzag(phase)) / taper, 0.0, 1.0) / mean;
 }
 
 float pressedInk(Hand hand, Stroke stroke, float ink) {
@@ -61,10 +63,12 @@ float pressedInk(Hand hand, Stroke stroke, float ink) {
 
 float strokeInk(Hand hand, Ruling ruling, float halfStep, float ink) {
     Stroke stroke = strokeAt(hand, ruling, halfStep, ink);
-    // The pen lifts most where the tone is light, and not at all in the darks.
-    float gaps = 0.5 * hand.breaks * (1.0 - smoothstep(0.0, 0.85, ink));
-    float phase = stroke.chance.x + 0.8 * (stroke.drift.x - stroke.drift.y);
-    float width = clamp(pressedInk(hand, stroke, ink) * brokenBy(phase, gaps, 0.35), 0.0, 1.0);
+    // The pen lifts most where the tone is light, and not at all in the darks. The lightest tones are always flicks,
+    // since an unbroken line would be too thin to look black.
+    float lifted = sqrt(hand.breaks) * (1.0 - smoothstep(0.05, 0.7, ink));
+    float reach = 0.8 * max(lifted, hand.looseness * (1.0 - smoothstep(0.0, 0.17, ink)));
+    float phase = stroke.chance.x + 0.55 * (stroke.drift.x - stroke.drift.y);
+    float width = clamp(pressedInk(hand, stroke, ink) * brokenBy(phase, reach, 0.34), 0.0, 1.0);
     return pulses(stroke.offset, width * inkShareOf(ruling, halfStep), ruling.window);
 }
 

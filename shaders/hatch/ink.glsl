@@ -32,3 +32,10 @@ float inkCoverage(Spot spot, float tone, float fixedSpacing) {
 #endif
     return coverage;
 }
+
+// Hatching the smoothed edge of a pattern would make it jagged again. So the crisp tone is hatched, and this adds the
+// smoothing afterwards.
+float withSmoothedEdge(float coverage, float crispTone, float smoothTone) {
+    return smoothTone < crispTone ? mix(1.0, coverage, smoothTone / crispTone)
+                                  : coverage * (1.0 - (smoothTone - crispTone) / max(1.0 - crispTone, 1e-6));
+}

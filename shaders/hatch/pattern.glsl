@@ -27,8 +27,9 @@ float dots(vec2 at, vec2 window) {
     return clamp((0.29 - reach) / length(window) + 0.5, 0.0, 1.0);
 }
 
-// 0 where the material's own tone holds, 1 where its second tone does.
-float patternAt(Spot spot) {
+// 0 where the material's own tone holds, 1 where its second tone does. If `crisp`, edges are not smoothed until the
+// pattern is too fine to see.
+float patternAt(Spot spot, bool crisp) {
     vec2 repeats = vec2(repeatsAlong(spot.line), repeatsAlong(spot.crossing));
     vec2 turn = vec2(cos(radians(material_patternAngle)), sin(radians(material_patternAngle)));
     vec2 first = turn * repeats;
@@ -38,6 +39,9 @@ float patternAt(Spot spot) {
     vec2 at = vec2(dot(plain, second), dot(plain, first));
     vec2 window = vec2(windowOf(second.x * spot.line.slope + second.y * spot.crossing.slope),
                        windowOf(first.x * spot.line.slope + first.y * spot.crossing.slope));
+    if (crisp) {
+        window *= clamp(8.0 * max(window.x, window.y) - 1.0, 0.1, 1.0);
+    }
 
     vec2 bands = vec2(pulses(at.x, 0.5, window.x), pulses(at.y, 0.5, window.y));
     if (material_pattern == PATTERN_CHECKS) {

@@ -26,7 +26,7 @@ struct Ruling {
     float at;
     float window;
     float between; // 0 while only the main lines show; 1 when those between are their equals.
-    float periods; // Of the track, from one main line to the next.
+    float laps;    // From one main line to the next. A lap is some periods, and at least half a diagonal.
     float wanted;  // The spacing that was asked for, in main lines.
 };
 
@@ -42,7 +42,7 @@ Ruling rulingOf(Track track, float spacingPixels, float fixedSpacing) {
     ruling.at = track.at / span;
     ruling.window = windowOf(track.slope / span);
     ruling.between = fixedSpacing > 0.0 ? 0.0 : finerShare(level);
-    ruling.periods = span / track.period;
+    ruling.laps = span / (track.period * exp2(max(floor(-log2(track.period)), 0.0)));
     ruling.wanted = wanted / span;
     return ruling;
 }

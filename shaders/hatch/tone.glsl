@@ -27,7 +27,7 @@ Lighting withLight(Lighting lighting, vec3 normal, vec3 toEye, vec3 toLight, flo
     float diffuse = mix(min(lit, 1.0 - light_shadowStrength), lit, reached);
 
     float mirrored = max(dot(normal, normalize(toLight + toEye)), 0.0);
-    float glint = min(1.3 * pow(mirrored, 2.0 / (material_specularSize * material_specularSize)), 1.0);
+    float glint = clamp(1.5 * pow(mirrored, 2.0 / (material_specularSize * material_specularSize)) - 0.2, 0.0, 1.0);
 
     Lighting sum;
     sum.diffuse = lighting.diffuse + intensity * diffuse;

@@ -4,11 +4,11 @@
 float tickInk(Spot spot, Hand hand, Ruling ruling, float halfStep, float ink) {
     Stroke stroke = strokeAt(hand, ruling, halfStep, ink);
     Ruling along = rulingOf(spot.crossing, hand.spacing * material_length, hand.fixedSpacing * material_length);
-    float gaps = 0.42 * (1.0 - smoothstep(0.25, 0.95, ink));
+    float reach = 0.8 * (1.0 - smoothstep(0.3, 1.0, ink));
     float phase = stroke.chance.x + material_wobble * stroke.drift.x;
     // Each line halves its ticks at a zoom of its own, so no front shows where they all do.
     float halved = clamp(along.between * 3.0 - 2.0 * stroke.chance.y, 0.0, 1.0);
-    float profile = mix(brokenBy(along.at + phase, gaps, 0.7), brokenBy(2.0 * along.at + phase, gaps, 0.7), halved);
+    float profile = mix(brokenBy(along.at + phase, reach, 0.45), brokenBy(2.0 * along.at + phase, reach, 0.45), halved);
     float width = clamp(pressedInk(hand, stroke, ink) * profile, 0.0, 1.0);
     return pulses(stroke.offset, width * inkShareOf(ruling, halfStep), ruling.window);
 }

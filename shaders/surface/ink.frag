@@ -14,6 +14,7 @@ void main() {
     Lighting lighting = lightingAt(viewPosition, normal, toEye, instanceFacts.y);
     float tone = toneOf(spot, lighting, abs(dot(normal, toEye)));
 
-    marks = vec4(ink_color, 1.0) * inkCoverage(spot, tone, fixedSpacing);
+    float crispTone = toneOf(spot, lighting, abs(dot(normal, toEye)), true);
+    marks = vec4(ink_color, 1.0) * withSmoothedEdge(inkCoverage(spot, crispTone, fixedSpacing), crispTone, tone);
     shading = vec4(tone, lightLevel(lighting), 0.0, 1.0);
 }

@@ -31,4 +31,7 @@ void main() {
     viewDirectionAndMask = vec4(normalize(linear * directionAndMask.xyz), directionAndMask.w);
     instanceFacts = instance;
     gl_Position = clipFromView * vec4(viewPosition, 1.0);
+    // Parts that lie in one plane would flicker through each other. A nudge far below a pixel picks a winner.
+    float depthPerNudge = clipFromView[2].w != 0.0 ? clipFromView[3].z : clipFromView[2].z;
+    gl_Position.z += depthPerNudge * 5e-6 * mod(instance.x, 16.0);
 }

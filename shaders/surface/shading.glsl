@@ -42,11 +42,15 @@ vec3 modelColor() {
 #endif
 }
 
-float toneOf(Spot spot, Lighting lighting, float facingEye) {
+float toneOf(Spot spot, Lighting lighting, float facingEye, bool crisp) {
     float ownTone = material_tone;
 #ifdef PATTERNED
-    ownTone = mix(ownTone, material_patternTone, patternAt(spot));
+    ownTone = mix(ownTone, material_patternTone, patternAt(spot, crisp));
 #endif
     float tone = shadedTone(ownTone * colorFactor(modelColor()), lighting, facingEye);
     return maskedTone(tone, viewDirectionAndMask.w);
+}
+
+float toneOf(Spot spot, Lighting lighting, float facingEye) {
+    return toneOf(spot, lighting, facingEye, false);
 }
