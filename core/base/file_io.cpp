@@ -8,6 +8,27 @@
 #include <QSaveFile>
 
 namespace burin {
+namespace {
+
+/// When the disk fills during one large write, QSaveFile takes the part that fitted for a success.
+class WholeSaveFile : public QSaveFile {
+public:
+    using QSaveFile::QSaveFile;
+
+protected:
+    qint64 writeData(const char* data, qint64 size) override {
+        for (qint64 done = 0; done < size;) {
+            const qint64 written = QSaveFile::writeData(data + done, size - done);
+            if (written <= 0) {
+                return -1;
+            }
+            done += written;
+        }
+        return size;
+    }
+};
+
+} // namespace
 
 void requireReadableFile(const QString& path) {
     const QFileInfo info(path);
@@ -49,7 +70,7 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
     if (info.exists() && !info.isFile()) {
         throw Error(path, "a folder or device has this name. Choose another name.");
     }
-    QSaveFile file(path);
+    WholeSaveFile file(path);
     const auto failure = [&] {
         return Error(path, QString("the file cannot be written (%1). Free some space, or choose a folder that you "
                                    "may write to.")

@@ -107,7 +107,10 @@ void JsonMembers::finish(const QStringList& required) const {
     }
 }
 
-Error unknownKey(const Json& member, const QStringList& known) {
+Error unknownKey(const Json& member, QStringList known) {
+    // Of equally near keys, the one that starts alike is meant, as in "params" for "parameters".
+    std::stable_partition(known.begin(), known.end(),
+                          [&](const QString& key) { return key.startsWith(member.key.left(2)); });
     return member.fault(
         QString("there is no key %1 here. %2").arg(inQuotes(member.key), suggestion(member.key, known)));
 }

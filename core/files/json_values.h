@@ -96,6 +96,6 @@ private:
 };
 
 /// The fault of a key that is not among `known`.
-Error unknownKey(const Json& member, const QStringList& known);
+Error unknownKey(const Json& member, QStringList known);
 
 } // namespace burin

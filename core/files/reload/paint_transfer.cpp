@@ -1,0 +1,156 @@
+#include "core/files/reload/paint_transfer.h"
+
+#include "core/base/parallel.h"
+#include "core/files/reload/nearest_surface.h"
+
+#include <atomic>
+
+namespace burin {
+namespace {
+
+/// Surface that lies farther from the old than this share of its diagonal is new, and takes the bake.
+constexpr double paintReach = 0.1;
+
+/// Moving vertices, however far, leaves each one its own paint.
+bool hasSameTopology(const Mesh& first, const Mesh& second) {
+    return first.positions.size() == second.positions.size() && first.triangles == second.triangles;
+}
+
+/// Undoes a move or a uniform scaling of the whole mesh, which shows as a box of the same shape elsewhere.
+dmat4 fitOfBoxes(const Bounds& from, const Bounds& to) {
+    const double scale = to.diagonal() / from.diagonal();
+    if (!std::isnormal(scale) || glm::distance(from.size() * scale, to.size()) > 0.01 * to.diagonal()) {
+        return dmat4(1);
+    }
+    const double shift = std::max(glm::distance(from.min, to.min), glm::distance(from.max, to.max));
+    if (shift < 0.02 * to.diagonal()) {
+        return dmat4(1);
+    }
+    return glm::translate(glm::scale(glm::translate(dmat4(1), to.center()), dvec3(scale)), -from.center());
+}
+
+/// The old value where it was painted, and else the fresh one.
+vec4 paintedOr(const MeshAsset& from, size_t vertex, vec4 fresh) {
+    const vec4 painted = from.directions[vertex];
+    const vec4 baked = from.bakedDirections[vertex];
+    return {vec3(painted) != vec3(baked) ? vec3(painted) : vec3(fresh), painted.w != baked.w ? painted.w : fresh.w};
+}
+
+vec4 paintAt(const MeshAsset& from, const SurfacePoint& point, vec4 fresh) {
+    // Rounding must not count as a trace of paint.
+    constexpr float leastWeight = 1e-4F;
+    const vec3 weights = point.barycentric;
+    const uvec3 vertices = from.mesh->triangles[point.triangle];
+    const int heaviest = int(std::max_element(&weights.x, &weights.x + 3) - &weights.x);
+    const vec4 main = paintedOr(from, vertices[heaviest], fresh);
+    vec4 change(0);
+    for (int corner = 0; corner < 3; ++corner) {
+        const vec4 value = paintedOr(from, vertices[corner], fresh);
+        if (weights[corner] > leastWeight) {
+            change += (vec4(alignedWith(value, main), value.w) - main) * weights[corner];
+        }
+    }
+    return {vec3(change) == vec3(0) ? vec3(main) : normalizeOr(main + change, main), main.w + change.w};
+}
+
+/// For each vertex, a point just inside one of its triangles. It tells the sides of a seam in the paint apart.
+std::vector<vec3> pointsInsideCorners(const Mesh& mesh) {
+    std::vector<vec3> points = mesh.positions;
+    for (const uvec3 triangle : mesh.triangles) {
+        const vec3 centre =
+            (mesh.positions[triangle.x] + mesh.positions[triangle.y] + mesh.positions[triangle.z]) / 3.F;
+        for (int corner = 0; corner < 3; ++corner) {
+            points[triangle[corner]] = glm::mix(mesh.positions[triangle[corner]], centre, 0.01F);
+        }
+    }
+    return points;
+}
+
+void transferByNearest(const MeshAsset& from, const Mesh& mesh, std::vector<vec4>& values, const Progress& progress) {
+    const NearestSurface surface(*from.mesh);
+    const auto reach = float(paintReach * boundsOf(from.mesh->positions).diagonal());
+    const std::vector<vec3> probes = pointsInsideCorners(mesh);
+    std::atomic<size_t> done = 0;
+    parallelFor(values.size(), 2048, [&](size_t begin, size_t end) {
+        for (size_t vertex = begin; vertex < end; ++vertex) {
+            if (const auto found = surface.find(probes[vertex], reach, mesh.normals[vertex])) {
+                const SurfacePoint point = nearestOnTriangle(*from.mesh, found->triangle, mesh.positions[vertex]);
+                values[vertex] = paintAt(from, point, values[vertex]);
+            }
+        }
+        progress.report(float(done += end - begin) / float(values.size()));
+    });
+}
+
+std::vector<Guide> guidesOn(const Mesh& mesh, const MeshAsset& from) {
+    std::vector<Guide> guides = from.guides;
+    if (guides.empty()) {
+        return guides;
+    }
+    constexpr float anyDistance = std::numeric_limits<float>::infinity();
+    const NearestSurface oldSurface(*from.mesh);
+    const NearestSurface newSurface(mesh);
+    const bool sameTopology = hasSameTopology(*from.mesh, mesh);
+    for (Guide& guide : guides) {
+        for (vec3& point : guide.points) {
+            std::optional<SurfacePoint> place = oldSurface.find(point, anyDistance);
+            if (place && !sameTopology) {
+                const vec3 facing = normalizeOr(interpolate(*from.mesh, from.mesh->normals, *place), vec3(0));
+                place = newSurface.find(point, anyDistance, facing);
+            }
+            point = place ? interpolate(mesh, mesh.positions, *place) : point;
+        }
+    }
+    return guides;
+}
+
+} // namespace
+
+bool hasPaint(const MeshAsset& asset) {
+    return asset.directions.size() == asset.bakedDirections.size() && asset.directions != asset.bakedDirections;
+}
+
+MeshAsset movedTo(const dmat4& newFromOld, MeshAsset asset) {
+    if (newFromOld == dmat4(1)) {
+        return asset;
+    }
+    // Like a normal, a direction stands across a family of planes.
+    const mat3 turn(glm::transpose(glm::inverse(dmat3(newFromOld))));
+    const auto move = [&](vec3& point) { point = transformPoint(newFromOld, point); };
+    Mesh mesh = *asset.mesh;
+    std::ranges::for_each(mesh.positions, move);
+    for (vec3& normal : mesh.normals) {
+        normal = normalizeOr(turn * normal, normal);
+    }
+    asset.mesh = std::make_shared<const Mesh>(std::move(mesh));
+    for (DirectionField* field : {&asset.directions, &asset.bakedDirections}) {
+        std::vector<vec4> values = field->toVector();
+        for (vec4& value : values) {
+            value = vec4(normalizeOr(turn * vec3(value), value), value.w);
+        }
+        *field = DirectionField(values);
+    }
+    for (Guide& guide : asset.guides) {
+        std::ranges::for_each(guide.points, move);
+    }
+    return asset;
+}
+
+void transferPaint(const MeshAsset& from, MeshAsset& to, const Progress& progress) {
+    const MeshAsset fitted = movedTo(fitOfBoxes(boundsOf(from.mesh->positions), boundsOf(to.mesh->positions)), from);
+    to.guides = guidesOn(*to.mesh, fitted);
+    if (!hasPaint(fitted)) {
+        return;
+    }
+    std::vector<vec4> values = to.bakedDirections.toVector();
+    if (hasSameTopology(*fitted.mesh, *to.mesh)) {
+        for (size_t vertex = 0; vertex < values.size(); ++vertex) {
+            values[vertex] = paintedOr(fitted, vertex, values[vertex]);
+        }
+    } else {
+        transferByNearest(fitted, *to.mesh, values, progress);
+    }
+    to.directions = DirectionField(values);
+}
+
+} // namespace burin

@@ -1,0 +1,53 @@
+#include "tests/support/same_scene.h"
+
+namespace burin::test {
+namespace {
+
+template <class T>
+void shareIfEqual(const std::shared_ptr<const T>& first, std::shared_ptr<const T>& second) {
+    second = first && second && *first == *second ? first : second;
+}
+
+void shareIfEqual(const ImageRef& first, ImageRef& second) {
+    second = first && second && first->name() == second->name() && first->pixels() == second->pixels() ? first : second;
+}
+
+void shareIfEqual(const ParamSet& first, ParamSet& second) {
+    for (const QString& key : first.changed().keys()) {
+        if (std::holds_alternative<ImageRef>(first.value(key))) {
+            ImageRef image = second.image(key);
+            shareIfEqual(first.image(key), image);
+            second.set(key, image);
+        }
+    }
+}
+
+void shareIfEqual(const MeshAsset& first, MeshAsset& second) {
+    shareIfEqual(first.mesh, second.mesh);
+    for (size_t part = 0; part < std::min(first.surfaces.size(), second.surfaces.size()); ++part) {
+        shareIfEqual(first.surfaces[part].texture, second.surfaces[part].texture);
+    }
+}
+
+template <class Key, class T>
+void shareIfEqual(const std::map<Key, T>& first, std::map<Key, T>& second) {
+    for (auto& [key, value] : second) {
+        if (first.contains(key)) {
+            shareIfEqual(first.at(key), value);
+        }
+    }
+}
+
+} // namespace
+
+bool isSameScene(const Scene& first, Scene second) {
+    shareIfEqual(first.meshes, second.meshes);
+    shareIfEqual(first.materials, second.materials);
+    shareIfEqual(first.look, second.look);
+    for (size_t clip = 0; clip < std::min(first.clips.size(), second.clips.size()); ++clip) {
+        shareIfEqual(first.clips[clip], second.clips[clip]);
+    }
+    return first == second;
+}
+
+} // namespace burin::test
