@@ -88,7 +88,7 @@ int dispatch(int& argc, char** argv) {
         return 0;
     }
     requireStudioUsage(words);
-    return wrongUsage;
+    return runStudio(argc, argv, first);
 }
 
 } // namespace

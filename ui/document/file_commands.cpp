@@ -1,0 +1,126 @@
+#include "ui/document/file_commands.h"
+
+#include "core/files/scene_file.h"
+#include "core/import/import_model.h"
+#include "core/samples/samples.h"
+#include "ui/document/autosave.h"
+#include "ui/document/scene_files.h"
+#include "ui/studio/studio.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/theme.h"
+
+#include <QMenu>
+#include <QMimeData>
+#include <QSettings>
+#include <QUrl>
+
+namespace burin {
+namespace {
+
+const QString recentSetting = "files/recent";
+
+void rememberRecent(const QString& path) {
+    constexpr int mostRecent = 12;
+    QStringList paths = QSettings().value(recentSetting).toStringList();
+    paths.removeAll(path);
+    paths.prepend(path);
+    QSettings().setValue(recentSetting, paths.mid(0, mostRecent));
+}
+
+void listRecent(QMenu& menu, Studio& studio) {
+    menu.clear();
+    const QStringList paths = QSettings().value(recentSetting).toStringList();
+    for (const QString& path : paths) {
+        menu.addAction(escapeMnemonic(QFileInfo(path).fileName()), &studio, [&studio, path] { studio.open(path); })
+            ->setStatusTip(QDir::toNativeSeparators(path));
+    }
+    if (paths.isEmpty()) {
+        menu.addAction("No Recent Files")->setEnabled(false);
+        return;
+    }
+    menu.addSeparator();
+    menu.addAction("Clear the List", &studio, [] { QSettings().remove(recentSetting); });
+}
+
+void addOpenCommands(Studio& studio, SceneFiles& files) {
+    ActionRegistry& actions = studio.actions();
+    actions.add({"file.new", "&New", "File", 100, QKeySequence::New, "new", "Starts an empty scene."},
+                [&files] { files.startNew(); });
+    actions.add({"file.open", "&Open…", "File", 110, QKeySequence::Open, "open", "Opens a model or a scene."},
+                [&studio] {
+                    const QString path =
+                        askOpenPath(&studio.window(), {"Open", "scenes", {modelFilter(true), "All files (*)"}});
+                    if (!path.isEmpty()) {
+                        studio.open(path);
+                    }
+                });
+    QMenu* recent = actions.menu("File/Open Recent", 120);
+    QObject::connect(recent, &QMenu::aboutToShow, &studio, [recent, &studio] { listRecent(*recent, studio); });
+    QObject::connect(&files, &SceneFiles::used, &studio, rememberRecent);
+    for (const Sample& sample : samples()) {
+        actions.add({"file.sample." + sample.name,
+                     capitalized(sample.name),
+                     "File/Open Sample",
+                     130,
+                     {},
+                     {},
+                     sample.description},
+                    [&studio, input = "sample:" + sample.name] { studio.open(input); });
+    }
+}
+
+void addSaveCommands(Studio& studio, SceneFiles& files) {
+    ActionRegistry& actions = studio.actions();
+    actions.add({"file.save", "&Save", "File", 200, QKeySequence::Save, "save",
+                 "Saves the scene, with its models, paint and materials, as one file."},
+                [&files] { files.save(); });
+    actions.add({"file.saveAs", "Save &As…", "File", 210, Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+                [&files] { files.saveAs(); });
+    actions.add({"file.quit", "&Quit", "File", 900, Qt::CTRL | Qt::Key_Q}, [&studio] { studio.window().close(); })
+        ->setMenuRole(QAction::QuitRole);
+}
+
+void acceptDroppedFiles(Studio& studio) {
+    const auto accepts = [](const QMimeData& data) { return data.urls().value(0).isLocalFile(); };
+    const auto drop = [&studio](const QMimeData& data, const PointerInput& /*input*/) {
+        // Later, since a question about unsaved work would hold up the program that the file was dragged from.
+        const QString path = data.urls().first().toLocalFile();
+        QMetaObject::invokeMethod(
+            &studio, [&studio, path] { studio.open(path); }, Qt::QueuedConnection);
+    };
+    studio.viewport().addDropHandler({accepts, drop});
+}
+
+void explainEmptyScene(Studio& studio, const SceneFiles& files) {
+    studio.viewport().addOverlay([&studio, &files](QPainter& painter, const Projection& projection) {
+        const QPointF centre(projection.size.x / 2, projection.size.y / 2);
+        if (!files.opening().isEmpty()) {
+            paintTag(painter, centre, "Opening " + files.opening() + "…");
+        } else if (studio.scene().nodes.empty()) {
+            paintTag(painter, centre, "Drop a model here, or choose File › Open");
+        }
+    });
+    QObject::connect(&files, &SceneFiles::openingChanged, &studio.viewport(), &Viewport::updateOverlays);
+}
+
+} // namespace
+
+QString modelFilter(bool withScenes) {
+    QStringList patterns;
+    for (const QString& suffix : withScenes ? QStringList{sceneSuffix} + modelSuffixes() : modelSuffixes()) {
+        patterns << "*." + suffix;
+    }
+    return (withScenes ? "Scenes and models (" : "Models (") + patterns.join(' ') + ")";
+}
+
+void installFileCommands(Studio& studio) {
+    auto* files = new SceneFiles(studio);
+    addOpenCommands(studio, *files);
+    addSaveCommands(studio, *files);
+    acceptDroppedFiles(studio);
+    explainEmptyScene(studio, *files);
+    installAutosave(studio, *files);
+}
+
+} // namespace burin

@@ -1,0 +1,168 @@
+#include "ui/document/scene_files.h"
+
+#include "core/files/scene_file.h"
+#include "core/pipeline/open_input.h"
+#include "ui/studio/studio.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QCoreApplication>
+
+namespace burin {
+
+SceneFiles::SceneFiles(Studio& studio) : QObject(&studio), m_studio(studio) {
+    Document& document = studio.document();
+    connect(&document.history(), &QUndoStack::indexChanged, this, [this] { ++m_edits; });
+    connect(&document.history(), &QUndoStack::cleanChanged, this, &SceneFiles::showTitle);
+    connect(&document, &Document::pathChanged, this, &SceneFiles::showTitle);
+    connect(&document, &Document::replaced, this, [this] {
+        ++m_scenes;
+        m_name.clear();
+    });
+    connect(&studio, &Studio::openRequested, this, &SceneFiles::open);
+    studio.window().setCloseGuard([this] { return mayDiscard(); });
+    showTitle();
+}
+
+void SceneFiles::startNew() {
+    if (mayDiscard()) {
+        m_studio.tasks().cancel(m_openTask);
+        m_studio.document().reset({});
+    }
+}
+
+void SceneFiles::open(const QString& input) {
+    const bool isSample = input.startsWith(u"sample:");
+    const QString source = isSample ? input : QFileInfo(input).absoluteFilePath();
+    const QString name = isSample ? capitalized(input.section(':', 1)) : QFileInfo(input).fileName();
+    const auto read = [source](const Progress& progress, Warnings& warnings) {
+        return openInput(source, {}, progress, warnings);
+    };
+    load(name, !isSample && isSceneFile(source) ? source : QString(), read, [this, source, isSample] {
+        if (!isSample) {
+            emit used(source);
+        }
+    });
+}
+
+void SceneFiles::load(const QString& name, const QString& path, const Reader& read,
+                      const std::function<void()>& loaded) {
+    if (!mayDiscard()) {
+        return;
+    }
+    const auto show = [this, name, path, loaded, edits = m_edits](const Scene& scene, const Warnings& warnings) {
+        // Work that was done while the file was being read has not been asked about.
+        if (m_edits == edits || mayDiscard()) {
+            m_studio.document().reset(scene, path);
+            m_name = name;
+            showTitle();
+            m_studio.warn(warnings);
+            loaded();
+        }
+    };
+    const auto ended = [this] {
+        if (!m_studio.tasks().isRunning(m_openTask)) {
+            setOpening({});
+        }
+    };
+    m_studio.tasks().cancel(m_openTask);
+    setOpening(name);
+    m_openTask = m_studio.tasks().run({.title = "Opening " + name, .failure = "Could not open " + name, .ended = ended},
+                                      [read, show](const Progress& progress) {
+                                          Warnings warnings;
+                                          const Scene scene = read(progress, warnings);
+                                          return [show, scene, warnings] { show(scene, warnings); };
+                                      });
+}
+
+bool SceneFiles::save() {
+    waitForSave();
+    if (m_studio.document().path().isEmpty()) {
+        return saveAs();
+    }
+    write(m_studio.document().path());
+    return true;
+}
+
+bool SceneFiles::saveAs() {
+    const Document& document = m_studio.document();
+    const QString suggestion = document.path().isEmpty() ? suggestedFileName(document, sceneSuffix) : document.path();
+    const QString path =
+        askSavePath(&m_studio.window(), {"Save Scene", "scenes", {"Burin scene (*.burin)"}, suggestion});
+    if (!path.isEmpty()) {
+        write(path);
+    }
+    return !path.isEmpty();
+}
+
+void SceneFiles::write(const QString& path) {
+    waitForSave();
+    const auto saved = [this, path, edits = m_edits, scenes = m_scenes] {
+        if (m_scenes == scenes) {
+            const bool editedSince = m_edits != edits;
+            m_studio.document().markSaved(path);
+            if (editedSince) {
+                m_studio.document().history().resetClean();
+            }
+        }
+        m_studio.notify("Saved " + QFileInfo(path).fileName());
+        emit used(path);
+    };
+    const TaskSpec spec{.title = "Saving",
+                        .failure = "Could not save the scene",
+                        .tiedToScene = false,
+                        .cancellable = false,
+                        .finishesInGesture = true};
+    m_saveTask = m_studio.tasks().run(spec, [scene = m_studio.scene(), path, saved](const Progress& progress) {
+        saveScene(scene, path, progress);
+        return saved;
+    });
+}
+
+void SceneFiles::waitForSave() {
+    while (m_studio.tasks().isRunning(m_saveTask)) {
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
+    }
+}
+
+bool SceneFiles::mayDiscard() {
+    enum Answer { Save, Discard };
+    m_studio.viewport().cancelDrag();
+    waitForSave();
+    if (!m_studio.document().isModified()) {
+        return true;
+    }
+    const int answer = askChoice(&m_studio.window(), "Save the changes to this scene?",
+                                 "If you do not save them, they are lost.", {"Save", "Don't Save", "Cancel"});
+    if (answer == Save && save()) {
+        waitForSave();
+    }
+    return answer == Discard || !m_studio.document().isModified();
+}
+
+void SceneFiles::setOpening(const QString& name) {
+    m_opening = name;
+    emit openingChanged();
+}
+
+void SceneFiles::showTitle() {
+    const Document& document = m_studio.document();
+    QString name = document.path().isEmpty() ? m_name : QFileInfo(document.path()).fileName();
+    // Qt puts the modified mark at "[*]", and reads a doubled one as those three characters.
+    name.replace("[*]", "[*][*]");
+    m_studio.window().setWindowTitle((name.isEmpty() ? "Untitled" : name) + "[*] – Burin");
+    m_studio.window().setWindowModified(document.isModified());
+}
+
+QString suggestedFileName(const Document& document, const QString& suffix) {
+    QString origin = document.path();
+    for (const auto& [id, asset] : document.scene().meshes) {
+        origin = origin.isEmpty() ? asset.source.path : origin;
+    }
+    const QFileInfo file(origin.isEmpty() ? "untitled" : origin);
+    // An export must not offer to replace the model that it came from.
+    const bool isOrigin = file.suffix().compare(suffix, Qt::CaseInsensitive) == 0;
+    return file.completeBaseName() + (isOrigin ? "-burin." : ".") + suffix;
+}
+
+} // namespace burin

@@ -1,0 +1,41 @@
+#include "ui/features.h"
+
+#include "ui/animation/pose_tool.h"
+#include "ui/animation/timeline.h"
+#include "ui/directions/directions_panel.h"
+#include "ui/document/file_commands.h"
+#include "ui/document/history.h"
+#include "ui/document/save_picture.h"
+#include "ui/help/about.h"
+#include "ui/help/shortcut_editor.h"
+#include "ui/inspector/look_page.h"
+#include "ui/inspector/material_page.h"
+#include "ui/navigation/compass.h"
+#include "ui/navigation/navigation.h"
+#include "ui/navigation/view_commands.h"
+#include "ui/studio/line_solver.h"
+#include "ui/tools/select_tool.h"
+#include "ui/window/status_widgets.h"
+
+namespace burin {
+
+void installFeatures(Studio& studio) {
+    installStatusBar(studio);
+    installNavigation(studio);
+    installCompass(studio);
+    installViewCommands(studio);
+    installSelectTool(studio);
+    installLineSolver(studio);
+    installFileCommands(studio);
+    installSavePicture(studio);
+    installHistory(studio);
+    installMaterialPage(studio);
+    installLookPage(studio);
+    installDirectionsPanel(studio);
+    installTimeline(studio);
+    installPoseTool(studio);
+    installShortcutEditor(studio);
+    installAbout(studio);
+}
+
+} // namespace burin

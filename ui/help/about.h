@@ -1,0 +1,10 @@
+#pragma once
+
+namespace burin {
+
+class Studio;
+
+/// The Help menu.
+void installAbout(Studio& studio);
+
+} // namespace burin

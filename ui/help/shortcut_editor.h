@@ -1,0 +1,10 @@
+#pragma once
+
+namespace burin {
+
+class Studio;
+
+/// Edit > Keyboard Shortcuts.
+void installShortcutEditor(Studio& studio);
+
+} // namespace burin

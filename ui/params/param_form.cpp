@@ -1,0 +1,129 @@
+#include "ui/params/param_form.h"
+
+#include "core/params/param_table.h"
+#include "core/params/param_text.h"
+#include "ui/params/param_editor.h"
+#include "ui/studio/studio.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/section.h"
+
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace burin {
+namespace {
+
+QVBoxLayout* tightColumn(QWidget* owner, int spacing) {
+    auto* layout = new QVBoxLayout(owner);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(spacing);
+    return layout;
+}
+
+/// A group that begins with a switch that is off, such as an unused light, starts folded.
+bool startsOpen(const Param& first) {
+    return first.defaultValue != ParamValue(QString("off"));
+}
+
+QString changeLabel(const QString& key) {
+    const Param& row = requireParam(key);
+    return row.group.isEmpty() || row.group == row.label ? row.label : row.group + ": " + row.label.toLower();
+}
+
+} // namespace
+
+std::vector<Param> rowsOf(ParamScope scope) {
+    std::vector<Param> rows = paramTable();
+    std::erase_if(rows, [scope](const Param& row) { return row.scope() != scope; });
+    return rows;
+}
+
+ParamForm::ParamForm(const std::vector<Param>& rows, QWidget* parent) : QWidget(parent) {
+    const bool grouped = std::ranges::any_of(rows, [&](const Param& row) { return row.group != rows.front().group; });
+    QVBoxLayout* layout = tightColumn(this, 0);
+    std::map<QString, std::pair<QWidget*, QLayout*>> groups;
+    for (const Param& param : rows) {
+        auto& [group, groupLayout] = groups[param.group];
+        if (group == nullptr) {
+            auto* body = new QWidget;
+            groupLayout = tightColumn(body, 3);
+            group = grouped ? new Section(param.group, body, startsOpen(param)) : body;
+            layout->addWidget(group);
+        }
+        m_rows.push_back(makeRow(param));
+        m_rows.back().group = group;
+        groupLayout->addWidget(m_rows.back().widget);
+    }
+    showRowsInEffect();
+}
+
+ParamForm::Row ParamForm::makeRow(const Param& param) {
+    const QString key = param.key;
+    ParamEditor* editor = makeParamEditor(param);
+    connect(editor, &ParamEditor::edited, this, [this, key](const ParamValue& value) { change(key, value); });
+    connect(editor, &ParamEditor::dragStarted, this, [this, key] { emit dragStarted(key); });
+    connect(editor, &ParamEditor::dragEnded, this, &ParamForm::dragEnded);
+
+    const QString usual = formatValue(param, param.defaultValue);
+    QToolButton* reset = iconButton("reset", usual.isEmpty() ? "Reset" : "Reset to " + usual);
+    reset->setObjectName(key + ".reset");
+    reset->setIconSize({12, 12});
+    reset->setFocusPolicy(Qt::NoFocus);
+    connect(reset, &QToolButton::clicked, this, [this, key, value = param.defaultValue] { change(key, value); });
+    return {param, formRow(param.label, editor, param.help + "\n" + key, reset), editor, reset};
+}
+
+void ParamForm::setValues(const ParamSet& values) {
+    if (values == m_values) {
+        return;
+    }
+    const ParamSet before = std::exchange(m_values, values);
+    for (const Row& row : m_rows) {
+        if (before.value(row.param.key) != values.value(row.param.key)) {
+            row.editor->setValue(values.value(row.param.key));
+        }
+    }
+    showRowsInEffect();
+}
+
+void ParamForm::change(const QString& key, const ParamValue& value) {
+    setValues(ParamSet(m_values).set(key, value));
+    emit edited(key, value);
+}
+
+void ParamForm::showRowsInEffect() {
+    std::map<QWidget*, bool> groupIsUsed;
+    for (const Row& row : m_rows) {
+        const bool inEffect = m_values.isInEffect(row.param);
+        row.widget->setVisible(inEffect);
+        row.reset->setVisible(m_values.changed().contains(row.param.key));
+        groupIsUsed[row.group] |= inEffect;
+    }
+    for (const auto& [group, used] : groupIsUsed) {
+        group->setVisible(used);
+    }
+}
+
+void bindToDocument(ParamForm& form, Studio& studio, const ParamBinding& binding) {
+    Document& document = studio.document();
+    const auto show = [&form, &document, read = binding.read] {
+        const ParamSet* values = read(document.scene());
+        form.setEnabled(values != nullptr);
+        form.setValues(values != nullptr ? *values : ParamSet());
+    };
+    QObject::connect(&document, &Document::changed, &form, show);
+    QObject::connect(&studio.selection(), &Selection::changed, &form, show);
+    QObject::connect(&studio.selection(), &Selection::materialChanged, &form, show);
+    QObject::connect(&form, &ParamForm::edited, &form,
+                     [&studio, show, write = binding.write](const QString& key, const ParamValue& value) {
+                         studio.edit(changeLabel(key), [&](Scene& scene) { write(scene, key, value); });
+                         show();
+                     });
+    QObject::connect(&form, &ParamForm::dragStarted, &form,
+                     [&document](const QString& key) { document.beginGesture(changeLabel(key)); });
+    QObject::connect(&form, &ParamForm::dragEnded, &form,
+                     [&document](bool cancelled) { cancelled ? document.cancelGesture() : document.endGesture(); });
+    show();
+}
+
+} // namespace burin

@@ -1,0 +1,102 @@
+#include "ui/studio/selection.h"
+
+namespace burin {
+namespace {
+
+QString firstMaterialInUse(const Scene& scene) {
+    for (const auto& [id, node] : scene.nodes) {
+        if (!node.materials.empty() && scene.materials.contains(node.materials.front())) {
+            return node.materials.front();
+        }
+    }
+    return scene.materials.empty() ? QString() : scene.materials.begin()->first;
+}
+
+} // namespace
+
+Selection::Selection(const Document& document) : m_document(document) {
+    connect(&document, &Document::changed, this, &Selection::followScene);
+    connect(&document, &Document::replaced, this, [this] {
+        m_nodes.clear();
+        m_part = 0;
+        m_material = firstMaterialInUse(m_document.scene());
+        emit changed();
+        emit materialChanged();
+    });
+}
+
+bool Selection::contains(Id node) const {
+    return std::ranges::find(m_nodes, node) != m_nodes.end();
+}
+
+std::vector<Id> Selection::objects() const {
+    const Scene& scene = m_document.scene();
+    const std::set<Id> selected(m_nodes.begin(), m_nodes.end());
+    std::vector<Id> objects = selected.empty() ? std::vector<Id>() : objectsOf(scene);
+    std::erase_if(objects, [&](Id node) {
+        while (node != noId && !selected.contains(node)) {
+            node = scene.nodes.at(node).parent;
+        }
+        return node == noId;
+    });
+    return objects;
+}
+
+void Selection::set(std::vector<Id> nodes, size_t part) {
+    std::set<Id> seen;
+    std::erase_if(nodes,
+                  [&](Id node) { return !m_document.scene().nodes.contains(node) || !seen.insert(node).second; });
+    const bool differs = nodes != m_nodes || part != m_part;
+    m_nodes = std::move(nodes);
+    m_part = part;
+    if (differs) {
+        emit changed();
+    }
+    setMaterial(activeMaterial(m_document.scene()));
+}
+
+void Selection::toggle(Id node, size_t part) {
+    std::vector<Id> nodes = m_nodes;
+    const bool removed = std::erase(nodes, node) > 0;
+    if (!removed) {
+        nodes.push_back(node);
+    }
+    set(std::move(nodes), removed ? 0 : part);
+}
+
+void Selection::setMaterial(const QString& name) {
+    if (name != m_material && m_document.scene().materials.contains(name)) {
+        m_material = name;
+        emit materialChanged();
+    }
+}
+
+void Selection::followScene(const Scene& before) {
+    const Scene& scene = m_document.scene();
+    const QString former = m_material;
+    const bool shrank = std::erase_if(m_nodes, [&](Id node) { return !scene.nodes.contains(node); }) > 0;
+    if (shrank) {
+        m_part = 0;
+    }
+    const QString given = activeMaterial(scene);
+    if (!given.isEmpty() && given != activeMaterial(before)) {
+        m_material = given;
+    }
+    if (!scene.materials.contains(m_material)) {
+        m_material = scene.materials.contains(given) ? given : firstMaterialInUse(scene);
+    }
+    if (shrank) {
+        emit changed();
+    }
+    if (m_material != former) {
+        emit materialChanged();
+    }
+}
+
+QString Selection::activeMaterial(const Scene& scene) const {
+    const auto found = scene.nodes.find(active());
+    return found != scene.nodes.end() && m_part < found->second.materials.size() ? found->second.materials[m_part]
+                                                                                 : QString();
+}
+
+} // namespace burin

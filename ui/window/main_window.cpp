@@ -1,0 +1,148 @@
+#include "ui/window/main_window.h"
+
+#include "ui/studio/action_registry.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/window/dock_layout.h"
+#include "ui/window/hint_line.h"
+
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QScreen>
+#include <QScrollArea>
+#include <QSettings>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace burin {
+
+MainWindow::MainWindow() : m_docks(new DockLayout(*this)), m_toolStrip(new QToolBar), m_hintLine(new HintLine) {
+    setWindowIcon(QIcon(":/resources/icons/burin.svg"));
+    setContextMenuPolicy(Qt::NoContextMenu);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addWidget(m_hintLine, 1);
+    m_toolStrip->setObjectName("toolStrip");
+    m_toolStrip->setOrientation(Qt::Vertical);
+    m_toolStrip->setIconSize({20, 20});
+
+    m_centre = new QVBoxLayout;
+    m_centre->setContentsMargins(4, 4, 0, 0);
+    m_centre->setSpacing(4);
+    auto* centre = new QWidget;
+    auto* grid = new QGridLayout(centre);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(0);
+    grid->addWidget(makeViewBar(), 0, 0, 1, 2);
+    grid->addWidget(m_toolStrip, 1, 0);
+    grid->addLayout(m_centre, 1, 1);
+    grid->setRowStretch(1, 1);
+    grid->setColumnStretch(1, 1);
+    setCentralWidget(centre);
+}
+
+QWidget* MainWindow::makeViewBar() {
+    auto* bar = new QFrame;
+    bar->setObjectName("viewBar");
+    bar->setFixedHeight(34);
+    m_toolName = plainLabel({});
+    m_toolName->setObjectName("toolName");
+    m_toolOptions = new QScrollArea;
+    m_toolOptions->setObjectName("toolOptions");
+    m_toolOptions->setFrameShape(QFrame::NoFrame);
+    m_toolOptions->setWidgetResizable(true);
+    m_toolOptions->setFocusPolicy(Qt::NoFocus);
+    m_toolOptions->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_viewControls = new QHBoxLayout;
+    m_viewControls->setSpacing(3);
+
+    auto* layout = new QHBoxLayout(bar);
+    layout->setContentsMargins(10, 0, 6, 0);
+    layout->setSpacing(10);
+    layout->addWidget(m_toolName);
+    layout->addWidget(m_toolOptions, 1);
+    layout->addLayout(m_viewControls);
+    return bar;
+}
+
+QDockWidget* MainWindow::addDock(const DockSpec& spec, QWidget* content) {
+    return m_docks->add(spec, content);
+}
+
+void MainWindow::showDock(const QString& id) {
+    m_docks->show(id);
+}
+
+void MainWindow::addViewControl(QWidget* control, int order) {
+    const auto placed = m_viewControlOrder.emplace(order, control);
+    m_viewControls->insertWidget(int(std::distance(m_viewControlOrder.begin(), placed)), control);
+}
+
+void MainWindow::addBelowViewport(QWidget* strip) {
+    m_centre->addWidget(strip);
+}
+
+void MainWindow::setHint(const QString& hint) {
+    m_hintLine->setHint(hint);
+}
+
+QString MainWindow::hint() const {
+    return m_hintLine->text();
+}
+
+void MainWindow::setViewport(QWidget* viewport) {
+    m_centre->insertWidget(0, viewport, 1);
+    viewport->setFocus();
+}
+
+void MainWindow::addToolButton(QAction* action, int order) {
+    constexpr int groupSize = 100;
+    m_toolActions.emplace(order, action);
+    m_toolStrip->clear();
+    int group = m_toolActions.begin()->first / groupSize;
+    for (const auto& [rank, tool] : m_toolActions) {
+        if (std::exchange(group, rank / groupSize) != rank / groupSize) {
+            m_toolStrip->addSeparator();
+        }
+        m_toolStrip->addAction(tool);
+    }
+}
+
+void MainWindow::showToolOptions(const QString& toolName, QWidget* options) {
+    m_toolName->setText(toolName);
+    if (QWidget* former = m_toolOptions->takeWidget()) {
+        former->setParent(this);
+    }
+    if (options != nullptr) {
+        if (options->layout() != nullptr) {
+            options->layout()->setContentsMargins(0, 0, 0, 0);
+        }
+        m_toolOptions->setWidget(options);
+        options->show();
+    }
+}
+
+void MainWindow::finishLayout(ActionRegistry& actions) {
+    if (!restoreGeometry(QSettings().value("window/geometry").toByteArray())) {
+        const QRect available = screen()->availableGeometry();
+        resize(available.size().boundedTo({1680, 1000}));
+        move(available.center() - rect().center());
+    }
+    m_docks->restore(actions);
+}
+
+bool MainWindow::event(QEvent* event) {
+    if (event->type() == QEvent::StatusTip) {
+        m_hintLine->setTip(static_cast<QStatusTipEvent*>(event)->tip());
+        return true;
+    }
+    return QMainWindow::event(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(!m_closeGuard || m_closeGuard());
+    if (event->isAccepted()) {
+        QSettings().setValue("window/geometry", saveGeometry());
+        m_docks->remember();
+    }
+}
+
+} // namespace burin
