@@ -1,6 +1,7 @@
 #include "core/import/import_model.h"
 
 #include "core/base/file_io.h"
+#include "core/import/draft/faults.h"
 #include "core/import/draft/model_text.h"
 #include "core/import/readers.h"
 
@@ -86,8 +87,7 @@ Scene importModel(const QString& path, const Progress& progress, Warnings& warni
             throw Error(path, error.message());
         }
     } catch (const std::bad_alloc&) {
-        throw Error(path, "reading it takes more memory than there is. Decimate or split the model; if the file is "
-                          "small, it is damaged, so export it again.");
+        throw modelOutOfMemory(path);
     }
 }
 

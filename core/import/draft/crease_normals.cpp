@@ -1,7 +1,7 @@
 #include "core/import/draft/crease_normals.h"
 
 #include "core/base/parallel.h"
-#include "core/import/draft/disjoint_sets.h"
+#include "core/direction/grouping.h"
 #include "core/import/draft/model_draft.h"
 #include "core/mesh/weld.h"
 
@@ -42,13 +42,13 @@ public:
     /// Corners that meet across smooth edges get the very same normal.
     std::vector<vec3> cornerNormals() const {
         const bool machined = isMachined();
-        IndexGroups fans(m_twins.size());
+        GroupJoiner fans(m_twins.size());
         for (uint32_t edge = 0; edge < m_twins.size(); ++edge) {
             const uint32_t twin = m_twins[edge];
             if (twin < edge && agreement(edge, twin) > (machined ? machinedCreaseCosine : organicCreaseCosine)) {
                 const bool sameWay = pointOf(edge) == pointOf(twin);
-                fans.merge(edge, sameWay ? twin : cornerAfter(twin));
-                fans.merge(cornerAfter(edge), sameWay ? cornerAfter(twin) : twin);
+                fans.join(edge, sameWay ? twin : cornerAfter(twin));
+                fans.join(cornerAfter(edge), sameWay ? cornerAfter(twin) : twin);
             }
         }
         const double largest = std::max(std::ranges::max(m_areas), 1e-300);
@@ -56,11 +56,11 @@ public:
         for (uint32_t corner = 0; corner < normals.size(); ++corner) {
             // Weighing by area keeps a wide plane flat up to the fillet that borders it.
             const auto share = float(machined ? m_areas[corner / 3] / largest : 1);
-            normals[fans.leader(corner)] += m_normals[corner / 3] * (angleAt(corner) * share);
+            normals[fans.first(corner)] += m_normals[corner / 3] * (angleAt(corner) * share);
         }
         for (auto corner = uint32_t(normals.size()); corner-- > 0;) {
             const vec3 own = m_normals[corner / 3];
-            const vec3 shared = normalizeOr(normals[fans.leader(corner)], own);
+            const vec3 shared = normalizeOr(normals[fans.first(corner)], own);
             normals[corner] = glm::dot(shared, own) > 0.1F ? shared : own;
         }
         return normals;

@@ -13,6 +13,11 @@ Error modelWithoutTriangles() {
                  "points, curves or a rig alone.");
 }
 
+Error modelOutOfMemory(const QString& path) {
+    return {path, "reading it takes more memory than Burin may use. Decimate or split the model; if the file is small, "
+                  "it is damaged, so export it again."};
+}
+
 void requireTriangleLimit(double count) {
     if (count > double(limits::triangles)) {
         throw Error("the model is past the limit of 10 million triangles. Decimate it, or split it.");

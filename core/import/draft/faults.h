@@ -9,6 +9,7 @@ namespace burin {
 
 Error damagedModel(const QString& detail);
 Error modelWithoutTriangles();
+Error modelOutOfMemory(const QString& path);
 
 void requireTriangleLimit(double count);
 void requireNodeDepthLimit(size_t depth);

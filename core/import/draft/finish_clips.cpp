@@ -35,7 +35,7 @@ void keepSoundKeys(Channel& channel, size_t width) {
     std::vector<float> values = std::exchange(channel.values, {});
     for (size_t key = 0; key < times.size() && values.size() == times.size() * stride; ++key) {
         const std::span<float> value(&values[key * stride], stride);
-        if (!std::isfinite(times[key]) || !std::ranges::all_of(value, [](float one) { return std::isfinite(one); }) ||
+        if (!isSoundNumber(times[key]) || !std::ranges::all_of(value, isSoundNumber) ||
             (channel.property == AnimatedProperty::Rotation && !normalizeQuaternion(&value[entries / 2 * width]))) {
             continue;
         }
@@ -50,7 +50,7 @@ float earliestTime(const Clip& clip) {
     float earliest = 0;
     for (const Channel& channel : clip.channels) {
         for (const float time : channel.times) {
-            earliest = time < earliest && std::isfinite(time) ? time : earliest;
+            earliest = time < earliest && isSoundNumber(time) ? time : earliest;
         }
     }
     return earliest;
@@ -63,7 +63,7 @@ size_t addSoundClips(Scene& scene, std::vector<Clip> clips) {
     size_t damaged = 0;
     for (Clip& clip : clips) {
         const float start = earliestTime(clip);
-        clip.seconds = std::isfinite(clip.seconds) ? std::max(clip.seconds, 0.0) : 0;
+        clip.seconds = isSoundNumber(clip.seconds) ? std::max(clip.seconds, 0.0) : 0;
         std::set<std::pair<Id, AnimatedProperty>> driven;
         for (Channel& channel : std::exchange(clip.channels, {})) {
             const size_t width = valueWidth(scene, channel);

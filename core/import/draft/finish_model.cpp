@@ -11,11 +11,11 @@
 namespace burin {
 namespace {
 
-/// Whether every entry is a number that a float can hold.
+/// Whether the product of any two entries is a number that a float can hold.
 bool fitsFloats(const dmat4& matrix) {
     bool fits = true;
     for (int column = 0; column < 4; ++column) {
-        fits = fits && glm::all(glm::lessThan(glm::abs(matrix[column]), dvec4(1e30)));
+        fits = fits && glm::all(glm::lessThan(glm::abs(matrix[column]), dvec4(1e18)));
     }
     return fits;
 }
@@ -116,7 +116,7 @@ void fitObjectToMesh(Scene& scene, Node& node) {
     node.skin = asset.mesh->skin.perVertex > 0 ? node.skin : noId;
     node.morphWeights.resize(asset.mesh->morphs.size());
     std::ranges::replace_if(
-        node.morphWeights, [](float weight) { return !std::isfinite(weight); }, 0.0F);
+        node.morphWeights, [](float weight) { return !isSoundNumber(weight); }, 0.0F);
     for (Surface& surface : asset.surfaces) {
         surface.name = surface.name.isEmpty() ? "Default" : surface.name;
         node.materials.push_back(surface.name);

@@ -1,4 +1,4 @@
-#include "core/import/draft/disjoint_sets.h"
+#include "core/direction/grouping.h"
 #include "core/import/draft/faults.h"
 #include "core/import/draft/model_text.h"
 #include "core/import/polygons/mtl_reader.h"
@@ -56,18 +56,24 @@ public:
             m_current.group = m_groups.numberOf(nameFromBytes(words.rest()));
         } else if (keyword == "usemtl") {
             m_current.material = m_materials.numberOf(nameFromBytes(words.rest()));
+        } else if (keyword == "s") {
+            m_statesSmoothing = true;
         } else if (keyword == "mtllib") {
             m_libraries << nameFromBytes(words.rest()).remove('"');
         }
     }
 
     void addObjects(ModelDraft& draft) {
+        // Converters write one normal for each face, as in STL. Artists who want facets switch smoothing off.
+        if (!m_hasSmoothFace && !m_statesSmoothing) {
+            m_pools.normals.clear();
+        }
         const bool byGroup = m_objects.names.size() == 1;
-        IndexGroups surfacesOfGroups = connectedGroups();
+        GroupJoiner surfacesOfGroups = connectedGroups();
         std::map<uint32_t, std::map<uint32_t, std::vector<PoolCorner>>> objects;
         const PoolCorner* corners = m_corners.data();
         for (const ObjFace& face : m_faces) {
-            auto& part = objects[byGroup ? surfacesOfGroups.leader(face.group) : face.object][face.material];
+            auto& part = objects[byGroup ? surfacesOfGroups.first(face.group) : face.object][face.material];
             draft.badFaces += m_pools.addFace({corners, face.cornerCount}, part) ? 0 : 1;
             corners += face.cornerCount;
         }
@@ -106,21 +112,23 @@ private:
             };
             m_corners.push_back({nextIndex(m_pools.positions.size()), nextIndex(m_pools.uvs.size()),
                                  nextIndex(m_pools.normals.size())});
+            m_hasSmoothFace =
+                m_hasSmoothFace || m_corners.back().normal != m_corners.end()[-1 - int64_t(face.cornerCount)].normal;
             ++face.cornerCount;
         }
         requireTriangleLimit(double(m_corners.size()) - 2 * double(m_faces.size()));
     }
 
     /// Some programs write a group for each object, others for each region of one surface. Shared vertices tell which.
-    IndexGroups connectedGroups() const {
-        IndexGroups groups(m_groups.names.size());
+    GroupJoiner connectedGroups() const {
+        GroupJoiner groups(m_groups.names.size());
         std::vector<uint32_t> owners(m_pools.positions.size(), noVertex);
         auto corner = m_corners.begin();
         for (const ObjFace& face : m_faces) {
             for (const auto end = corner + face.cornerCount; corner != end; ++corner) {
                 if (corner->position < owners.size()) {
                     const uint32_t owner = std::exchange(owners[corner->position], face.group);
-                    groups.merge(face.group, owner == noVertex ? face.group : owner);
+                    groups.join(face.group, owner == noVertex ? face.group : owner);
                 }
             }
         }
@@ -135,6 +143,8 @@ private:
     ObjNames m_groups;
     ObjNames m_materials;
     QStringList m_libraries;
+    bool m_statesSmoothing = false;
+    bool m_hasSmoothFace = false;
 };
 
 } // namespace

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/export/mesh/dae_xml.h"
+#include "core/scene/scene.h"
+
+namespace burin {
+
+/// Ids are made from numbers, so that no name can clash with one or break it.
+QString daeId(const char* kind, size_t number);
+
+/// Its parts take the material symbols `daeId("part", index)`.
+void writeDaeGeometry(DaeXml& xml, Id id, const MeshAsset& asset, Axes axes);
+
+/// The controller `daeId("skin", object)`.
+void writeDaeSkin(DaeXml& xml, const Scene& scene, Id object);
+
+} // namespace burin

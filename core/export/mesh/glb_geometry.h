@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/export/mesh/glb_builder.h"
+#include "core/export/mesh/glb_writer.h"
+
+namespace burin {
+
+/// Writes the arrays of a mesh, and returns a primitive without a material for each part; empty for an empty part.
+std::vector<QJsonObject> addGlbGeometry(GlbBuilder& glb, const MeshAsset& asset, bool skinned, Axes axes,
+                                        std::vector<CornerAttribute> attributes);
+
+} // namespace burin
