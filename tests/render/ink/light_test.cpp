@@ -61,7 +61,8 @@ private slots:
             for (const Mesh& mesh : {sphereMesh(24), planeMesh(), boxMesh()}) {
                 const Scene scene = with(sceneOf(mesh), {light, "light.shadowStrength=0.5"});
                 const QImage unshadowed = toneOf(with(scene, {"light.shadows=off"}), {.zoom = 0.3});
-                VERIFY_NEAR(largestDifference(toneOf(scene, {.zoom = 0.3}), unshadowed), 0, 0.02);
+                // Single pixels of a back face show along a silhouette, so not the largest difference but their sum.
+                VERIFY_NEAR(meanDifference(toneOf(scene, {.zoom = 0.3}), unshadowed) * 320 * 320, 0, 3);
             }
         }
     }
