@@ -5,6 +5,7 @@ namespace burin::cli {
 const std::vector<Command>& commands() {
     static const std::vector<Command> all{
         renderCommand(),
+        bakeCommand(),
         infoCommand(),
         listCommand(),
     };
