@@ -4,6 +4,7 @@
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
+#include "core/import/isolated_import.h"
 #include "render/context/backend.h"
 #include "ui/run_studio.h"
 
@@ -19,10 +20,17 @@ namespace {
 constexpr int failed = 1;
 constexpr int wrongUsage = 2;
 
-/// The arguments in any script. Windows gives them properly only through an application object.
-QStringList argumentsOf(int argc, char** argv) {
+struct Invocation {
+    QString program;
+    QStringList words;
+};
+
+/// Windows gives arguments in any script only through an application object.
+Invocation invocationOf(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
-    return QCoreApplication::arguments().mid(1);
+    // Qt adopts the user's locale, in which libraries would write and expect decimal commas.
+    std::setlocale(LC_NUMERIC, "C");
+    return {QCoreApplication::applicationFilePath(), QCoreApplication::arguments().mid(1)};
 }
 
 /// Commands need fonts and OpenGL but no window, so they do not depend on a display that may be absent or stale.
@@ -41,12 +49,8 @@ void runCommand(const Command& command, const QStringList& words, char* program)
     }
     const Arguments arguments(command, words);
     avoidWindowSystem();
-    // Qt's remarks about the desktop session and about pictures' metadata are of no use to a script.
-    QLoggingCategory::setFilterRules("*.warning=false");
     int count = 1;
     const QGuiApplication application(count, &program);
-    // Qt adopts the user's locale, in which libraries would write and expect decimal commas.
-    std::setlocale(LC_NUMERIC, "C");
     Terminal terminal;
     command.run(arguments, terminal);
     terminal.finish();
@@ -71,8 +75,14 @@ void requireStudioUsage(const QStringList& words) {
 }
 
 int dispatch(int& argc, char** argv) {
-    const QStringList words = argumentsOf(argc, argv);
+    // Qt's remarks about the locale, the desktop session and pictures' metadata are of no use to the user.
+    QLoggingCategory::setFilterRules("*.warning=false");
+    const auto [program, words] = invocationOf(argc, argv);
     const QString first = words.value(0);
+    if (first == importWorkerFlag) {
+        return runImportWorker(words);
+    }
+    setImportWorkerProgram(program);
     QCoreApplication::setApplicationName("burin");
     QCoreApplication::setApplicationVersion(version());
     if (first == "--help" || first == "-h" || first == "help") {

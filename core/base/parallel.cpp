@@ -26,7 +26,8 @@ void parallelFor(size_t count, size_t grain, const std::function<void(size_t beg
     };
 
     // Only idle threads are asked and the caller works too, so a nested call cannot wait for itself.
-    QThreadPool& pool = *QThreadPool::globalInstance();
+    // Qt's global pool comes and goes with the application object, so this has its own.
+    static QThreadPool& pool = *new QThreadPool;
     QSemaphore finished;
     const auto help = [&] {
         drain();

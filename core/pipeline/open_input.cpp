@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/direction/bake_directions.h"
 #include "core/files/scene_file.h"
-#include "core/import/import_model.h"
+#include "core/import/isolated_import.h"
 #include "core/pipeline/model_tones.h"
 #include "core/pipeline/shot.h"
 #include "core/samples/samples.h"
@@ -32,7 +32,7 @@ Scene readInput(const QString& input, const Progress& progress, Warnings& warnin
     if (isSceneFile(input)) {
         return loadScene(input, progress, warnings);
     }
-    Scene scene = importModel(input, progress, warnings);
+    Scene scene = importModelIsolated(input, progress, warnings);
     adoptModelTones(scene);
     return scene;
 }

@@ -10,5 +10,5 @@ void main() {
     float spacing = background_spacing * pixelScale;
     float at = (gl_FragCoord.y + pixelOrigin.y) / spacing;
     marks = vec4(ink_color, 1.0) * pulses(at, 1.0 - background_tone, filterPixels / spacing);
-    shading = vec4(background_tone, 1.0, 0.0, 1.0);
+    shading = vec4(background_tone, 1.0, background_tone, 1.0);
 }

@@ -5,7 +5,7 @@
 uniform float fixedSpacing;
 
 layout(location = 0) out vec4 marks;   // Premultiplied colour, over the paper.
-layout(location = 1) out vec4 shading; // Tone and light, for the outlines.
+layout(location = 1) out vec4 shading; // Tone, light and matte tone, for the outlines.
 
 void main() {
     vec3 toEye = towardsEye();
@@ -16,5 +16,5 @@ void main() {
 
     float crispTone = toneOf(spot, lighting, abs(dot(normal, toEye)), true);
     marks = vec4(ink_color, 1.0) * withSmoothedEdge(inkCoverage(spot, crispTone, fixedSpacing), crispTone, tone);
-    shading = vec4(tone, lightLevel(lighting), 0.0, 1.0);
+    shading = vec4(tone, lightLevel(lighting), matteToneOf(spot, lighting), 1.0);
 }

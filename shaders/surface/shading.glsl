@@ -54,3 +54,8 @@ float toneOf(Spot spot, Lighting lighting, float facingEye, bool crisp) {
 float toneOf(Spot spot, Lighting lighting, float facingEye) {
     return toneOf(spot, lighting, facingEye, false);
 }
+
+// Without rim and glints, which say nothing about how dark a body is.
+float matteToneOf(Spot spot, Lighting lighting) {
+    return toneOf(spot, Lighting(lighting.diffuse, 0.0), 2.0);
+}
