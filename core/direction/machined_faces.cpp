@@ -1,8 +1,7 @@
 #include "core/direction/machined_faces.h"
 
+#include "core/direction/edge_course.h"
 #include "core/direction/moments.h"
-
-#include <complex>
 
 namespace burin {
 namespace {
@@ -71,6 +70,9 @@ public:
         const bool isCone = cone.values[2] < 0.004 * cone.values[1] && cone.values[1] > 0.1 && triangles.size() >= 6;
         if ((isExtruded || isCone) && (piece.boxy || outlineOf(triangles).hardShare > 0.6F)) {
             return isExtruded ? spread.axes[2] : cone.axes[2];
+        }
+        if (spread.values[1] < 0.06 && !piece.regular) {
+            return flatDirection(outlineOf(triangles), form, piece, spread.axes[0]);
         }
         if (piece.boxy && form.boxyArea > 0.4 * form.extent.weight()) {
             return std::ranges::max({piece.frame[0], piece.frame[1], piece.frame[2]}, {},
@@ -156,40 +158,12 @@ private:
     static std::optional<vec3> flatDirection(const FaceOutline& outline, const FaceForm& form, const PieceAxes& piece,
                                              vec3 normal) {
         const vec3 guide = std::abs(glm::dot(piece.frame[0], normal)) < 0.8F ? piece.frame[0] : piece.frame[1];
-        const vec3 x = glm::normalize(guide - normal * glm::dot(guide, normal));
-        const vec3 y = glm::cross(normal, x);
-        // Four times an edge's angle is the same for all edges that are parallel or square to it.
-        const auto fourfold = [&](vec3 edge) {
-            return std::polar(1.0F, 4 * std::atan2(glm::dot(edge, y), glm::dot(edge, x)));
-        };
-        std::complex<float> sum;
-        float length = 0;
-        for (const vec3 edge : outline.edges) {
-            sum += fourfold(edge) * glm::length(edge);
-            length += glm::length(edge);
-        }
-        if (!piece.boxy && outline.hardShare < 0.6F && std::abs(sum) < 0.9F * length) {
+        const EdgeCourse course = courseOfEdges(outline.edges, normal, guide);
+        if (!piece.boxy && outline.hardShare < 0.6F && course.agreement < 0.9F) {
             return {};
         }
-        // Only edges near the mean may set the angle, or one slanted edge would leave the lines parallel to none.
-        const std::complex<float> rough = std::abs(sum) > 0.15F * length ? sum / std::abs(sum) : 1;
-        std::complex<float> fine;
-        std::complex<float> nearest = rough;
-        float nearestScore = 0;
-        for (const vec3 edge : outline.edges) {
-            const float score = glm::length(edge) * (fourfold(edge) * std::conj(rough)).real();
-            if (score > nearestScore) {
-                nearestScore = score;
-                nearest = fourfold(edge);
-            }
-        }
-        for (const vec3 edge : outline.edges) {
-            fine += (fourfold(edge) * std::conj(nearest)).real() > 0.98F ? fourfold(edge) * glm::length(edge) : 0;
-        }
-        const float angle = std::arg(std::abs(fine) > 0.2F * length ? fine : rough) / 4;
-        const vec3 first = x * std::cos(angle) + y * std::sin(angle);
-        const vec3 second = glm::cross(normal, first);
-        return merit(form, piece, first) >= merit(form, piece, second) ? first : second;
+        const vec3 across = glm::cross(normal, course.direction);
+        return merit(form, piece, course.direction) >= merit(form, piece, across) ? course.direction : across;
     }
 
     const Mesh& m_mesh;

@@ -103,6 +103,20 @@ bool isMostlyTurnedAbout(const std::vector<FaceSample>& faces, vec3 center, vec3
     return share > 0.5F;
 }
 
+/// Whether the slopes of a piece face the four sides of a square, as those of a roof do.
+bool isSquareInPlan(const std::vector<FaceSample>& faces, vec3 up) {
+    const vec3 x = anyPerpendicular(up);
+    const vec3 y = glm::cross(up, x);
+    std::complex<float> sum;
+    float sloped = 0;
+    for (const FaceSample& face : faces) {
+        const std::complex<float> normal(glm::dot(face.normal, x), glm::dot(face.normal, y));
+        sum += std::polar(std::norm(normal) * face.area, 4 * std::arg(normal));
+        sloped += std::norm(normal) * face.area;
+    }
+    return sloped > 0.15F && std::abs(sum) > 0.75F * sloped;
+}
+
 /// What a piece's extent and normals say for or against an axis.
 struct PieceForm {
     Moments extent;
@@ -120,14 +134,16 @@ struct PieceForm {
     }
 };
 
-std::optional<vec3> latheAxis(const std::vector<FaceSample>& faces, const PieceForm& form) {
+/// The axis of a piece that was turned on a lathe, or built like a roof.
+std::optional<vec3> regularAxis(const std::vector<FaceSample>& faces, const PieceForm& form) {
     const PrincipalAxes spread = principalAxes(form.extent.covariance());
     for (const vec3 axis : {form.up, vec3(spread.axes[0]), vec3(spread.axes[2])}) {
         if (isTurnedAbout(faces, form.extent.mean(), axis)) {
             return axis;
         }
     }
-    return isMostlyTurnedAbout(faces, form.extent.mean(), form.up) ? std::optional(form.up) : std::nullopt;
+    const bool isRoof = spread.values[0] < 9 * spread.values[1] && isSquareInPlan(faces, form.up);
+    return isRoof || isMostlyTurnedAbout(faces, form.extent.mean(), form.up) ? std::optional(form.up) : std::nullopt;
 }
 
 vec3 longAxisOrUp(const PieceForm& form) {
@@ -165,9 +181,9 @@ PieceAxes axesOfPiece(const SurfaceGraph& graph, std::span<const uint32_t> trian
     std::ranges::stable_sort(ranked, std::greater(), [&](vec3 axis) { return form.merit(axis); });
 
     const bool boxy = std::max(uprightShare, principalShare) > 0.5F;
-    const std::optional<vec3> lathe = boxy ? std::nullopt : latheAxis(faces, form);
-    return {boxy ? ranked[0] : lathe.value_or(longAxisOrUp(form)), mat3(ranked[0], ranked[1], ranked[2]), boxy,
-            lathe.has_value()};
+    const std::optional<vec3> regular = boxy ? std::nullopt : regularAxis(faces, form);
+    return {boxy ? ranked[0] : regular.value_or(longAxisOrUp(form)), mat3(ranked[0], ranked[1], ranked[2]), boxy,
+            regular.has_value()};
 }
 
 } // namespace

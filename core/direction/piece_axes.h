@@ -8,9 +8,9 @@ namespace burin {
 struct PieceAxes {
     /// The direction where the surface asks for no other: the long axis, the axis of a turned piece, or else up.
     vec3 main{0, 1, 0};
-    mat3 frame{1};       ///< The three square axes that its faces agree with best, in order of preference.
-    bool boxy = false;   ///< Whether most of its area faces along those axes. If so, `main` is the first of them.
-    bool turned = false; ///< Whether most of it could have been turned on a lathe about `main`.
+    mat3 frame{1};        ///< The three square axes that its faces agree with best, in order of preference.
+    bool boxy = false;    ///< Whether most of its area faces along those axes. If so, `main` is the first of them.
+    bool regular = false; ///< Whether it is built about `main`, as a pot or a roof is.
 };
 
 bool facesAlong(const mat3& frame, vec3 normal);

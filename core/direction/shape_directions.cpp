@@ -56,7 +56,7 @@ void dipLevelLines(const SurfaceGraph& graph, const std::vector<PieceAxes>& piec
     for (size_t cell = 0; cell < directions.size(); ++cell) {
         const PieceAxes& piece = pieces[graph.cells[cell].piece];
         const float rise = glm::dot(directions[cell], upright.up);
-        if (!piece.boxy && !piece.turned) {
+        if (!piece.boxy && !piece.regular) {
             const float broad = 1 - glm::smoothstep(0.15F, 0.3F, limbShares[graph.cells[cell].piece]);
             const float amount = dip * broad * std::pow(rise, 5.0F) * std::max(1 - 2 * tubes[cell].slender, 0.0F);
             directions[cell] = glm::normalize(directions[cell] + upright.front * amount);
@@ -76,7 +76,7 @@ std::vector<vec3> directionsFromShape(const Mesh& mesh, float detail, const Upri
     const std::vector<PieceAxes> pieces = findPieceAxes(graph, upright.up);
     detail = std::clamp(detail, 0.0F, 1.0F);
     Diffusion diffusion(graph);
-    const std::vector<TubePull> tubes = findTubes(graph, diffusion, detail);
+    const std::vector<TubePull> tubes = findTubes(graph, pieces, diffusion, detail);
     progress.report(0.6F);
     std::vector<vec3> flow = flowOverCells(graph, pieces, tubes, diffusion);
     dipLevelLines(graph, pieces, tubes, upright, flow);

@@ -73,7 +73,8 @@ float smallestForm(float detail) {
     return 0.25F * std::pow(1 / 60.0F, detail);
 }
 
-std::vector<TubePull> findTubes(const SurfaceGraph& graph, Diffusion& diffusion, float detail) {
+std::vector<TubePull> findTubes(const SurfaceGraph& graph, const std::vector<PieceAxes>& pieces, Diffusion& diffusion,
+                                float detail) {
     std::vector<NormalSpread> normals = normalsOfCells(graph);
     std::vector<TubePull> pulls(graph.cells.size());
     for (const float scale : {0.013F, 0.032F, 0.08F, 0.2F}) {
@@ -85,7 +86,12 @@ std::vector<TubePull> findTubes(const SurfaceGraph& graph, Diffusion& diffusion,
         parallelFor(pulls.size(), std::max<size_t>(pulls.size() / 32, 1024), [&](size_t begin, size_t end) {
             GirthGauge gauge(graph);
             for (size_t cell = begin; cell < end; ++cell) {
-                addTube(tubeOf(normals[cell]), scale, detail, uint32_t(cell), gauge, pulls[cell]);
+                Tube tube = tubeOf(normals[cell]);
+                // On a pot or a roof the trunk is known already, and only a plain tube may depart from it.
+                if (pieces[graph.cells[cell].piece].regular) {
+                    tube.likeness *= scale < 0.1F ? glm::smoothstep(0.7F, 1.0F, tube.likeness) : 0;
+                }
+                addTube(tube, scale, detail, uint32_t(cell), gauge, pulls[cell]);
             }
         });
     }

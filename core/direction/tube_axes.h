@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/direction/diffusion.h"
+#include "core/direction/piece_axes.h"
 
 namespace burin {
 
@@ -18,6 +19,7 @@ float smallestForm(float detail);
 /// Finds fingers, limbs, horns and trunks, at four scales. The normals of a tube spread over one plane, the plane
 /// across its axis. So do those of a rim, a ridge or a groove, but no ring closes there; they count only at high
 /// detail.
-std::vector<TubePull> findTubes(const SurfaceGraph& graph, Diffusion& diffusion, float detail);
+std::vector<TubePull> findTubes(const SurfaceGraph& graph, const std::vector<PieceAxes>& pieces, Diffusion& diffusion,
+                                float detail);
 
 } // namespace burin

@@ -34,7 +34,7 @@ dvec3 flexing(const arm::Joint& joint, double phase) {
 
 dvec3 waving(const arm::Joint& joint, double phase) {
     if (joint.name == "Forearm") {
-        return {48 + 12 * std::sin(phase), 0, 0};
+        return {27 + 11 * std::sin(phase), 0, 0};
     }
     if (joint.name == "Hand") {
         return {0, 0, 20 * std::sin(phase - 0.9)};
@@ -59,12 +59,12 @@ ClipRef armClip(const Scene& scene, const Skin& skin, const std::vector<arm::Joi
 }
 
 void addArmViews(Scene& scene) {
-    constexpr double aspect = 16.0 / 9;
+    constexpr double aspect = 1.5;
     const Camera front{.yaw = 12, .pitch = 8};
     const std::vector<dvec3> resting = shownPoints(scene, poseAt(scene));
     std::vector<dvec3> moving = resting;
-    for (const double seconds : {0.4, 0.6, 1.0}) {
-        std::ranges::copy(shownPoints(scene, poseAt(scene, {"Flex", seconds})), std::back_inserter(moving));
+    for (const Moment& moment : {Moment{"Flex", 0.55}, Moment{"Flex", 0.75}, Moment{"Wave", 0.45}}) {
+        std::ranges::copy(shownPoints(scene, poseAt(scene, moment)), std::back_inserter(moving));
     }
     std::vector<dvec3> hand;
     std::ranges::copy_if(resting, std::back_inserter(hand), [](dvec3 point) { return point.x > 0.46; });
@@ -76,7 +76,7 @@ void addArmViews(Scene& scene) {
 Scene armSample(const Progress& progress) {
     const arm::Anatomy anatomy = arm::buildAnatomy();
     Scene scene;
-    scene.materials["Skin"] = {};
+    scene.materials["Skin"].set("material.tone", 0.88);
     const Id mesh = scene.add(MeshAsset{.name = "Arm",
                                         .mesh = std::make_shared<const Mesh>(arm::buildSkin(anatomy, progress)),
                                         .surfaces = {{.name = "Skin"}}});

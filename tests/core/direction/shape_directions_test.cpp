@@ -59,6 +59,10 @@ private slots:
         VERIFY_NEAR(worst(pot, [](vec3) { return vec3(0, 1, 0); }), 0, 10);
     }
 
+    void aFatRingIsRingedToo() {
+        VERIFY_NEAR(worst(torusMesh(1, 0.6F), [](vec3 at) { return glm::cross(vec3(0, 1, 0), at); }), 0, 8);
+    }
+
     void aSphereGetsLevelLines() {
         VERIFY_NEAR(worst(sphereMesh(), [](vec3) { return vec3(0, 1, 0); }), 0, 2);
     }
