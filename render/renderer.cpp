@@ -73,7 +73,7 @@ void Renderer::State::compose(const PassContext& context, bool outlined, bool wi
     const dvec3 paper = context.frame.pass == Pass::Ink ? context.scene.look.vector("paper.color") : dvec3(1);
     context.prepare(program);
     program.set("marks", surfaces.marks());
-    program.set("seeds", outlines.seeds());
+    outlines.apply(program);
     program.set("pictureSize", vec2(context.view.size.width(), context.view.size.height()));
     program.set("paper", transparent ? vec4(0) : vec4(paper, 1));
     programs.drawScreen();
@@ -118,7 +118,7 @@ void Renderer::draw(const Scene& scene, const Frame& frame) {
         state.geometry.run(context, edgeSamples);
     }
     if (radius > 0) {
-        state.outlines.run(context, state.geometry, state.surfaces.shading());
+        state.outlines.run(context, state.geometry, state.surfaces.shading(), state.surfaces.marks());
     }
     state.transparent = frame.transparentPaper;
     state.compose(context, radius > 0, overlaid);

@@ -20,7 +20,10 @@ void GeometryPass::run(const PassContext& context, int samples) {
         return gl::ProgramKey{.fragment = "surface/geometry.frag", .defines = MeshDrawer::holeDefines(batch)};
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch&) { context.view.apply(inUse, samples); };
-    context.meshes.draw(context.list, context.view.viewpoint, {program, prepare});
+    Viewpoint viewpoint = context.view.viewpoint;
+    const dvec2 shift = (1.0 - samples) / dvec2(m_records.size().width(), m_records.size().height());
+    viewpoint.clipFromView = glm::translate(dmat4(1), dvec3(shift, 0)) * viewpoint.clipFromView;
+    context.meshes.draw(context.list, viewpoint, {program, prepare});
 }
 
 void GeometryPass::uploadParts(const PassContext& context) {

@@ -5,6 +5,7 @@
 namespace burin {
 
 /// Reads the draw list. Writes the depth, normal and part id of each sample, and a table of the parts.
+/// The first sample of each pixel lies at its centre, just where the hatching is sampled.
 class GeometryPass {
 public:
     void run(const PassContext& context, int samples);

@@ -22,9 +22,13 @@ float creaseWeight(vec3 a, vec3 b, vec3 c, vec3 d, float creaseCosine) {
     return sharpest * smoothstep(0.7, 1.2, bend);
 }
 
-// The final radius of a line, and in y whether it is drawn in paper colour. `tones` are those of its two sides.
-vec2 outlinePen(float radius, vec2 tones, float light) {
+// The final radius of a line, and in y whether it is drawn in paper colour. It is given the tone of the lighter side
+// and the light on the darker.
+vec2 outlinePen(float radius, float tone, float light) {
     float faded = radius * (1.0 - outline_fade * smoothstep(0.55, 1.0, light));
-    float buried = outline_reverse ? 1.0 - smoothstep(0.04, 0.13, max(tones.x, tones.y)) : 0.0;
-    return buried > 0.0 ? vec2(faded * 0.55 * buried, 1.0) : vec2(faded, 0.0);
+    // The ink line tapers out before the paper line tapers in, so that neither bites into the other.
+    float lighter = outline_reverse ? tone : 1.0;
+    const float turn = 0.13;
+    return lighter < turn ? vec2(faded * 0.55 * (1.0 - smoothstep(0.06, turn, lighter)), 1.0)
+                          : vec2(faded * mix(0.4, 1.0, smoothstep(turn, 0.2, lighter)), 0.0);
 }

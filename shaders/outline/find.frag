@@ -1,27 +1,31 @@
 // Turns the edges within each pixel into one seed. SAMPLES is the geometry buffer's samples along a pixel's side.
+// Pixels away from any edge are discarded, so that the depth buffer marks the others.
 #include "params.glsl"
 #include "camera.glsl"
 #include "outline/edge.glsl"
 #include "outline/sample.glsl"
+#include "outline/seed.glsl"
 
 uniform usampler2D geometry;
 uniform sampler2D shading;
 uniform sampler2D parts; // By id, 256 to a row: the weights of silhouettes and creases.
 uniform float creaseCosine;
 
-out vec4 seed;
+out uint seed;
 
 struct Edges {
     vec3 sum; // Weighted offsets, and the weight.
     float silhouette;
     float crease;
-    vec2 across; // Towards the nearer side.
     int id;      // Of the nearest part.
     float nearness;
+    int laterId; // The largest id on either side.
+    bool border; // Whether another part comes within half a pixel.
 };
 
 Sample sampleAt(ivec2 at) {
-    return unpackSample(texelFetch(geometry, clamp(at, ivec2(0), textureSize(geometry, 0) - 1), 0).xy);
+    // Rounding in the clipper can leave the outermost samples of a huge triangle undrawn.
+    return unpackSample(texelFetch(geometry, clamp(at, ivec2(1), textureSize(geometry, 0) - 2), 0).xy);
 }
 
 void examine(inout Edges edges, ivec2 first, ivec2 inPixel, ivec2 stride) {
@@ -42,22 +46,30 @@ void examine(inout Edges edges, ivec2 first, ivec2 inPixel, ivec2 stride) {
     float crease = b.id != c.id ? 1.0 : (b.id == 0 ? 0.0 : fold);
 
     float weight = max(silhouette, 0.3 * crease);
-    vec2 offset = (vec2(inPixel) + 0.5 + 0.5 * vec2(stride)) / float(SAMPLES) - 0.5;
+    vec2 offset = (vec2(inPixel) + 0.5 * vec2(stride)) / float(SAMPLES);
     edges.sum += vec3(offset, 1.0) * weight * weight;
     edges.silhouette = max(edges.silhouette, silhouette);
     edges.crease = max(edges.crease, crease);
-    edges.across += vec2(stride) * (c.nearness > b.nearness ? weight : -weight);
     bool nearest = weight > 0.0 && nearness > edges.nearness;
     edges.id = nearest ? (c.nearness > b.nearness ? c.id : b.id) : edges.id;
     edges.nearness = nearest ? nearness : edges.nearness;
+    edges.laterId = max(edges.laterId, weight > 0.0 ? max(b.id, c.id) : 0);
+    edges.border = edges.border || a.id != b.id;
 }
 
-vec2 shadingAt(vec2 pixel) {
-    return textureLod(shading, pixel * float(SAMPLES) / vec2(textureSize(geometry, 0)), 0.0).xy;
+// Matte tone and light.
+vec2 shadingAt(vec2 offset) {
+    ivec2 size = textureSize(shading, 0);
+    vec2 at = (gl_FragCoord.xy + offset) * float(size.x * SAMPLES / textureSize(geometry, 0).x);
+    return texelFetch(shading, clamp(ivec2(at), ivec2(0), size - 1), 0).zy;
+}
+
+vec2 weightsOf(int id) {
+    return texelFetch(parts, ivec2(id & 255, id >> 8), 0).xy;
 }
 
 void main() {
-    Edges edges = Edges(vec3(0.0), 0.0, 0.0, vec2(0.0), 0, 0.0);
+    Edges edges = Edges(vec3(0.0), 0.0, 0.0, 0, 0.0, 0, false);
     ivec2 first = ivec2(gl_FragCoord.xy) * SAMPLES;
     for (int index = 0; index < SAMPLES * SAMPLES; ++index) {
         ivec2 inPixel = ivec2(index % SAMPLES, index / SAMPLES);
@@ -65,11 +77,18 @@ void main() {
         examine(edges, first, inPixel, ivec2(0, 1));
     }
     vec2 offset = edges.sum.xy / max(edges.sum.z, 1e-12);
-    vec2 weights = texelFetch(parts, ivec2(edges.id & 255, edges.id >> 8), 0).xy;
+    // Where two parts touch, neither is in front, so the one that was added later decides, as a label does.
+    vec2 weights = weightsOf(edges.silhouette > 0.2 ? edges.id : edges.laterId);
     float weight = weights.x * max(edges.silhouette, edges.crease * outline_crease * weights.y);
 
-    vec2 across = 1.5 * normalize(edges.across + vec2(1e-6, 0.0));
-    vec2 nearSide = shadingAt(gl_FragCoord.xy + offset + across);
-    vec2 farSide = shadingAt(gl_FragCoord.xy + offset - across);
-    seed = vec4(offset, outlinePen(0.5 * outline_width * pixelScale * weight, vec2(nearSide.x, farSide.x), nearSide.y));
+    vec2 surroundings = vec2(0.0, 1.0);
+    for (int corner = 0; corner < 4; ++corner) {
+        vec2 side = shadingAt(offset + 2.0 * vec2(corner & 1, corner >> 1) - 1.0);
+        surroundings = vec2(max(surroundings.x, side.x), min(surroundings.y, side.y));
+    }
+    float radius = 0.5 * outline_width * pixelScale * weight;
+    seed = packSeed(vec4(offset, outlinePen(radius, surroundings.x, surroundings.y)));
+    if (edges.sum.z == 0.0 && !edges.border) {
+        discard;
+    }
 }

@@ -1,11 +1,20 @@
 // A seed is a disc of outline: its offset from the pixel in XY, its radius in Z (0 for none), and in W whether it is
 // drawn in paper colour. Outlines are the union of these discs, so they are round at any width.
 
-uniform sampler2D seeds;
+uniform usampler2D seeds;
+uniform vec2 seedUnits; // Of the offset and the radius, in pixels.
+
+// One word for each seed halves the time that a software renderer takes to read it.
+uint packSeed(vec4 seed) {
+    uvec3 steps = uvec3(clamp(seed.xyz / seedUnits.xxy + vec3(1024.5, 1024.5, 0.5), vec3(0.0), vec3(2047, 2047, 511)));
+    return steps.x | steps.y << 11 | steps.z << 22 | uint(seed.w) << 31;
+}
 
 vec4 seedFrom(ivec2 pixel, ivec2 offset) {
     ivec2 at = clamp(pixel + offset, ivec2(0), textureSize(seeds, 0) - 1);
-    return texelFetch(seeds, at, 0) + vec4(at - pixel, 0.0, 0.0);
+    uint word = texelFetch(seeds, at, 0).x;
+    vec4 steps = vec4(ivec4(word & 2047u, word >> 11 & 2047u, word >> 22 & 511u, word >> 31));
+    return vec4((steps.xy - 1024.0) * seedUnits.x + vec2(at - pixel), steps.z * seedUnits.y, steps.w);
 }
 
 // How far the pixel lies inside the disc.

@@ -3,8 +3,8 @@
 
 uniform ivec2 stride;
 
-out vec4 seed;
+out uint seed;
 
 void main() {
-    seed = bestSeed(ivec2(gl_FragCoord.xy), stride);
+    seed = packSeed(bestSeed(ivec2(gl_FragCoord.xy), stride));
 }

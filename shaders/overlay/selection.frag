@@ -9,7 +9,7 @@ uniform float reach;
 out vec4 color;
 
 float selectedAt(vec2 offset) {
-    ivec2 at = clamp(ivec2((gl_FragCoord.xy + offset * reach) * samples), ivec2(0), textureSize(geometry, 0) - 1);
+    ivec2 at = clamp(ivec2((gl_FragCoord.xy - 0.5 + offset * reach) * samples + 0.5), ivec2(0), textureSize(geometry, 0) - 1);
     int id = unpackSample(texelFetch(geometry, at, 0).xy).id;
     return texelFetch(parts, ivec2(id & 255, id >> 8), 0).z;
 }
