@@ -34,9 +34,9 @@ void resetGlState() {
     glActiveTexture(GL_TEXTURE0);
 }
 
-/// The frame's region with the margin from which outlines can reach into it.
+/// The frame's region with the margin from which outlines and strokes can reach into it.
 QRect areaToDraw(const Scene& scene, const Frame& frame) {
-    const int margin = int(std::ceil(outlineRadius(scene, frame))) + 6;
+    const int margin = int(std::ceil(std::max(outlineRadius(scene, frame), scatterReach(scene, frame)))) + 6;
     QRect area = frame.region().adjusted(-margin, -margin, margin, margin) & QRect(QPoint(), frame.size);
     // Derivatives come from blocks of 2 x 2 pixels, which must fall the same way in every tile.
     area.setLeft(area.left() & ~1);
@@ -101,7 +101,8 @@ void Renderer::draw(const Scene& scene, const Frame& frame) {
     State& state = *m_state;
     resetGlState();
     const QRect area = areaToDraw(scene, frame);
-    const DrawList list = state.meshCache.drawListOf(scene, frame.moment);
+    DrawList list = state.meshCache.drawListOf(scene, frame.moment);
+    state.surfaces.begin(list, frame.camera);
     const CameraView view(frame, area, list.bounds);
     const PassContext context{scene,           frame, list, view, state.programs, state.meshes, state.framebuffer,
                               state.isSoftware};

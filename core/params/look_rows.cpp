@@ -48,6 +48,9 @@ void addLookRows(std::vector<Param>& table) {
         table, "Outlines",
         {
             number("outline.width", 3.2, 0, 30, "Width", "Width of silhouettes; 0 is off.").in("px"),
+            choice("outline.detector", {"slope", "laplacian"}, "Detector",
+                   "Slope weighs each edge by its gap and tapers it. Laplacian is a plain 3 × 3 filter on depth and "
+                   "normals."),
             number("outline.crease", 0.55, 0, 1, "Creases", "Width of creases, as a share of the silhouettes'."),
             number("outline.creaseAngle", 40, 5, 180, "Crease angle", "The gentlest fold that gets a line.").in("°"),
             number("outline.fade", 0, 0, 1, "Fade in light", "How much outlines thin out in strong light."),
@@ -72,6 +75,8 @@ void addLookRows(std::vector<Param>& table) {
                  number("object.crease", 1, 0, 4, "Creases", "Multiplies the width of this object's creases."),
                  toggle("object.castShadow", true, "Casts shadow", "Whether it throws a shadow."),
                  toggle("object.receiveShadow", true, "Takes shadow", "Whether shadows fall on it."),
+                 toggle("object.picture", false, "Hatch as picture",
+                        "Takes the tone from its texture's luminance alone, without light."),
              });
 }
 

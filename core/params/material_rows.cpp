@@ -11,13 +11,15 @@ Param forStyles(const Param& row, const QStringList& styles) {
 
 std::vector<Param> lineRows() {
     return {
-        choice("material.style", penStyles, "Style", "How the pen builds a tone."),
-        number("material.spacing", 6.5, 2, 64, "Spacing", "Distance between lines.").in("px"),
+        choice("material.style", penStyles + QStringList{"tam", "threshold", "strokes", "points"}, "Style",
+               "How the pen builds a tone."),
+        forStyles(number("material.spacing", 6.5, 2, 64, "Spacing", "Distance between lines.").in("px"),
+                  penStyles + QStringList{"threshold"}),
         forStyles(number("material.angle", 35, -90, 90, "Angle", "Slant of the lines, seen from the front.").in("°"),
-                  {"parallel"}),
+                  {"parallel", "tam", "threshold", "strokes"}),
         forStyles(
             number("material.crossAngle", 60, -90, 90, "Second angle", "From the first layer to the second.").in("°"),
-            {"cross"}),
+            {"cross", "tam", "threshold", "strokes"}),
         forStyles(
             number("material.thirdAngle", -45, -90, 90, "Third angle", "From the first layer to the third.").in("°"),
             {"cross"}),
@@ -92,10 +94,12 @@ std::vector<Param> mappingRows() {
         choice("material.lines", {"solved", "classic"}, "Lines",
                "Solved lines follow the direction everywhere. Classic lines are dot(position, direction), at a "
                "frequency that is fixed to the object."),
-        choice("material.mapping", {"direction", "uv"}, "Mapping",
-               "Lays the lines out by the direction field, or by the model's own UVs where it has them."),
-        number("material.frequency", 0, 0, 2000, "Fixed frequency",
-               "Lines across the object's diagonal, whatever the zoom. At 0 the spacing decides."),
+        choice("material.mapping", {"direction", "uv", "screen"}, "Mapping",
+               "Lays the lines out by the direction field, by the model's own UVs where it has them, or flat on the "
+               "screen."),
+        forStyles(number("material.frequency", 0, 0, 2000, "Fixed frequency",
+                         "Lines across the object's diagonal, whatever the zoom. At 0 the spacing decides."),
+                  penStyles),
         choice("material.mask", {"lighten", "darken", "invert"}, "Mask", "What the painted mask does to the tone."),
         number("material.maskStrength", 1, 0, 1, "Mask strength", "How much the painted mask changes the tone."),
     };
@@ -105,6 +109,7 @@ std::vector<Param> mappingRows() {
 
 void addMaterialRows(std::vector<Param>& table) {
     addGroup(table, "Lines", lineRows());
+    addStrokeRows(table);
     addGroup(table, "Tone", toneRows());
     addGroup(table, "Hand", handRows());
     addGroup(table, "Pattern", patternRows());

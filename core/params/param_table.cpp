@@ -11,6 +11,7 @@ const std::vector<Param>& paramTable() {
     static const std::vector<Param> table = [] {
         std::vector<Param> rows;
         param::addMaterialRows(rows);
+        param::addDrawingRows(rows);
         param::addLookRows(rows);
         param::addPropRows(rows);
         return rows;

@@ -19,6 +19,8 @@ QString lightKey(int light, const QString& name);
 /// The sections of the table, each in its own file.
 namespace param {
 void addMaterialRows(std::vector<Param>& table);
+void addStrokeRows(std::vector<Param>& table);
+void addDrawingRows(std::vector<Param>& table);
 void addLookRows(std::vector<Param>& table);
 void addPropRows(std::vector<Param>& table);
 } // namespace param

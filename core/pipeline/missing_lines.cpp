@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/lines/lines.h"
+#include "core/strokes/techniques.h"
 
 #include <atomic>
 
@@ -10,7 +11,8 @@ namespace {
 
 bool needsSolvedLines(const Material& material, const Mesh& mesh) {
     const bool followsUvs = material.text("material.mapping") == u"uv" && !mesh.uvs.empty();
-    return !followsUvs && material.text("material.lines") == u"solved" &&
+    const bool hasUse = followsLines(material) || material.text("material.pattern") != u"none";
+    return hasUse && !followsUvs && material.text("material.lines") == u"solved" &&
            material.text("material.style") != u"parallel";
 }
 
@@ -31,7 +33,7 @@ std::vector<LineRequest> allMissingLines(const Scene& scene) {
 } // namespace
 
 bool needsCrossCoordinate(const Material& material) {
-    static const QStringList oneFamily{"contour", "parallel", "woodcut"};
+    static const QStringList oneFamily{"contour", "parallel", "woodcut", "strokes", "points"};
     return !oneFamily.contains(material.text("material.style")) || material.text("material.pattern") != u"none";
 }
 

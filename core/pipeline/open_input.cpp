@@ -7,6 +7,7 @@
 #include "core/pipeline/model_tones.h"
 #include "core/pipeline/shot.h"
 #include "core/samples/samples.h"
+#include "core/strokes/pictures.h"
 
 namespace burin {
 namespace {
@@ -31,6 +32,9 @@ Scene readInput(const QString& input, const Progress& progress, Warnings& warnin
     }
     if (isSceneFile(input)) {
         return loadScene(input, progress, warnings);
+    }
+    if (isPictureFile(input)) {
+        return pictureScene(loadImage(input));
     }
     Scene scene = importModelIsolated(input, progress, warnings);
     adoptModelTones(scene);

@@ -6,8 +6,8 @@
 
 namespace burin {
 
-/// Opens a scene file, a model or `sample:NAME` for the studio and the command line alike. Every mesh of the result
-/// has directions; lines may still be missing. With an Auto source, meshes that have directions keep them.
+/// Opens a scene file, a model, a picture or `sample:NAME` for the studio and the command line alike. Every mesh of the
+/// result has directions; lines may still be missing. With an Auto source, meshes that have directions keep them.
 Scene openInput(const QString& input, const BakeSettings& directions, const Progress& progress, Warnings& warnings);
 
 bool isSceneFile(const QString& input);

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/strokes/pictures.h"
 
 namespace burin {
 namespace {
@@ -53,7 +54,9 @@ Camera cameraFor(const Scene& scene, const Shot& shot, const QString& clip, doub
         camera.yaw = shot.orbit->x;
         camera.pitch = shot.orbit->y;
     }
-    if (!fromView) {
+    if (!fromView && !shot.orbit && isPictureScene(scene)) {
+        camera = framedPicture(scene, aspect);
+    } else if (!fromView) {
         camera = framed(camera, pointsThroughout(scene, clip), aspect);
     }
     camera.zoom *= shot.zoom;

@@ -52,8 +52,9 @@ void OutlinePass::run(const PassContext& context, const GeometryPass& geometry, 
 }
 
 void OutlinePass::findEdges(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading) {
-    const gl::Program& find =
-        context.programs.useOnScreen("outline/find.frag", {QString("SAMPLES %1").arg(geometry.samples())});
+    const bool laplacian = context.scene.look.text("outline.detector") == u"laplacian";
+    const gl::Program& find = context.programs.useOnScreen(laplacian ? "outline/laplacian.frag" : "outline/find.frag",
+                                                           {QString("SAMPLES %1").arg(geometry.samples())});
     context.prepare(find);
     geometry.apply(find);
     find.set("seedUnits", m_seedUnits);

@@ -1,5 +1,7 @@
 #include "render/passes/surface_pass.h"
 
+#include "core/strokes/techniques.h"
+
 namespace burin {
 namespace {
 
@@ -7,7 +9,7 @@ namespace {
 /// On a graphics card all materials share more variants, and no slider ever has to wait for the compiler.
 QStringList featureDefines(const PassContext& context, const Batch& batch) {
     const Material& material = *batch.material;
-    QStringList defines;
+    QStringList defines = StrokeStyles::surfaceDefines(context.scene, batch);
     if (!context.isSoftware || material.text("material.pattern") != u"none") {
         defines << "PATTERNED";
     }
@@ -18,6 +20,18 @@ QStringList featureDefines(const PassContext& context, const Batch& batch) {
         defines << "TEXTURED";
     }
     return defines;
+}
+
+gl::ProgramKey inkProgram(const PassContext& context, const ShadowPass& shadows, const Batch& batch) {
+    const Material& material = *batch.material;
+    const QStringList defines =
+        shadows.defines() + featureDefines(context, batch) + StrokeStyles::styleDefines(material);
+    if (hasScatteredMarks(material)) {
+        return {.fragment = "strokes/record.frag", .defines = defines};
+    }
+    return {.fragment = hasTexturedStrokes(material) ? "strokes/textured.frag" : "surface/ink.frag",
+            .defines = defines,
+            .style = "styles/" + material.text("material.style") + ".glsl"};
 }
 
 /// Draws where the depth pass left each mesh in front, so that hidden surfaces cost no shading.
@@ -49,7 +63,7 @@ void SurfacePass::run(const PassContext& context, const ShadowPass& shadows, int
     }
 }
 
-void SurfacePass::drawInk(const PassContext& context, const ShadowPass& shadows, int samples) const {
+void SurfacePass::drawInk(const PassContext& context, const ShadowPass& shadows, int samples) {
     context.framebuffer.drawInto({&m_marks, &m_shading}, &m_depth);
     if (context.scene.look.number("background.tone") < 1) {
         context.prepare(context.programs.useOnScreen("page/background.frag"), samples);
@@ -58,21 +72,29 @@ void SurfacePass::drawInk(const PassContext& context, const ShadowPass& shadows,
         clearColor(0, vec4(0));
         clearColor(1, vec4(1));
     }
+    bool scattered = false;
     const auto program = [&](const Batch& batch) {
-        return gl::ProgramKey{.fragment = "surface/ink.frag",
-                              .defines = shadows.defines() + featureDefines(context, batch),
-                              .style = "styles/" + batch.material->text("material.style") + ".glsl"};
+        return hasScatteredMarks(*batch.material) == scattered ? inkProgram(context, shadows, batch) : gl::ProgramKey();
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch& batch) {
         context.prepare(inUse, samples);
         shadows.apply(context, inUse);
         const double share = batch.instances.front().diagonal / context.list.restDiagonal;
         inUse.set("fixedSpacing", fixedSpacingOf(*batch.material, batch.mesh->periods().x, share));
+        inUse.set("slot", scattered ? m_scatter.slotOf(batch) : 0);
+        m_styles.applySurface(inUse, *batch.material);
+        m_styles.applyStyle(inUse, *batch.material, context.view.pixelScale * samples);
     };
     drawVisible(context, {program, prepare});
+    scattered = m_scatter.begin(context, m_marks.size());
+    if (scattered) {
+        context.framebuffer.drawInto({&m_marks, &m_shading, &m_scatter.records(), &m_scatter.colors()}, &m_depth);
+        drawVisible(context, {program, prepare});
+        m_scatter.drawMarks(context, m_styles, m_marks, samples);
+    }
 }
 
-void SurfacePass::drawData(const PassContext& context, const ShadowPass& shadows, int samples) const {
+void SurfacePass::drawData(const PassContext& context, const ShadowPass& shadows, int samples) {
     context.framebuffer.drawInto({&m_marks}, &m_depth);
     clearColor(0, vec4(0));
     const Bounds& bounds = context.list.bounds;
@@ -84,8 +106,9 @@ void SurfacePass::drawData(const PassContext& context, const ShadowPass& shadows
         return gl::ProgramKey{.fragment = "surface/data.frag",
                               .defines = shadows.defines() + featureDefines(context, batch) << shown};
     };
-    const auto prepare = [&](const gl::Program& inUse, const Batch&) {
+    const auto prepare = [&](const gl::Program& inUse, const Batch& batch) {
         context.prepare(inUse, samples);
+        m_styles.applySurface(inUse, *batch.material);
         shadows.apply(context, inUse);
         inUse.set("boundsFromView", mat4(boundsFromView));
     };

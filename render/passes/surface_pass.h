@@ -1,12 +1,15 @@
 #pragma once
 
 #include "render/passes/shadow_pass.h"
+#include "render/strokes/scatter_pass.h"
 
 namespace burin {
 
 /// Reads the draw list and the shadow maps. Writes the hatching, or the quantity that the frame's pass asks for.
 class SurfacePass {
 public:
+    /// Sets up the lit drawings in the list, before any pass draws it.
+    void begin(DrawList& list, const Camera& camera) { m_styles.begin(list, camera); }
     void run(const PassContext& context, const ShadowPass& shadows, int samples);
 
     /// Premultiplied colour, to go over the paper.
@@ -16,12 +19,14 @@ public:
     const gl::Texture& depth() const { return m_depth; }
 
 private:
-    void drawInk(const PassContext& context, const ShadowPass& shadows, int samples) const;
-    void drawData(const PassContext& context, const ShadowPass& shadows, int samples) const;
+    void drawInk(const PassContext& context, const ShadowPass& shadows, int samples);
+    void drawData(const PassContext& context, const ShadowPass& shadows, int samples);
 
     gl::Texture m_marks{gl::rgba8};
     gl::Texture m_shading{gl::rgba8};
     gl::Texture m_depth{gl::depth32f};
+    StrokeStyles m_styles;
+    ScatterPass m_scatter;
 };
 
 } // namespace burin

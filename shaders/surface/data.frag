@@ -1,5 +1,5 @@
 // Shows one of the quantities that the drawing is made from. One SHOW_ name is defined.
-#include "surface/shading.glsl"
+#include "surface/shaded.glsl"
 
 uniform mat3 worldFromView;
 uniform mat4 boundsFromView;
@@ -7,11 +7,10 @@ uniform mat4 boundsFromView;
 out vec4 color;
 
 void main() {
-    vec3 toEye = towardsEye();
-    vec3 normal = visibleNormal();
+    Shaded shaded = shadeFragment();
+    vec3 normal = shaded.normal;
 #if defined(SHOW_TONE)
-    Lighting lighting = lightingAt(viewPosition, normal, toEye, instanceFacts.y);
-    color.rgb = vec3(toneOf(spotOf(normal, toEye), lighting, abs(dot(normal, toEye))));
+    color.rgb = vec3(shaded.tone);
 #elif defined(SHOW_DIRECTION)
     color.rgb = worldFromView * normalize(viewDirectionAndMask.xyz + 1e-9) * 0.5 + 0.5;
 #elif defined(SHOW_NORMAL)

@@ -1,0 +1,48 @@
+#include "core/strokes/techniques.h"
+
+#include "core/params/param_table.h"
+
+namespace burin {
+
+bool hasTexturedStrokes(const Material& material) {
+    const QString& style = material.text("material.style");
+    return style == u"tam" || style == u"threshold";
+}
+
+bool hasScatteredMarks(const Material& material) {
+    const QString& style = material.text("material.style");
+    return style == u"strokes" || style == u"points";
+}
+
+bool followsLines(const Material& material) {
+    if (!hasScatteredMarks(material)) {
+        return material.text("material.mapping") != u"screen";
+    }
+    const QString& feature = material.text("material.feature");
+    return material.text("material.style") == u"strokes" && (feature == u"direction" || feature == u"best");
+}
+
+Scatter scatterOf(const Material& material) {
+    if (material.text("material.style") == u"points") {
+        const double size = material.number("material.dabSize");
+        return {size, size, material.number("material.dabDensity") / (size * size), 1.5 * size};
+    }
+    const double width = material.number("material.strokeWidth");
+    const double length = material.number("material.strokeLength");
+    return {width, length, material.number("material.density") / 1e4,
+            1.4 * length + 2 * width + 3 * material.number("material.featureSize")};
+}
+
+Material marksOf(Material material) {
+    const Param& tone = requireParam("material.tone");
+    const Param& pattern = requireParam("material.pattern");
+    for (const QString& key : material.changed().keys()) {
+        const Param& row = requireParam(key);
+        if (row.group == tone.group || row.group == pattern.group || !material.isInEffect(row)) {
+            material.reset(key);
+        }
+    }
+    return material;
+}
+
+} // namespace burin

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/scene/scene.h"
+
+namespace burin {
+
+/// `tam` and `threshold`, whose strokes are textures on the surface.
+bool hasTexturedStrokes(const Material& material);
+/// `strokes` and `points`, whose marks are drawn one by one over the picture.
+bool hasScatteredMarks(const Material& material);
+/// Whether the style lays its marks out by the line coordinate.
+bool followsLines(const Material& material);
+
+/// The size and number of scattered marks, in pixels of a picture that is 1080 high.
+struct Scatter {
+    double width = 1;
+    double length = 1;
+    double perPixel = 0; ///< Seeds for each square pixel.
+    double reach = 0;    ///< How far from a pixel the surface can bear on the marks that cover it.
+};
+
+Scatter scatterOf(const Material& material);
+
+/// The material without what only decides its tone. Materials that agree in this can share their marks.
+Material marksOf(Material material);
+
+} // namespace burin

@@ -1,0 +1,24 @@
+// Inks one pixel of a stroke or dab.
+#include "strokes/mark.glsl"
+
+uniform sampler2D tip;
+
+in vec2 inTip;
+flat in vec4 paint;
+flat in vec4 surface; // Priority, part, depth and depth gap.
+flat in vec3 slipAndLevel;
+
+out vec4 marks;
+
+void main() {
+#ifdef DABS
+    // A dab's tip has twice the texels across. Only its shape counts, so that the dab has one colour.
+    marks = vec4(paint.rgb, 1.0) * paint.a * textureLod(tip, inTip, slipAndLevel.z + 1.0).a;
+#else
+    // The stroke keeps to its own surface, and lifts where the tone has no more need of it.
+    Record under = recordAt(ivec2(gl_FragCoord.xy) + ivec2(slipAndLevel.xy));
+    bool belongs = under.part == int(surface.y) && abs(under.depth - surface.z) < surface.w;
+    float pressure = belongs ? paint.a * presenceOf(surface.x, under.demand) : 0.0;
+    marks = grained(tinted(textureLod(tip, inTip, slipAndLevel.z), paint.rgb) * pressure, gl_FragCoord.xy);
+#endif
+}

@@ -1,0 +1,64 @@
+// All that a style needs to know of a fragment. LIT_DRAWING, PICTURE and SCREEN_MAPPED each change a part of it.
+#include "surface/shading.glsl"
+#include "strokes/drawing.glsl"
+
+struct Shaded {
+    Spot spot;
+    vec3 normal;
+    vec3 toEye;
+    Lighting lighting;
+    float tone;
+    float crispTone; // The same without the smoothing of a pattern's edges.
+    float matteTone;
+};
+
+float luminanceOf(vec3 color) {
+    return dot(color, vec3(0.2126, 0.7152, 0.0722));
+}
+
+// A spot on a sheet of glass in front of the picture.
+Spot screenSpot(Spot spot) {
+    // Lines then take exactly the spacing that is asked for.
+    float pixelsPerUnit = 128.0 * material_spacing * pixelScale;
+    vec2 pixel = gl_FragCoord.xy + pixelOrigin;
+    vec2 along = vec2(cos(radians(material_angle)), sin(radians(material_angle))) / pixelsPerUnit;
+    vec2 across = vec2(-along.y, along.x);
+    spot.line = Track(dot(pixel, across), 1.0001 / 64.0, across, across);
+    spot.crossing = Track(dot(pixel, along), 1.0001 / 64.0, along, along);
+    spot.rest = vec3(spot.crossing.at, spot.line.at, 0.0);
+    spot.restGradient = vec3(0.0, 1.0, 0.0);
+    spot.restPerPixel = 1.0 / pixelsPerUnit;
+    return spot;
+}
+
+Shaded shadeFragment() {
+    Shaded shaded;
+    shaded.toEye = towardsEye();
+    shaded.normal = visibleNormal();
+    shaded.spot = spotOf(shaded.normal, shaded.toEye);
+    vec3 position = viewPosition;
+#ifdef LIT_DRAWING
+    raiseDrawing(position, shaded.normal, shaded.spot);
+#endif
+    shaded.lighting = lightingAt(position, shaded.normal, shaded.toEye, instanceFacts.y);
+#ifdef PICTURE
+    vec4 seen = texture(baseTexture, surfaceCoordinates.zw);
+    shaded.tone = maskedTone(material_tone * mix(1.0, luminanceOf(seen.rgb), seen.a), viewDirectionAndMask.w);
+    shaded.crispTone = shaded.tone;
+    shaded.matteTone = shaded.tone;
+#else
+    float facingEye = abs(dot(shaded.normal, shaded.toEye));
+    shaded.tone = toneOf(shaded.spot, shaded.lighting, facingEye);
+    shaded.crispTone = toneOf(shaded.spot, shaded.lighting, facingEye, true);
+    shaded.matteTone = matteToneOf(shaded.spot, shaded.lighting);
+#endif
+#ifdef SCREEN_MAPPED
+    shaded.spot = screenSpot(shaded.spot);
+#endif
+    return shaded;
+}
+
+// What the outlines read: tone, light and matte tone.
+vec4 shadingOf(Shaded shaded) {
+    return vec4(shaded.tone, lightLevel(shaded.lighting), shaded.matteTone, 1.0);
+}
