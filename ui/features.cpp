@@ -5,6 +5,8 @@
 #include "ui/directions/directions_panel.h"
 #include "ui/document/file_commands.h"
 #include "ui/document/history.h"
+#include "ui/document/mesh_export.h"
+#include "ui/document/reload.h"
 #include "ui/document/save_picture.h"
 #include "ui/help/about.h"
 #include "ui/help/shortcut_editor.h"
@@ -27,7 +29,9 @@ void installFeatures(Studio& studio) {
     installSelectTool(studio);
     installLineSolver(studio);
     installFileCommands(studio);
+    installReload(studio);
     installSavePicture(studio);
+    installMeshExport(studio);
     installHistory(studio);
     installMaterialPage(studio);
     installLookPage(studio);

@@ -55,7 +55,7 @@ void TimeRuler::paintEvent(QPaintEvent* /*event*/) {
     QFont small = font();
     small.setPixelSize(10);
     painter.setFont(small);
-    const double tickSeconds = roundInterval(m_length * 56 / width()) / ticksPerLabel;
+    const double tickSeconds = roundInterval(m_length * 80 / width()) / ticksPerLabel;
     for (int tick = 0; tick * tickSeconds <= m_length; ++tick) {
         const double x = std::round(placeOf(tick * tickSeconds));
         const bool labelled = tick % ticksPerLabel == 0;

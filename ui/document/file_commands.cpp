@@ -4,6 +4,7 @@
 #include "core/import/import_model.h"
 #include "core/samples/samples.h"
 #include "ui/document/autosave.h"
+#include "ui/document/last_camera.h"
 #include "ui/document/scene_files.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/dialogs.h"
@@ -121,6 +122,7 @@ void installFileCommands(Studio& studio) {
     acceptDroppedFiles(studio);
     explainEmptyScene(studio, *files);
     installAutosave(studio, *files);
+    installLastCamera(studio, *files);
 }
 
 } // namespace burin

@@ -27,6 +27,7 @@ void installHistory(Studio& studio) {
 
     auto* list = new QUndoView(&history);
     list->setEmptyLabel("Opened");
+    list->setMinimumHeight(130);
     list->setFocusPolicy(Qt::NoFocus);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list->setStatusTip("Click: go back or forward to that step");

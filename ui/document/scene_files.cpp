@@ -20,7 +20,7 @@ SceneFiles::SceneFiles(Studio& studio) : QObject(&studio), m_studio(studio) {
         m_name.clear();
     });
     connect(&studio, &Studio::openRequested, this, &SceneFiles::open);
-    studio.window().setCloseGuard([this] { return mayDiscard(); });
+    studio.window().setCloseGuard([this] { return mayStopTasks() && mayDiscard(); });
     showTitle();
 }
 
@@ -97,13 +97,14 @@ bool SceneFiles::saveAs() {
 
 void SceneFiles::write(const QString& path) {
     waitForSave();
-    const auto saved = [this, path, edits = m_edits, scenes = m_scenes] {
+    const auto finish = [this, path, edits = m_edits, scenes = m_scenes] {
         if (m_scenes == scenes) {
             const bool editedSince = m_edits != edits;
             m_studio.document().markSaved(path);
             if (editedSince) {
                 m_studio.document().history().resetClean();
             }
+            emit saved();
         }
         m_studio.notify("Saved " + QFileInfo(path).fileName());
         emit used(path);
@@ -113,9 +114,9 @@ void SceneFiles::write(const QString& path) {
                         .tiedToScene = false,
                         .cancellable = false,
                         .finishesInGesture = true};
-    m_saveTask = m_studio.tasks().run(spec, [scene = m_studio.scene(), path, saved](const Progress& progress) {
+    m_saveTask = m_studio.tasks().run(spec, [scene = m_studio.scene(), path, finish](const Progress& progress) {
         saveScene(scene, path, progress);
-        return saved;
+        return finish;
     });
 }
 
@@ -138,6 +139,14 @@ bool SceneFiles::mayDiscard() {
         waitForSave();
     }
     return answer == Discard || !m_studio.document().isModified();
+}
+
+bool SceneFiles::mayStopTasks() {
+    return std::ranges::all_of(m_studio.tasks().statuses(), [this](const TaskRunner::Status& task) {
+        const bool matters = task.cancellable && !task.title.isEmpty() && task.id != m_openTask;
+        return !matters || askChoice(&m_studio.window(), "Quit before the work is done?",
+                                     task.title + " has not finished.", {"Quit", "Keep Working"}) == 0;
+    });
 }
 
 void SceneFiles::setOpening(const QString& name) {

@@ -32,11 +32,14 @@ public:
 signals:
     /// A file was opened or saved.
     void used(const QString& path);
+    /// The open scene was written to its path.
+    void saved();
     void openingChanged();
 
 private:
     void write(const QString& path);
     void waitForSave();
+    bool mayStopTasks();
     void setOpening(const QString& name);
     void showTitle();
 

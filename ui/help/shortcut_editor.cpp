@@ -7,6 +7,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QKeySequenceEdit>
 #include <QLineEdit>
 #include <QPushButton>
@@ -20,6 +21,30 @@ QString commandPath(const ActionSpec& spec) {
     const QString place = spec.menu.isEmpty() ? capitalized(spec.id.section('.', 0, 0)) : spec.menu;
     return QString(place).replace('/', " › ") + " › " + withoutMnemonic(spec.text);
 }
+
+/// Takes the first key at once, where Qt's control would wait a second for more. Escape changes nothing.
+class KeyCatcher : public QKeySequenceEdit {
+public:
+    explicit KeyCatcher(std::function<void(const QKeySequence&)> caught) : m_caught(std::move(caught)) {}
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override {
+        if (event->key() == Qt::Key_Escape) {
+            clearFocus();
+            return;
+        }
+        const QKeySequence before = keySequence();
+        QKeySequenceEdit::keyPressEvent(event);
+        const QKeySequence pressed = keySequence();
+        setKeySequence(before);
+        if (!pressed.isEmpty()) {
+            m_caught(pressed);
+        }
+    }
+
+private:
+    std::function<void(const QKeySequence&)> m_caught;
+};
 
 /// Changes take effect at once.
 class ShortcutEditor : public QDialog {
@@ -45,11 +70,6 @@ public:
         connect(m_list, &QTreeWidget::currentItemChanged, this, &ShortcutEditor::refresh);
         connect(m_list, &QTreeWidget::itemClicked, m_keys, qOverload<>(&QWidget::setFocus));
         connect(&actions, &ActionRegistry::shortcutsChanged, this, &ShortcutEditor::refresh);
-        connect(m_keys, &QKeySequenceEdit::keySequenceChanged, this, [this](const QKeySequence& keys) {
-            if (!keys.isEmpty()) {
-                rebind(keys[0]);
-            }
-        });
         refresh();
     }
 
@@ -111,7 +131,7 @@ private:
     QLineEdit* m_search = new QLineEdit;
     QTreeWidget* m_list = new QTreeWidget;
     QWidget* m_keyRow = new QWidget;
-    QKeySequenceEdit* m_keys = new QKeySequenceEdit;
+    QKeySequenceEdit* m_keys = new KeyCatcher([this](const QKeySequence& keys) { rebind(keys); });
     QLabel* m_note = noteLabel({});
 };
 

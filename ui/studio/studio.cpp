@@ -7,12 +7,31 @@
 #include "ui/window/toasts.h"
 
 namespace burin {
+namespace {
+
+/// Indexes a large scene in the background, so that the first click or turn of the wheel need not.
+void preparePicker(TaskRunner& tasks, const Scene& scene, const std::function<void(ScenePicker&)>& take) {
+    constexpr size_t manyTriangles = 50'000;
+    if (triangleCount(scene) >= manyTriangles) {
+        tasks.run({.failed = [](const QString&) {}}, [scene, take](const Progress&) {
+            return [take, picker = std::make_shared<ScenePicker>(scene, poseAt(scene))] { take(*picker); };
+        });
+    }
+}
+
+} // namespace
 
 Studio::Studio() : m_picker(std::make_unique<ScenePicker>()) {
     applyTheme();
     // Before all other connections, so that whoever hears of a change gets the new pose.
     connect(&m_document, &Document::changed, this, &Studio::forgetPose);
     connect(&m_document, &Document::replaced, this, &Studio::forgetPose);
+    connect(&m_document, &Document::replaced, this, [this] {
+        preparePicker(m_tasks, scene(), [this](ScenePicker& prepared) {
+            *m_picker = std::move(prepared);
+            m_pickerIsCurrent = false;
+        });
+    });
     connect(&m_tasks, &TaskRunner::failed, this, &Studio::showError);
 
     m_window = std::make_unique<MainWindow>();

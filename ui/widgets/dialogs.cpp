@@ -64,9 +64,10 @@ int askChoice(QWidget* parent, const QString& question, const QString& detail, c
     QList<QAbstractButton*> made;
     for (const QString& text : buttons) {
         const auto later = made.size() + 1 == buttons.size() ? QMessageBox::RejectRole : QMessageBox::DestructiveRole;
-        QPushButton* button = box.addButton(text, made.isEmpty() ? QMessageBox::AcceptRole : later);
+        auto* button = new QPushButton(text);
+        button->setProperty("primary", made.isEmpty());
+        box.addButton(button, made.isEmpty() ? QMessageBox::AcceptRole : later);
         if (made.isEmpty()) {
-            button->setProperty("primary", true);
             box.setDefaultButton(button);
         }
         made << button;

@@ -181,7 +181,7 @@ void ScrubField::mouseReleaseEvent(QMouseEvent* event) {
     const bool clicked = m_phase == Phase::Pressed;
     endDrag(false);
     if (clicked) {
-        beginTyping({});
+        beginTyping();
     }
 }
 
@@ -195,9 +195,7 @@ void ScrubField::keyPressEvent(QKeyEvent* event) {
         const double step = roundStep(m_value);
         change(roundedTo(m_value + (key == Qt::Key_Left ? -step : step), step));
     } else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_F2) {
-        beginTyping({});
-    } else if (event->text().size() == 1 && QString("0123456789-.,").contains(event->text())) {
-        beginTyping(event->text());
+        beginTyping();
     } else {
         event->ignore();
     }
@@ -214,20 +212,17 @@ void ScrubField::endDrag(bool cancelled) {
     emit dragEnded(cancelled);
 }
 
-void ScrubField::beginTyping(const QString& text) {
+void ScrubField::beginTyping() {
     if (m_editor != nullptr) {
         return;
     }
-    m_editor = new QLineEdit(text.isEmpty() ? QString::number(m_value, 'g', 8) : text, this);
+    m_editor = new QLineEdit(QString::number(m_value, 'g', 8), this);
     m_editor->setAlignment(Qt::AlignCenter);
     m_editor->setGeometry(rect());
     m_editor->installEventFilter(this);
     m_editor->show();
     m_editor->setFocus();
-    if (text.isEmpty()) {
-        m_editor->selectAll();
-    }
-    m_editor->setModified(!text.isEmpty());
+    m_editor->selectAll();
 }
 
 void ScrubField::endTyping(bool accepted) {
@@ -269,6 +264,9 @@ bool ScrubField::eventFilter(QObject* watched, QEvent* event) {
         if (key == Qt::Key_Tab || key == Qt::Key_Backtab) {
             endTyping(true);
             focusNextPrevChild(key == Qt::Key_Tab);
+            if (auto* next = qobject_cast<ScrubField*>(window()->focusWidget())) {
+                next->beginTyping();
+            }
             return true;
         }
     }

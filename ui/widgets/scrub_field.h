@@ -56,7 +56,7 @@ private:
     QString number() const;
     void change(double value);
     void endDrag(bool cancelled);
-    void beginTyping(const QString& text);
+    void beginTyping();
     void endTyping(bool accepted);
 
     double m_minimum;

@@ -94,7 +94,9 @@ void installStatusBar(Studio& studio) {
     const auto showHint = [&studio] {
         const QString lightKey = studio.actions().shortcutText("view.turnLight");
         QStringList parts{studio.viewport().hint()};
-        if (!studio.viewport().isDragging()) {
+        if (!studio.viewport().isDragging() && studio.actions().isHeld("view.turnLight")) {
+            parts = QStringList{"Drag: turn the light"};
+        } else if (!studio.viewport().isDragging()) {
             parts << "Alt+drag: orbit"
                   << "Shift+middle: pan"
                   << "Wheel: zoom";
@@ -104,6 +106,7 @@ void installStatusBar(Studio& studio) {
     };
     QObject::connect(&studio.viewport(), &Viewport::hintChanged, size, showHint);
     QObject::connect(&studio.actions(), &ActionRegistry::shortcutsChanged, size, showHint);
+    QObject::connect(&studio.actions(), &ActionRegistry::heldKeysChanged, size, showHint);
 }
 
 } // namespace burin
