@@ -1,5 +1,5 @@
 #include "core/base/parallel.h"
-#include "core/lines/face_directions.h"
+#include "core/lines/flat_faces.h"
 #include "core/lines/line_space.h"
 #include "core/lines/lines.h"
 #include "core/lines/smooth_gradients.h"
@@ -59,6 +59,7 @@ LineField classicLines(const Mesh& mesh, const DirectionField& directions) {
             }
         }
     });
+    joinFlatFaces(mesh, adjacency, substitutes, space.period, coordinates);
     LineField lines = withSmoothGradients(mesh, adjacency.cornersOfPoint, coordinates, vec2(space.period));
     lines.hasCross = true;
     return lines;

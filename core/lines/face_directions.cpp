@@ -47,28 +47,44 @@ LevelRegion growLevelRegion(const Mesh& mesh, const Adjacency& adjacency, const 
     return region;
 }
 
-/// Parallel to the outline where that is boxy, and otherwise as near to X as the face allows.
+/// Lines run along the outline where that is boxy, and along its longer sides. Otherwise they ring X as nearly as they
+/// can.
 FaceAxes axesWithin(const LevelRegion& region, vec3 normal) {
     const vec3 preferred = std::abs(normal.x) < 0.8F ? vec3(1, 0, 0) : vec3(0, 1, 0);
     const vec3 first = glm::normalize(preferred - normal * glm::dot(preferred, normal));
     const vec3 second = glm::cross(normal, first);
+    std::complex<double> twofold = 0;
     std::complex<double> fourfold = 0;
     for (const vec3 edge : region.outline) {
         const std::complex<double> planar(glm::dot(edge, first), glm::dot(edge, second));
+        twofold += std::polar(std::abs(planar), 2 * std::arg(planar));
         fourfold += std::polar(std::abs(planar), 4 * std::arg(planar));
     }
-    const float angle = std::abs(fourfold) > 0.3 * region.outlineLength ? float(std::arg(fourfold) / 4) : 0;
+    float angle = std::abs(fourfold) > 0.3 * region.outlineLength ? float(std::arg(fourfold) / 4) : 0;
+    if ((twofold * std::polar(1.0, -2.0 * angle)).real() > 0.1 * region.outlineLength) {
+        angle += pi / 2;
+    }
     const vec3 axis = first * std::cos(angle) + second * std::sin(angle);
     return {axis, glm::cross(normal, axis)};
 }
 
-/// Whether one direction gives the region faint but clean lines, which have the merit of meeting those around it.
+/// Whether the region gets lines without help, which have the merit of meeting those around it: from one direction that
+/// is a little off its normal, or from one that turns as a smooth surface curves away.
 bool hasOwnLines(const Mesh& mesh, const DirectionField& directions, const LevelRegion& region) {
     const vec3 direction(directions[mesh.triangles[region.triangles.front()].x]);
-    return region.hasNeighbors && std::all_of(region.triangles.begin(), region.triangles.end(), [&](uint32_t triangle) {
-               return glm::length(glm::cross(direction, faceDirection(mesh, directions, triangle))) < 1e-4F &&
-                      glm::length(glm::cross(direction, faceNormal(mesh, triangle))) > faintestSlope;
-           });
+    bool constant = true;
+    bool sloped = true;
+    size_t curvedCorners = 0;
+    for (const uint32_t triangle : region.triangles) {
+        const vec3 normal = faceNormal(mesh, triangle);
+        sloped = sloped && glm::length(glm::cross(direction, normal)) > faintestSlope;
+        for (int corner = 0; corner < 3; ++corner) {
+            const uint32_t vertex = mesh.triangles[triangle][corner];
+            constant = constant && glm::length(glm::cross(direction, vec3(directions[vertex]))) < 1e-4F;
+            curvedCorners += size_t(!liesAcross(normal, mesh.normals[vertex]));
+        }
+    }
+    return region.hasNeighbors && (constant ? sloped : curvedCorners > region.triangles.size());
 }
 
 FaceAxes substituteFor(const Mesh& mesh, const LevelRegion& region, double diagonal) {

@@ -33,8 +33,7 @@ float doubtOf(const LineSurface& surface, uint32_t triangle, const FaceWish& wis
         agreement = std::min(agreement, std::abs(glm::dot(direction, wish.direction)));
     }
     const float turn = std::sqrt(std::max(1 - agreement * agreement, 0.0F));
-    return std::max(1 - glm::smoothstep(float(0.25), float(0.65), slope),
-                    glm::smoothstep(float(0.1), float(0.5), turn));
+    return std::max(1 - glm::smoothstep(0.25F, 0.65F, slope), glm::smoothstep(0.1F, 0.5F, turn));
 }
 
 } // namespace

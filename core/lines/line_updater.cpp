@@ -99,7 +99,7 @@ std::vector<float> solveRegion(const LineSurface& surface, const Region& region,
 }
 
 void storeRegion(const LineSurface& surface, const Region& region, const std::array<std::vector<float>, 2>& values,
-                 LineField& lines) {
+                 vec2 period, LineField& lines) {
     std::vector<LineTriangle> triangles(region.triangles.size());
     std::vector<FaceGradients> faces(triangles.size());
     for (size_t place = 0; place < triangles.size(); ++place) {
@@ -123,7 +123,7 @@ void storeRegion(const LineSurface& surface, const Region& region, const std::ar
                     {surface.mesh.normals[vertexOfCorner(surface.mesh, corner)], faces[place], *targets.back()});
             }
         }
-        smoothGradientsAround(fan, lines.period);
+        smoothGradientsAround(fan, period);
         for (size_t index = 0; index < fan.size(); ++index) {
             *targets[index] = fan[index].line;
         }
@@ -133,7 +133,8 @@ void storeRegion(const LineSurface& surface, const Region& region, const std::ar
     }
 }
 
-/// A fork takes up a whole period, so a long one is halved. That keeps every cut valid and every drawn line in place.
+/// A fork takes up a whole period, so where that is long, as on a prop, new cuts jump by a part of it. Lines still
+/// meet across them. The field keeps its own period, since patterns all over the mesh depend on it.
 float periodForForks(float period, double diagonal) {
     while (period > 1.5 * diagonal / LineSpace::periodsPerDiagonal) {
         period /= 2;
@@ -153,8 +154,7 @@ void solveAround(LineSurface surface, double diagonal, std::span<const uint32_t>
         const LineSurface own{surface.mesh, surface.adjacency, surface.directions, period[int(set)]};
         values[set] = solveRegion(own, region, lines, LineSet(set), effort, set == 0 ? progress : Progress());
     });
-    lines.period = period;
-    storeRegion(surface, region, values, lines);
+    storeRegion(surface, region, values, period, lines);
 }
 
 } // namespace

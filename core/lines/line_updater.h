@@ -18,8 +18,8 @@ public:
     void update(LineField& lines, const DirectionField& directions, std::span<const uint32_t> changedVertices,
                 float reach) const;
 
-    /// The same with more care, for all the vertices of a finished stroke. If it is cancelled, `lines` stay as they
-    /// were.
+    /// The same with more care, for all the vertices of a finished stroke; a reach of 1.8 radii keeps within three. If
+    /// it is cancelled, `lines` stay as they were.
     void settle(LineField& lines, const DirectionField& directions, std::span<const uint32_t> changedVertices,
                 float reach, const Progress& progress = {}) const;
 

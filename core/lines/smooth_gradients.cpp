@@ -19,9 +19,8 @@ bool linesMeet(float left, float right, float period) {
 /// On a face far sparser or denser than those around it, a step in width is the lesser evil.
 vec3 keptNear(vec3 smooth, vec3 own) {
     const float ratio = glm::length(own) / glm::length(smooth);
-    return ratio > 0 && std::isfinite(ratio)
-               ? smooth * std::clamp(1.0F, ratio / float(2.5), std::max(ratio * float(1.5), 0.01F))
-               : smooth;
+    return ratio > 0 && std::isfinite(ratio) ? smooth * std::clamp(1.0F, ratio / 2.5F, std::max(ratio * 1.5F, 0.01F))
+                                             : smooth;
 }
 
 struct GradientGroup {

@@ -1,4 +1,5 @@
 #include "core/base/parallel.h"
+#include "core/lines/flat_faces.h"
 #include "core/lines/line_surface.h"
 #include "core/lines/lines.h"
 #include "core/lines/smooth_gradients.h"
@@ -17,8 +18,7 @@ struct Pieces {
     std::vector<uint32_t> places;
 };
 
-std::vector<FaceWish> wishesOf(const LineSurface& surface) {
-    const std::vector<FaceAxes> substitutes = substituteAxes(surface.mesh, surface.adjacency, surface.directions);
+std::vector<FaceWish> wishesOf(const LineSurface& surface, const std::vector<FaceAxes>& substitutes) {
     std::vector<FaceWish> wishes(substitutes.size());
     parallelFor(wishes.size(), 8192, [&](size_t begin, size_t end) {
         for (size_t triangle = begin; triangle < end; ++triangle) {
@@ -114,7 +114,8 @@ void fillCollapsed(const LineSurface& surface, std::vector<vec2>& coordinates) {
 
 std::vector<vec2> solveCoordinates(const LineSurface& surface, const LineSpace& space, size_t setCount,
                                    const Progress& progress) {
-    const std::vector<FaceWish> wishes = wishesOf(surface);
+    const std::vector<FaceAxes> substitutes = substituteAxes(surface.mesh, surface.adjacency, surface.directions);
+    const std::vector<FaceWish> wishes = wishesOf(surface, substitutes);
     std::array<Pieces, 2> pieces;
     std::vector<std::pair<size_t, size_t>> jobs;
     for (size_t set = 0; set < setCount; ++set) {
@@ -139,6 +140,7 @@ std::vector<vec2> solveCoordinates(const LineSurface& surface, const LineSpace& 
         solvePiece(surface, space, wishes, pieces[set], index, LineSet(set), coordinates, own);
         own.report(1);
     });
+    joinFlatFaces(surface.mesh, surface.adjacency, substitutes, space.period, coordinates);
     fillCollapsed(surface, coordinates);
     return coordinates;
 }

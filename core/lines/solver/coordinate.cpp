@@ -41,7 +41,7 @@ void roundFace(const Patch& patch, size_t face, const std::vector<float>& rises,
         whole[side] = std::floor(exact[side] + 0.5);
     }
     if (const double excess = whole[0] + whole[1] + whole[2]; excess != 0) {
-        // One side has to give: the one that leaves the gradient least wrong.
+        // One side has to give: the one that leaves the gradient least wrong. Crowded lines do the least harm.
         const auto errorIfGiven = [&](size_t side) {
             const double first = whole[0] - (side == 0 ? excess : 0) - exact[0];
             const double third = whole[2] - (side == 2 ? excess : 0) - exact[2];
@@ -94,11 +94,11 @@ void centerOnZero(const Patch& patch, const Coordinate& coordinate, std::vector<
 
 } // namespace
 
-bool Coordinate::forksAt(const Patch& patch, uint32_t side) const {
+double Coordinate::excessRise(const Patch& patch, uint32_t side) const {
     const PatchLink& link = patch.links[side];
     const double rise = at(patch, nextCorner(side)) - at(patch, side);
     const double otherRise = at(patch, link.endCorner()) - at(patch, link.startCorner());
-    return std::abs(rise - (link.flipped ? -otherRise : otherRise)) > 1e-3 * quantum;
+    return rise - (link.flipped ? -otherRise : otherRise);
 }
 
 Coordinate placeCuts(const Patch& patch, const std::vector<vec2>& gradients, double quantum) {

@@ -20,8 +20,10 @@ struct Coordinate {
         return patch.faces[face].gradient(float(at(patch, face * 3 + 1) - first),
                                           float(at(patch, face * 3 + 2) - first));
     }
-    /// Whether the jump across a linked side differs between its two ends, so that lines end on it.
-    bool forksAt(const Patch& patch, uint32_t side) const;
+    /// How much more it rises along a linked side than along the other face's.
+    double excessRise(const Patch& patch, uint32_t side) const;
+    /// Whether lines end on a linked side.
+    bool forksAt(const Patch& patch, uint32_t side) const { return std::abs(excessRise(patch, side)) > 0.01 * quantum; }
 };
 
 /// A first coordinate with about these gradients. It settles the cuts and the forks.

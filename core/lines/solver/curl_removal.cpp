@@ -9,6 +9,18 @@
 namespace burin {
 namespace {
 
+constexpr size_t mostFacesForEdges = 8000;
+
+/// How readily curl is left to forks.
+struct ForkTerms {
+    float price;     ///< The multiplier beyond which a fork costs less than bending the lines.
+    float firstLeak; ///< Its inverse root is about how many periods a correction reaches at first.
+};
+
+constexpr ForkTerms wholeSurfaceTerms{0.25F, 0.01F};
+/// Under a brush the lines must obey, and have little room to bend.
+constexpr ForkTerms heldTerms{0.05F, 1};
+
 /// Where the multipliers lie. On edges they remove curl exactly, as coarse meshes need; on points they are a third as
 /// many.
 struct Multipliers {
@@ -71,7 +83,8 @@ public:
     CurlRemoval(const Patch& patch, Multipliers multipliers)
         : m_patch(patch), m_signs(std::move(multipliers.signOfSlot)), m_onEdges(multipliers.onEdges),
           m_system(std::move(multipliers.ofSlot), multipliers.count), m_values(multipliers.count),
-          m_areas(multipliers.count), m_leaks(multipliers.count) {
+          m_areas(multipliers.count), m_leaks(multipliers.count),
+          m_terms(patch.heldValues.empty() ? wholeSurfaceTerms : heldTerms) {
         for (size_t slot = 0; slot < m_signs.size(); ++slot) {
             const float share = std::abs(patch.faces[slot / 3].area) / 3;
             m_area += share;
@@ -80,7 +93,7 @@ public:
             }
         }
         for (uint32_t index = 0; index < m_leaks.size(); ++index) {
-            m_leaks[index] = (patch.heldValues.empty() ? 0.01 : 1) / coarseness(index);
+            m_leaks[index] = m_terms.firstLeak / coarseness(index);
         }
     }
 
@@ -96,17 +109,17 @@ public:
             const double spring = m_leaks[index] * m_areas[index];
             m_system.addSpring(index, spring, spring * m_values[index]);
         }
-        m_step = m_system.minimize(3e-3, m_area * 1e-6);
+        m_step = m_system.minimize(1e-2, m_area * 3e-6);
     }
 
     void takeStep() {
-        const double price = m_patch.heldValues.empty() ? 0.25 : 0.05;
+
         for (size_t index = 0; index < m_values.size(); ++index) {
             m_values[index] += m_step[index];
-            const float ratio = float(std::abs(m_values[index]) / (price * coarseness(index)));
-            m_leaks[index] = std::clamp(
-                m_leaks[index] * std::clamp(ratio * (ratio < 1 ? ratio : float(std::pow(ratio, 0.5))), 0.05F, 8.0F),
-                1e-5F, 100.0F);
+            const float ratio = float(std::abs(m_values[index])) / (m_terms.price * coarseness(index));
+            // Plain reweighting would multiply by the ratio, and need many more rounds.
+            const float factor = std::clamp(ratio * std::min(ratio, std::sqrt(ratio)), 0.05F, 8.0F);
+            m_leaks[index] = std::clamp(m_leaks[index] * factor, 1e-5F, 100.0F);
         }
     }
 
@@ -126,7 +139,7 @@ public:
 
 private:
     /// Forks are dearer on large faces.
-    float coarseness(size_t index) const { return std::max(1.0F, m_areas[index] * float(1)); }
+    float coarseness(size_t index) const { return std::max(1.0F, m_areas[index]); }
 
     std::array<vec2, 3> basisOf(size_t face) const {
         const PatchFace& layout = m_patch.faces[face];
@@ -164,13 +177,15 @@ private:
     std::vector<double> m_step;
     std::vector<float> m_areas;
     std::vector<float> m_leaks; ///< The curl that stays, per unit of area and of the multiplier.
+    ForkTerms m_terms;
     double m_area = 0;
 };
 
 } // namespace
 
 Targets removeCurl(const Patch& patch, int rounds, const Progress& progress) {
-    CurlRemoval removal(patch, patch.faces.size() <= 8000 ? multipliersOnEdges(patch) : multipliersOnPoints(patch));
+    CurlRemoval removal(patch, patch.faces.size() <= mostFacesForEdges ? multipliersOnEdges(patch)
+                                                                       : multipliersOnPoints(patch));
     for (int round = 0; round < rounds; ++round) {
         progress.report(float(round) / float(rounds));
         if (round > 0) {

@@ -66,7 +66,7 @@ void fitCoordinate(const Patch& patch, const std::vector<vec2>& targets, int rou
             system.addFace(face, signedHats(patch, face), tangent.stiffness / (4 * std::abs(layout.area)),
                            forces[face] * std::copysign(0.5F, layout.area));
         }
-        const std::vector<double> step = system.minimize(3e-3, area * 1e-6);
+        const std::vector<double> step = system.minimize(round == 0 ? 1e-5 : 1e-2, area * 2e-6);
         double slope = 0;
         for (size_t face = 0; face < count; ++face) {
             const auto at = [&](size_t corner) {
@@ -84,7 +84,7 @@ void fitCoordinate(const Patch& patch, const std::vector<vec2>& targets, int rou
         for (size_t face = 0; face < count; ++face) {
             gradients[face] += changes[face] * length;
         }
-        if (-slope < area * 2e-5) {
+        if (-slope < area * 5e-5) {
             break;
         }
     }

@@ -17,10 +17,9 @@ struct Knot {
     constexpr float costAt(float other) const { return cost + (force + forceAt(other)) / 2 * (other - density); }
 };
 
-inline const std::array<Knot, 7> knots = [] {
-    const float k = 0.03, w = 1;
+constexpr std::array<Knot, 7> knots = [] {
     std::array<Knot, 7> result{
-        {{0, 4 * w}, {0.42F, 0.5F * w}, {0.55F, 3 * k}, {0.75F, k}, {1, k}, {1.9F, 5 * k}, {2.5F, (float)0.6}}};
+        {{0, 4}, {0.42F, 0.5F}, {0.55F, 0.12F}, {0.75F, 0.04F}, {1, 0.04F}, {1.9F, 0.2F}, {2.5F, 0.6F}}};
     constexpr size_t atRest = 4;
     for (size_t index = atRest + 1; index < result.size(); ++index) {
         result[index].force = result[index - 1].forceAt(result[index].density);
@@ -44,7 +43,7 @@ struct Tangent {
 
 /// Towards a pole the wanted gradient vanishes, and errors are measured against this instead.
 inline float scaleOf(const PatchFace& face) {
-    return std::max(face.wanted, float(0.25));
+    return std::max(face.wanted, 0.25F);
 }
 
 inline float densityOf(vec2 gradient, const PatchFace& face) {
@@ -53,7 +52,7 @@ inline float densityOf(vec2 gradient, const PatchFace& face) {
 
 /// Where the direction is in doubt, all errors cost alike, which keeps the lines smooth.
 inline float evenStiffness(const PatchFace& face) {
-    return float(0.3) * face.doubt;
+    return 0.3F * face.doubt;
 }
 
 /// Where lines are sparse, the same sideways gradient turns them further.

@@ -190,7 +190,7 @@ std::vector<double> solvePhases(const Patch& patch, const std::vector<float>& ri
          count = formClusters(levels.back())) {
         levels.push_back(mergeClusters(levels.back(), count));
     }
-    // An odd angle, since a mirrored cluster could not leave a phase of exactly 1.
+    // An arbitrary angle, since a mirrored cluster could not leave a phase of exactly 1.
     std::vector<vec2> phases(levels.back().size());
     for (uint32_t node = 0; node < phases.size(); ++node) {
         phases[node] = unitOr(levels.back().pulls[node], {0.8F, 0.6F});
@@ -206,7 +206,9 @@ std::vector<double> solvePhases(const Patch& patch, const std::vector<float>& ri
             }
             phases = std::move(finer);
         }
-        relax(level, phases, int(std::min(3 * std::sqrt(double(levels[0].size()) / std::max(level.size(), 1U)), 40.0)));
+        // Small levels can afford more sweeps.
+        const double shrinkage = double(levels[0].size()) / std::max(level.size(), 1U);
+        relax(level, phases, int(std::min(2 * std::sqrt(shrinkage), 40.0)));
     }
     std::vector<double> values = heldNodes;
     for (size_t node = 0; node < values.size(); ++node) {

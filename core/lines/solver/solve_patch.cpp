@@ -2,16 +2,24 @@
 
 #include "core/lines/solver/curl_removal.h"
 #include "core/lines/solver/fitting.h"
+#include "core/lines/solver/healing.h"
 #include "core/lines/solver/misfit.h"
 
 namespace burin {
 namespace {
 
-// Prices are in units of misfit: one square period of lines that are 15° off costs 0.034.
-const double forkPrice = 0.5;
-constexpr size_t largePatch = 30'000;
+/// In units of misfit, of which a square period of lines that are 15° off costs 0.034.
+constexpr double forkPrice = 0.5;
+constexpr double cutPrice = 0.05;     // For each period of length.
+constexpr size_t largePatch = 30'000; // Faces. Such a patch gets fewer rounds and attempts.
+constexpr double mostCurlToHeal = 16;
 
-struct Candidate {
+struct Attempt {
+    double quantum;
+    bool withoutForks;
+};
+
+struct Outcome {
     std::vector<double> values;
     double cost = std::numeric_limits<double>::infinity();
 };
@@ -33,24 +41,24 @@ double misfitOf(const Patch& patch, const GradientOf& gradientOf) {
     return sum;
 }
 
-/// Of lines that do not meet along a side. A long break spoils a whole face.
+/// For one of the two sides of an edge across which lines do not meet. A long break spoils a whole face.
 double costOfBreak(const Patch& patch, uint32_t side) {
     const double length = glm::length(patch.faces[side / 3].sides[side % 3]);
-    return length * (0.1 + 0.08 * length);
+    return length * (0.05 + 0.03 * length);
 }
 
 double costOfForks(const Patch& patch, const Coordinate& coordinate) {
+    const double size = std::max(coordinate.quantum, 0.5);
     double cost = 0;
-    for (uint32_t side = 0; side < patch.freeFaces() * 3; ++side) {
+    for (uint32_t side = 0; side < patch.links.size(); ++side) {
         if (patch.links[side].side != noIndex && coordinate.forksAt(patch, side)) {
-            const double size = std::max(coordinate.quantum, 0.5);
-            cost += (forkPrice * size * size + costOfBreak(patch, side)) / 2;
+            cost += forkPrice * size * size / 2 + costOfBreak(patch, side);
         }
     }
     return cost;
 }
 
-/// A cut that jumps by part of a period shows as a break.
+/// A cut that jumps by part of a period shows from afar.
 double costOfCuts(const Patch& patch, const std::vector<double>& values) {
     const auto isWhole = [](double jump) { return std::abs(jump - std::round(jump)) < 1e-3; };
     double cost = 0;
@@ -58,61 +66,87 @@ double costOfCuts(const Patch& patch, const std::vector<double>& values) {
         const PatchLink& link = patch.links[side];
         if (link.side != noIndex && !isWhole(values[side] - values[link.startCorner()]) &&
             !isWhole(values[side] + values[link.startCorner()])) {
-            cost += costOfBreak(patch, side) / 2;
+            cost += cutPrice * glm::length(patch.faces[side / 3].sides[side % 3]) / 2;
         }
     }
     return cost;
 }
 
-/// The jumps to try, largest first. A large one keeps cuts unseen from afar and forks away, but bends lines to close
-/// its loops. One below a period is for loops too short for any other, such as the way around a wire.
-std::vector<double> quantaFor(const Patch& patch, double area) {
-    if (!patch.heldValues.empty()) {
-        return {1};
+/// Best first. A large quantum keeps cuts unseen from afar, but bends lines to close loops and to pass through
+/// singularities. One below a period is for loops too short for any other, such as the way around a wire.
+std::vector<Attempt> attemptsFor(const Patch& patch, double area, double curl) {
+    const auto singularities = double(std::count(patch.nodes.singular.begin(), patch.nodes.singular.end(), true));
+    const double room = std::sqrt(area / (4 + 16 * singularities));
+    const bool large = patch.faces.size() > largePatch;
+    std::vector<Attempt> attempts;
+    for (const double quantum : {8, 4, 2, 1}) {
+        const bool fits = quantum == 1 || (quantum <= room && (!large || attempts.empty()));
+        if (fits && curl < mostCurlToHeal) {
+            attempts.push_back({quantum, true});
+        }
     }
-    std::vector<double> quanta{8, 4, 2, 1, 0.5, 0.25, 0.125};
-    if (patch.faces.size() > largePatch) {
-        quanta = {4, 1, 0.25};
+    attempts.push_back({1, false});
+    for (const double quantum : {0.5, 0.25, 0.125}) {
+        if (!large || quantum == 0.25) {
+            attempts.push_back({quantum, false});
+        }
     }
-    std::erase_if(quanta, [&](double quantum) { return quantum > 1 && quantum * quantum * 4 > area; });
-    return quanta;
+    return attempts;
+}
+
+/// Nothing if it cannot cost less than `limit`.
+Outcome outcomeOf(const Patch& patch, const Targets& targets, Attempt attempt, double limit, const Progress& progress) {
+    Coordinate coordinate = placeCuts(patch, targets.gradients, attempt.quantum);
+    if (attempt.withoutForks) {
+        healForks(patch, coordinate);
+    }
+    double cost = costOfForks(patch, coordinate);
+    if (cost > limit) {
+        return {};
+    }
+    fitCoordinate(patch, targets.gradients, 8, coordinate, progress);
+    cost += misfitOf(patch, [&](size_t face) { return coordinate.gradient(patch, face); });
+    if (cost > limit) {
+        return {};
+    }
+    std::vector<double> values = unwrap(patch, coordinate);
+    cost += attempt.quantum < 1 ? costOfCuts(patch, values) : 0;
+    return cost > limit ? Outcome() : Outcome{std::move(values), cost};
+}
+
+/// What is held only fits to within a period, so there is no choice of quantum.
+std::vector<double> solveHeld(const Patch& patch, Effort effort, const Progress& progress) {
+    const bool quick = effort == Effort::Quick;
+    const Targets targets = removeCurl(patch, quick ? 4 : 8, progress.part(0, 0.5F));
+    Coordinate coordinate = placeCuts(patch, targets.gradients, 1);
+    fitCoordinate(patch, targets.gradients, quick ? 3 : 10, coordinate, progress.part(0.5F, 1));
+    return unwrap(patch, coordinate);
 }
 
 } // namespace
 
 std::vector<double> solvePatch(const Patch& patch, Effort effort, const Progress& progress) {
-    const bool quick = effort == Effort::Quick;
-    const Targets targets =
-        removeCurl(patch, quick ? 2 : (patch.faces.size() > largePatch ? 4 : 6), progress.part(0, 0.5F));
+    if (!patch.heldValues.empty()) {
+        return solveHeld(patch, effort, progress);
+    }
+    const Targets targets = removeCurl(patch, patch.faces.size() > largePatch ? 3 : 6, progress.part(0, 0.5F));
     const double area = areaOf(patch);
-    // No quantum can do much better than the targets and the forks that they call for.
+    // No attempt can do much better than the targets and the forks that they call for.
     const double ideal =
         misfitOf(patch, [&](size_t face) { return targets.gradients[face]; }) + forkPrice * targets.curl;
     const double enough = 1.3 * ideal + 1e-3 * area;
-    const std::vector<double> quanta = quantaFor(patch, area);
-    Candidate best;
-    for (size_t index = 0; index < quanta.size() && best.cost > enough; ++index) {
-        const double quantum = quanta[index];
-        if (quantum < 1 && best.cost < enough + 0.03 * area) {
+    Outcome best;
+    float left = 0.5F;
+    for (const Attempt attempt : attemptsFor(patch, area, targets.curl)) {
+        if (best.cost < enough + (attempt.quantum < 1 ? 0.03 * area : 0)) {
             break;
         }
-        Coordinate coordinate = placeCuts(patch, targets.gradients, quantum);
-        const double forks = costOfForks(patch, coordinate);
-        if (forks > best.cost || (quantum > 1 && forks > enough)) {
-            continue;
+        // A later attempt has to be clearly better.
+        Outcome outcome = outcomeOf(patch, targets, attempt, best.cost / 1.1, progress.part(1 - left, 1 - left / 2));
+        if (!outcome.values.empty()) {
+            best = std::move(outcome);
         }
-        const float done = 1 - std::exp2(-float(index + 1));
-        fitCoordinate(patch, targets.gradients, quick ? 3 : 8, coordinate, progress.part(done, (done + 1) / 2));
-        double cost = forks + misfitOf(patch, [&](size_t face) { return coordinate.gradient(patch, face); });
-        // A smaller quantum has to be clearly better.
-        const double toBeat = best.cost / 1.1;
-        if (cost < toBeat || best.values.empty()) {
-            std::vector<double> values = unwrap(patch, coordinate);
-            cost += quantum < 1 ? costOfCuts(patch, values) : 0;
-            if (cost < toBeat || best.values.empty()) {
-                best = {std::move(values), cost};
-            }
-        }
+        left /= 2;
     }
     return std::move(best.values);
 }

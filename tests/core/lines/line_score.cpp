@@ -42,16 +42,17 @@ LineScore& LineScore::add(const Mesh& mesh, const DirectionField& directions, co
         if (other >= side || !agree(side, start) || !agree(nextCorner(side), end)) {
             continue;
         }
-        const auto meets = [&](double sign) {
+        const auto meets = [&](double sign, bool mayFork) {
             const dvec2 jump(valueAt(start) - sign * valueAt(side), valueAt(end) - sign * valueAt(nextCorner(side)));
-            const dvec2 rest = glm::abs(jump - period * std::round(jump.x / period));
+            const dvec2 rest = glm::abs(jump - period * glm::round((mayFork ? jump : dvec2(jump.x)) / period));
             return std::max(rest.x, rest.y) < tolerance;
         };
         const double edge = glm::distance(mesh.positions[vertexAt(side)], mesh.positions[vertexAt(nextCorner(side))]);
         length += edge;
-        if (!meets(1) && !meets(-1)) {
+        if (!meets(1, false) && !meets(-1, false)) {
             brokenLength += edge;
             ++brokenEdges;
+            tornEdges += int(!meets(1, true) && !meets(-1, true));
         }
     }
     return *this;

@@ -11,6 +11,7 @@ struct LineScore {
     double brokenLength = 0;
     double length = 0;
     int brokenEdges = 0;
+    int tornEdges = 0; ///< The broken edges that are no clean forks: even at their ends the lines do not meet.
 
     double follows() const { return followingArea / std::max(area, 1e-300); }
     double broken() const { return brokenLength / std::max(length, 1e-300); }
@@ -19,4 +20,16 @@ struct LineScore {
     LineScore& add(const Mesh& mesh, const DirectionField& directions, const LineField& lines, int coordinate = 0);
 };
 
+inline LineScore scoreOf(const Mesh& mesh, const DirectionField& directions, const LineField& lines,
+                         int coordinate = 0) {
+    return LineScore().add(mesh, directions, lines, coordinate);
+}
+
 } // namespace burin::test
+
+#define VERIFY_SCORE(score, leastFollowing, mostBroken)                                                                \
+    do {                                                                                                               \
+        const burin::test::LineScore measured = (score);                                                               \
+        QVERIFY2(measured.follows() >= (leastFollowing) && measured.broken() <= (mostBroken),                          \
+                 qPrintable(QString("follows %1, broken %2").arg(measured.follows()).arg(measured.broken())));         \
+    } while (false)
