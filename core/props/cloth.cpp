@@ -3,8 +3,8 @@
 namespace burin::props {
 namespace {
 
-constexpr size_t hangingRows = 14;
-constexpr size_t edgeRows = 4;
+constexpr size_t hangingRows = 7;
+constexpr size_t edgeRows = 3;
 
 /// A thread of the cloth that leaves the table's edge squarely.
 struct ClothThread {
@@ -20,7 +20,7 @@ std::vector<ClothThread> roundTableThreads(vec2 half, size_t count) {
     for (size_t index = 0; index < count; ++index) {
         const float angle = tau * float(index) / float(count);
         const vec2 around(std::sin(angle), -std::cos(angle));
-        threads.push_back({around * half, normalizeOr(vec3(around / half, 0), {1, 0, 0}), 0.7F});
+        threads.push_back({around * half, normalizeOr(vec3(around / half, 0), {1, 0, 0}), 1});
     }
     return threads;
 }
@@ -73,10 +73,12 @@ vec3 drapedPoint(const ClothThread& thread, float beyond, const Drape& drape) {
     const float around = thread.turn * tau;
     // Slow waves make the folds differ in width and depth.
     const float phase = around * drape.folds + 0.9F * std::sin(3 * around + 1) + 0.6F * std::sin(5 * around);
-    const float depth = drape.reach * thread.gather * (1 + 0.25F * std::sin(4 * around + 2)) * hanging;
-    const float out = depth * (0.56F + 0.5F * std::sin(phase));
+    const float spare = drape.reach * thread.gather * (1 + 0.25F * std::sin(4 * around + 2)) * hanging;
+    // Folds open quickly below the edge, and then hang straighter. Their valleys tuck in under the table.
+    const float depth = spare / (1 + spare / drape.foldWidth);
+    const float out = depth * (0.3F + 0.5F * std::sin(phase));
     // Spare cloth swells each fold sideways, into a bell.
-    const float aside = std::min(depth * 0.2F, drape.foldWidth * 0.09F) * std::sin(2 * phase);
+    const float aside = std::min(depth * 0.2F, drape.foldWidth * 0.11F) * std::sin(2 * phase);
     const vec2 place = thread.edge + thread.outwards * (drape.edgeRadius * std::sin(bend) + out) +
                        vec2(-thread.outwards.y, thread.outwards.x) * aside;
     const float fall = std::sqrt(std::max(hanging * hanging - out * out, 0.0F));
@@ -97,7 +99,7 @@ Sheet clothSheet(const Prop& prop) {
                                            ? roundTableThreads(half, count)
                                            : squareTableThreads(half, drop, count);
     cutThreads(threads, half, drop, prop.params.text("prop.hem") == "pointed");
-    const Drape drape{folds, 0.02F + 0.55F * numberOf(prop, "prop.foldDepth"),
+    const Drape drape{folds, 1.1F * numberOf(prop, "prop.foldDepth"),
                       std::min(drop / 4, std::min(half.x, half.y) * 0.06F),
                       pi * (half.x + half.y) / std::max(folds, 1.0F)};
 

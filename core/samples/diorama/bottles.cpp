@@ -21,7 +21,7 @@ Part addBottle(const Part& parent, const Place& place) {
 
 Part addJug(const Part& parent, const Place& place) {
     const Part jug = parent.group("Jug", place);
-    jug.add("Belly", puck(0.13, 0.21, 0.025), ink::enamel);
+    jug.add("Belly", puck(0.13, 0.21, 0.025), ink::paper);
     jug.add("Shoulder",
             lathe({{0.13, 0.19}, {0.11, 0.26}, {0.045, 0.31, sharp}, {0.045, 0.36, sharp}, {0, 0.36, sharp}}),
             ink::lacquer);
@@ -41,9 +41,9 @@ Part addInkBottle(const Part& parent, const Place& place) {
                       {0.075, 0.39, sharp},
                       {0, 0.39, sharp}},
                      0.05),
-               ink::lacquer);
+               ink::wet);
     bottle.add("Lip", ring(0.08, 0.05), ink::enamel, at(0, 0.385, 0));
-    bottle.add("Label", puck(0.174, 0.16), ink::enamel, at(0, 0.06, 0)).outline(0.6);
+    bottle.add("Label", puck(0.174, 0.16), ink::paper, at(0, 0.06, 0)).outline(0.6);
     bottle.mark("Name", capitals("INK", 0.09, 0.004).onBottle(0.177), ink::solid, at(0, 0.095, 0.177));
     return bottle;
 }

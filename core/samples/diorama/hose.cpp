@@ -1,29 +1,9 @@
 #include "core/samples/diorama/hose.h"
 
-#include "core/props/props.h"
-
 #include <glm/gtx/quaternion.hpp>
 
 namespace burin::diorama {
 namespace {
-
-std::vector<dvec3> evenlyAlong(const std::vector<vec3>& curve, int count) {
-    std::vector<double> distances{0};
-    for (size_t index = 1; index < curve.size(); ++index) {
-        distances.push_back(distances.back() + glm::distance(curve[index - 1], curve[index]));
-    }
-    std::vector<dvec3> points;
-    size_t next = 1;
-    for (int index = 0; index < count; ++index) {
-        const double wanted = distances.back() * index / (count - 1);
-        while (next + 1 < curve.size() && distances[next] < wanted) {
-            ++next;
-        }
-        const double share = (wanted - distances[next - 1]) / (distances[next] - distances[next - 1]);
-        points.push_back(glm::mix(dvec3(curve[next - 1]), dvec3(curve[next]), share));
-    }
-    return points;
-}
 
 /// Where a joint has gone at a phase, in the frame of `parent`.
 dvec3 carriedJoint(const Part& parent, const Hose& hose, dvec3 rest, double along, double phase) {
@@ -43,7 +23,7 @@ dvec3 carriedJoint(const Part& parent, const Hose& hose, dvec3 rest, double alon
 Part addHose(const Part& parent, const char* name, const Shape& tube, const char* material, const Hose& hose) {
     const Part group = parent.group(name);
     const Part object = group.add(name, tube.with("joints", hose.joints), material);
-    const std::vector<dvec3> rests = evenlyAlong(controlCurve(tube), hose.joints);
+    const std::vector<dvec3> rests = evenlyAlong(tube, hose.joints);
     const int last = hose.joints - 1;
     Skin skin;
     for (int index = 0; index <= last; ++index) {

@@ -4,8 +4,10 @@ namespace burin::diorama::ink {
 namespace {
 
 Material inkOf(const std::map<QString, ParamValue>& values) {
+    // A steady hand, and light that reaches bare paper soon: whites stay clean and blacks solid.
     Material material;
-    material.set("material.wobble", 0.12).set("material.spacing", 6.0);
+    material.set("material.wobble", 0.1).set("material.breaks", 0.0).set("material.rim", 0.0);
+    material.set("material.spacing", 5.5).set("material.softness", 0.62);
     for (const auto& [key, value] : values) {
         material.set("material." + key, value);
     }
@@ -18,17 +20,27 @@ const Material& named(const QString& name) {
     static const std::map<QString, Material> inks{
         {paper, inkOf({{"shading", 0.0}})},
         {solid, inkOf({{"tone", 0.0}, {"shading", 0.0}})},
-        {enamel, inkOf({{"highlight", 0.15}})},
-        {lacquer, inkOf({{"tone", 0.0}, {"specular", 0.6}})},
-        {velvet, inkOf({{"tone", 0.0}})},
-        {brass, inkOf({{"tone", 0.78}, {"specular", 0.6}})},
-        {wood, inkOf({{"tone", 0.65}, {"wobble", 0.4}})},
-        {ruled, inkOf({{"tone", 0.6}, {"shading", 0.0}})},
-        {grille, inkOf({{"tone", 0.45}})},
-        {patty, inkOf({{"tone", 0.2}})},
-        {gingham, inkOf({{"pattern", QString("gingham")}, {"patternTone", 0.0}, {"patternScale", 9.0}})},
-        {wallpaper, inkOf({{"pattern", QString("stripes")}, {"patternTone", 0.65}, {"patternScale", 18.0}})},
-        {tiles, inkOf({{"pattern", QString("checks")}, {"patternTone", 0.55}, {"patternScale", 8.0}})},
+        {enamel, inkOf({})},
+        {lacquer, inkOf({{"tone", 0.0}, {"specular", 1.0}, {"specularSize", 0.19}})},
+        {wet, inkOf({{"tone", 0.0}, {"specular", 0.85}, {"specularSize", 0.3}, {"spacing", 6.5}})},
+        {velvet, inkOf({{"tone", 0.0}, {"specular", 0.8}, {"specularSize", 0.22}})},
+        {brass, inkOf({{"tone", 0.74}, {"specular", 1.0}, {"specularSize", 0.2}})},
+        {wood, inkOf({{"tone", 0.62}, {"wobble", 0.4}})},
+        {ruled, inkOf({{"tone", 0.62}, {"shading", 0.0}})},
+        {grille, inkOf({{"tone", 0.4},
+                        {"style", QString("cross")},
+                        {"crossAngle", 90.0},
+                        {"crossStart", 0.4},
+                        {"shading", 0.0}})},
+        {patty, inkOf({{"tone", 0.22}, {"style", QString("tick")}, {"reverse", true}})},
+        {gingham,
+         inkOf({{"pattern", QString("gingham")}, {"patternTone", 0.0}, {"patternScale", 10.0}, {"spacing", 5.0}})},
+        {wallpaper, inkOf({{"pattern", QString("stripes")},
+                           {"patternTone", 0.7},
+                           {"patternScale", 18.0},
+                           {"shading", 0.7},
+                           {"wobble", 0.0}})},
+        {tiles, inkOf({{"pattern", QString("checks")}, {"patternTone", 0.7}, {"patternScale", 8.0}, {"wobble", 0.0}})},
     };
     return inks.at(name);
 }

@@ -9,6 +9,7 @@ constexpr const char* paper = "Bare paper"; ///< Never shaded.
 constexpr const char* solid = "Solid ink";  ///< Never lit.
 constexpr const char* enamel = "Enamel";    ///< White, with lines in its shade.
 constexpr const char* lacquer = "Lacquer";  ///< Black, with lines of light.
+constexpr const char* wet = "Wet ink";      ///< Black, with a broad sheen of lines.
 constexpr const char* velvet = "Velvet";
 constexpr const char* brass = "Brass";
 constexpr const char* wood = "Wood";

@@ -27,6 +27,7 @@ const std::vector<KitPiece>& kitList() {
         {"Bottle", addBottle},
         {"Burger", addBurger},
         {"Cactus", addCactus},
+        {"Die", addDie},
         {"Drum kit", addDrumKit},
         {"Fries", addFries},
         {"Gramophone", addGramophone},

@@ -99,11 +99,11 @@ Part Part::add(const char* name, const Shape& shape, const char* material, const
         area += glm::length(areaVector(geometry, triangle)) / 2;
     }
     const double girth = area / boundsOf(geometry.positions).diagonal();
-    return part.outline(girth < 0.13 ? 0.5 : girth < 0.3 ? 0.75 : 1);
+    return part.outline(girth < 0.13 ? 0.55 : girth < 0.3 ? 0.75 : 1);
 }
 
 Part Part::mark(const char* name, const Shape& shape, const char* material, const Place& place) const {
-    return add(name, shape, material, place).outline(0).shadowless();
+    return add(name, shape, material, place).outline(0.25).shadowless();
 }
 
 Part Part::outline(double width) const {
@@ -113,6 +113,11 @@ Part Part::outline(double width) const {
 
 Part Part::shadowless() const {
     m_workshop->scene.nodes.at(m_node).params.set("object.castShadow", false);
+    return *this;
+}
+
+Part Part::unshadowed() const {
+    m_workshop->scene.nodes.at(m_node).params.set("object.receiveShadow", false);
     return *this;
 }
 

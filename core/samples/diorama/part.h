@@ -37,11 +37,14 @@ public:
     Part group(const char* name, const Place& place = {}) const;
     /// Adds an object. Equal shapes share one mesh.
     Part add(const char* name, const Shape& shape, const char* material, const Place& place = {}) const;
-    /// Adds a flat mark that needs no outline and throws no shadow.
+    /// Adds a flat mark that throws no shadow. Its hairline of an outline only smooths its edge.
     Part mark(const char* name, const Shape& shape, const char* material, const Place& place = {}) const;
 
     Part outline(double width) const;
+    /// Throws no shadow.
     Part shadowless() const;
+    /// Takes no shadow.
+    Part unshadowed() const;
     Part moves(Motion motion) const;
 
     /// A point of this part, at rest, in the frame of another.

@@ -6,6 +6,7 @@
 namespace burin::diorama {
 
 Part addRoom(const Part& parent, const Place& place);
+Part addInkDrop(const Part& parent, const Place& place);
 Part addInkSpill(const Part& parent, const Place& place);
 
 Part addPedestal(const Part& parent, const Place& place);
@@ -14,9 +15,9 @@ Part addDrumKit(const Part& parent, const Place& place);
 
 /// The guitar has its origin in the middle of its body, and its neck along Y.
 Part addGuitar(const Part& parent, const Place& place);
-constexpr dvec3 guitarJack(0.2, -0.33, 0);
+constexpr dvec3 guitarJack(0.28, 0, 0);
 Part addAmplifier(const Part& parent, const Place& place);
-constexpr dvec3 amplifierJack(-0.4, 1.27, 0.27);
+constexpr dvec3 amplifierJack(0.4, 1.27, 0.27);
 
 struct Guitarist {
     Part figure;
@@ -43,13 +44,14 @@ Part addBeamedNotes(const Part& parent, const Place& place);
 Part addLamp(const Part& parent, const Place& place);
 Part addShelf(const Part& parent, const Place& place);
 Part addBooks(const Part& parent, const Place& place);
+Part addDie(const Part& parent, const Place& place);
 Part addCactus(const Part& parent, const Place& place);
 Part addSign(const Part& parent, const Place& place);
 Part addWindow(const Part& parent, const Place& place);
 Part addSkullPicture(const Part& parent, const Place& place);
 Part addHeartPicture(const Part& parent, const Place& place);
 
-/// A cartoon eye, 2 high, that faces +Z.
-Part addEye(const Part& parent, const Place& place);
+/// A pair of cartoon eyes, 2 high.
+Part addEyes(const Part& parent, const Place& place);
 
 } // namespace burin::diorama

@@ -4,23 +4,24 @@ namespace burin::diorama {
 namespace {
 
 void addHorn(const Part& gramophone) {
-    const Place mouth = at(0, 0.78, -0.12).yaw(-12).pitch(68);
+    const Place mouth = at(0, 0.8, -0.08).pitch(60);
     const dvec3 ahead = mouth.rotation * dvec3(0, 1, 0);
-    gramophone.add("Elbow",
-                   noodle({{0.1, 0.2, -0.22, 0.035},
-                           {0.1, 0.36, -0.3, 0.04},
-                           {0.06, 0.6, -0.31, 0.052},
-                           {mouth.translation - ahead * 0.07, 0.066},
-                           {mouth.translation, 0.074}})
-                       .with("ends", "open"),
-                   ink::brass);
+    const Shape elbow = noodle({{0.1, 0.2, -0.22, 0.04},
+                                {0.1, 0.36, -0.27, 0.045},
+                                {0.05, 0.6, -0.26, 0.057},
+                                {mouth.translation - ahead * 0.07, 0.07},
+                                {mouth.translation, 0.078}});
+    gramophone.add("Elbow", elbow.with("ends", "open").with("curveStep", 8), ink::enamel);
     const Part horn = gramophone.group("Horn", mouth);
     horn.moves([](double phase) { return Place().scaled(1 + 0.06 * bounce(phase, 4)); });
-    horn.add("Bell", lathe({{0.075, 0}, {0.12, 0.2}, {0.24, 0.38}, {0.45, 0.48}}).along().with("curveStep", 8),
-             ink::enamel);
-    horn.add("Lip", ring(0.45, 0.055), ink::solid, at(0, 0.48, 0));
-    horn.mark("Throat", puck(0.135, 0.01), ink::solid, at(0, 0.235, 0));
-    const Shape rib = noodle({{0, 0.2, 0.115, 0.011}, {0, 0.385, 0.238, 0.009}, {0, 0.485, 0.45, 0.006}});
+    const Shape bell = lathe({{0.08, 0}, {0.125, 0.22}, {0.26, 0.42}, {0.5, 0.53}}).along().with("curveStep", 8);
+    horn.add("Bell", bell, ink::wet);
+    horn.add("Lining", bell, ink::enamel, at(0, 0.012, 0).scaled(0.97, 1, 0.97)).unshadowed();
+    horn.add("Collar", ring(0.085, 0.045), ink::paper);
+    horn.add("Lip", ring(0.5, 0.06), ink::lacquer, at(0, 0.535, 0));
+    horn.add("Throat", puck(0.14, 0.01), ink::solid, at(0, 0.275, 0));
+    const Shape rib =
+        noodle({{0, 0.26, 0.118, 0.008}, {0, 0.447, 0.243, 0.008}, {0, 0.556, 0.48, 0.008}}).with("curveStep", 9);
     for (int index = 0; index < 10; ++index) {
         horn.mark("Rib", rib, ink::solid, Place().yaw(36 * index));
     }
@@ -28,10 +29,10 @@ void addHorn(const Part& gramophone) {
 
 Part addNoteHead(const Part& note, double x, double y) {
     note.add("Stem", wire(0.016, {{0, 0, 0}, {0, 0.3, 0}}), ink::solid, at(x + 0.062, y + 0.02, 0))
-        .outline(0)
+        .outline(0.3)
         .shadowless();
     return note.add("Head", ball(0.08), ink::lacquer, at(x, y, 0).roll(22).scaled(1, 0.75, 0.6))
-        .outline(0)
+        .outline(0.3)
         .shadowless();
 }
 
@@ -52,8 +53,8 @@ Part addRecord(const Part& parent, const Place& place) {
                                     {radius * 0.5, radius * 0.866, sharp},
                                     {0, radius - 0.007}},
                                    0.002);
-        record.mark("Gleam", gleam, ink::paper, at(0, 0, 0.015).roll(45));
-        record.mark("Gleam", gleam, ink::paper, at(0, 0, 0.015).roll(225));
+        record.mark("Gleam", gleam, ink::paper, at(0, 0, 0.015).roll(45)).outline(0);
+        record.mark("Gleam", gleam, ink::paper, at(0, 0, 0.015).roll(225)).outline(0);
     }
     return record;
 }
@@ -104,7 +105,8 @@ Part addNote(const Part& parent, const Place& place) {
     const Part note = parent.group("Note", place).moves(bobbing(1));
     addNoteHead(note, 0, 0);
     note.mark("Flag",
-              noodle({{0.062, 0.32, 0, 0.018}, {0.11, 0.26, 0, 0.03}, {0.17, 0.19, 0, 0.02}, {0.16, 0.11, 0, 0.008}}),
+              noodle({{0.062, 0.32, 0, 0.018}, {0.11, 0.26, 0, 0.03}, {0.17, 0.19, 0, 0.02}, {0.16, 0.11, 0, 0.008}})
+                  .with("curveStep", 9),
               ink::solid);
     return note;
 }
@@ -113,7 +115,11 @@ Part addBeamedNotes(const Part& parent, const Place& place) {
     const Part notes = parent.group("Beamed notes", place).moves(bobbing(2));
     addNoteHead(notes, -0.11, 0);
     addNoteHead(notes, 0.11, 0.05);
-    notes.mark("Beam", wire(0.034, {{-0.03, 0.3, 0}, {0.155, 0.345, 0}}), ink::solid);
+    notes.mark(
+        "Beam",
+        cutout({{-0.064, 0.26, sharp}, {0.188, 0.315, sharp}, {0.188, 0.395, sharp}, {-0.064, 0.34, sharp}}, 0.034)
+            .with("rounding", 0.014),
+        ink::solid);
     return notes;
 }
 

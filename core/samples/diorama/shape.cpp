@@ -1,5 +1,7 @@
 #include "core/samples/diorama/shape.h"
 
+#include "core/props/props.h"
+
 namespace burin::diorama {
 namespace {
 
@@ -49,9 +51,9 @@ Shape box(double width, double height, double depth, double rounding) {
         .with("height", height)
         .with("depth", depth)
         .with("rounding", rounding)
-        .with("curveStep", rounding > 0.07   ? 15
-                           : rounding > 0.04 ? 23
-                                             : 45);
+        .with("curveStep", rounding > 0.07    ? 15
+                           : rounding > 0.032 ? 23
+                                              : 45);
 }
 
 Shape ball(double radius) {
@@ -102,7 +104,9 @@ Shape wire(double radius, const std::vector<dvec3>& points) {
 }
 
 Shape cutout(const Knots& outline, double depth, double bevel) {
-    return withKnots(shapeOfKind("extrusion"), outline).with("depth", depth).with("bevel", bevel).with("curveStep", 16);
+    const Shape shape = withKnots(shapeOfKind("extrusion"), outline);
+    const double size = boundsOf({shape.points.begin(), shape.points.end()}).diagonal();
+    return shape.with("depth", depth).with("bevel", bevel).with("curveStep", size > 0.7 ? 9 : 15);
 }
 
 Shape roundCloth(double diameter, double drop, int folds, double foldDepth) {
@@ -169,10 +173,22 @@ Knots inkDrop(double height) {
     return shifted(mirrored({{0, 0.62, sharp}, {0.13, 0.32}, {0.31, -0.04}, {0.23, -0.29}, {0, -0.38}}), 0, 0, height);
 }
 
-std::vector<dvec3> traced(const Knots& outline, double z) {
+std::vector<dvec3> evenlyAlong(const Shape& shape, int count) {
+    const std::vector<vec3> curve = controlCurve(shape);
+    const int gaps = curve.front() == curve.back() ? count : count - 1;
+    std::vector<double> distances{0};
+    for (size_t index = 1; index < curve.size(); ++index) {
+        distances.push_back(distances.back() + glm::distance(curve[index - 1], curve[index]));
+    }
     std::vector<dvec3> points;
-    for (const Knot& knot : outline) {
-        points.emplace_back(knot.x, knot.y, z);
+    size_t next = 1;
+    for (int index = 0; index < count; ++index) {
+        const double wanted = distances.back() * index / gaps;
+        while (next + 1 < curve.size() && distances[next] < wanted) {
+            ++next;
+        }
+        const double share = (wanted - distances[next - 1]) / (distances[next] - distances[next - 1]);
+        points.push_back(glm::mix(dvec3(curve[next - 1]), dvec3(curve[next]), share));
     }
     return points;
 }

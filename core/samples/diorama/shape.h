@@ -47,7 +47,8 @@ Knots star(int points, double outer, double inner, bool isSharp = sharp);
 /// An oval that lacks a wedge at its upper right: the pupil of a cartoon eye.
 Knots pieCut(double halfWidth, double halfHeight);
 Knots inkDrop(double height);
-/// The outline's points at a depth, for a wire to follow.
-std::vector<dvec3> traced(const Knots& outline, double z = 0);
+
+/// Points at equal distances along the curve of a tube or the outline of a cutout.
+std::vector<dvec3> evenlyAlong(const Shape& shape, int count);
 
 } // namespace burin::diorama

@@ -8,7 +8,7 @@ void addMoon(const Part& window, const Place& place) {
     const Knots crescent{{0.1, 0.27, sharp}, {-0.1, 0.24},         {-0.25, 0.05}, {-0.2, -0.17},
                          {0, -0.27},         {0.22, -0.17, sharp}, {0.06, -0.15}, {-0.02, -0.06, sharp},
                          {0.05, -0.02},      {-0.03, 0.05, sharp}, {-0.01, 0.17}};
-    moon.add("Crescent", cutout(crescent, 0.03, 0.015), ink::paper).outline(0).shadowless();
+    moon.add("Crescent", cutout(crescent, 0.03).with("curveStep", 7), ink::paper).outline(0.3).shadowless();
     moon.mark("Lid", wire(0.009, {{-0.16, 0.07, 0}, {-0.12, 0.04, 0}, {-0.07, 0.06, 0}}), ink::solid, at(0, 0, 0.015));
     moon.mark("Smile", wire(0.009, {{-0.13, -0.07, 0}, {-0.08, -0.125, 0}, {0.01, -0.125, 0}}), ink::solid,
               at(0, 0, 0.015));
@@ -18,17 +18,14 @@ void addMoon(const Part& window, const Place& place) {
 
 Part addSign(const Part& parent, const Place& place) {
     const Part sign = parent.group("Sign", place);
-    const Knots plaque = mirrored(
-        {{0, 0.56}, {0.45, 0.49}, {0.8, 0.36}, {1.03, 0.14}, {1.03, -0.14}, {0.8, -0.36}, {0.45, -0.45}, {0, -0.48}});
-    sign.add("Border", cutout(plaque, 0.12, 0.04), ink::enamel, at(0, 0, 0.06)).outline(1.3);
-    sign.add("Board", cutout(shifted(plaque, 0, 0, 0.93), 0.02), ink::solid, at(0, 0, 0.125)).outline(0);
-    sign.add("Lettering", script("Hot Ink", 0.39, 0.04).with("arc", 22), ink::paper, at(0, -0.04, 0.15))
-        .outline(0)
-        .shadowless();
-    sign.mark("Small print", capitals("LIVE TONIGHT", 0.085, 0.01), ink::paper, at(0, -0.26, 0.14));
-    for (int index = 0; index < 22; ++index) {
-        const double angle = tau * index / 22;
-        sign.mark("Bulb", ball(0.028), ink::paper, at(0.9 * std::sin(angle), 0.035 + 0.42 * std::cos(angle), 0.14));
+    sign.add("Border", cutout(oval(1.1, 0.56), 0.12).with("curveStep", 5), ink::enamel, at(0, 0, 0.06));
+    sign.add("Board", cutout(oval(1.03, 0.49), 0.02).with("curveStep", 5), ink::solid, at(0, 0, 0.125));
+    sign.mark("Lettering", script("Hot Ink", 0.33, 0.004).with("arc", 16), ink::paper, at(0, -0.075, 0.14));
+    sign.mark("Small print", capitals("LIVE TONIGHT", 0.085, 0.004).with("font", "DejaVu Sans").with("arc", -18),
+              ink::paper, at(0, -0.28, 0.14));
+    const Knots rim = oval(0.95, 0.42);
+    for (const dvec3& bulb : evenlyAlong(cutout(rim, 0), 26)) {
+        sign.add("Bulb", ball(0.034), ink::paper, at(bulb.x, bulb.y, 0.15)).outline(0.3).shadowless();
     }
     return sign;
 }
@@ -37,8 +34,8 @@ Part addWindow(const Part& parent, const Place& place) {
     const Part window = parent.group("Window", place);
     const Knots arch =
         mirrored({{0, -0.6, sharp}, {0.5, -0.6, sharp}, {0.5, 0.1, sharp}, {0.433, 0.35}, {0.25, 0.533}, {0, 0.6}});
-    window.add("Frame", cutout(shifted(arch, 0, 0, 1.16), 0.08, 0.03), ink::enamel, at(0, 0, 0.04));
-    window.mark("Night", cutout(arch, 0.01), ink::solid, at(0, 0, 0.082));
+    window.add("Frame", cutout(shifted(arch, 0, 0, 1.16), 0.08).with("curveStep", 6), ink::enamel, at(0, 0, 0.04));
+    window.add("Night", cutout(arch, 0.01).with("curveStep", 6), ink::solid, at(0, 0, 0.082));
     window.add("Sill", box(1.32, 0.09, 0.24, 0.035), ink::enamel, at(0, -0.7, 0.1));
     addMoon(window, at(-0.08, 0.18, 0.1).roll(-8).scaled(1.1));
     for (const dvec3 twinkle : {dvec3(0.28, 0.3, 1), dvec3(0.36, 0.02, 0.6), dvec3(-0.38, -0.14, 0.7),
@@ -59,9 +56,9 @@ Part addWindow(const Part& parent, const Place& place) {
 
 Part addSkullPicture(const Part& parent, const Place& place) {
     const Part picture = parent.group("Skull picture", place);
-    picture.add("Frame", box(0.74, 0.86, 0.08, 0.035), ink::enamel, at(0, -0.43, 0.04));
-    picture.mark("Ground", box(0.58, 0.7, 0.01), ink::solid, at(0, -0.35, 0.08));
-    const Part skull = picture.group("Skull", at(0, 0.03, 0.095));
+    picture.add("Frame", box(0.76, 0.86, 0.04), ink::paper, at(0, -0.43, 0.02));
+    picture.add("Ground", box(0.58, 0.7, 0.004), ink::solid, at(0, -0.35, 0.04));
+    const Part skull = picture.group("Skull", at(0, 0.05, 0.055));
     for (const double turn : {-50, 50}) {
         const Knots bone = mirrored({{0, 0.29, sharp},
                                      {0.035, 0.315},
@@ -71,15 +68,15 @@ Part addSkullPicture(const Part& parent, const Place& place) {
                                      {0.06, -0.28},
                                      {0.035, -0.315},
                                      {0, -0.29, sharp}});
-        skull.mark("Bone", cutout(bone, 0.004), ink::paper, at(0, -0.09, -0.006).roll(turn).scaled(0.92));
+        skull.mark("Bone", cutout(bone, 0.004), ink::paper, at(0, -0.17, -0.006).roll(turn * 1.3).scaled(0.8));
     }
     skull
         .add("Cranium",
              cutout(mirrored(
                         {{0, 0.24}, {0.14, 0.19}, {0.19, 0.05}, {0.11, -0.07, sharp}, {0.1, -0.17, sharp}, {0, -0.18}}),
-                    0.02),
-             ink::paper)
-        .outline(0.8);
+                    0.004),
+             ink::paper, at(0, 0, 0.006))
+        .outline(0.6);
     for (const double side : {-1, 1}) {
         skull.mark("Socket", cutout(pieCut(0.05, 0.068), 0.004), ink::solid, at(side * 0.075, 0.06, 0.012));
     }
@@ -92,11 +89,10 @@ Part addSkullPicture(const Part& parent, const Place& place) {
 
 Part addHeartPicture(const Part& parent, const Place& place) {
     const Part picture = parent.group("Heart picture", place);
-    picture.add("Frame", cutout(star(14, 0.37, 0.33, false), 0.06, 0.025).with("curveStep", 30), ink::enamel,
-                at(0, 0, 0.03));
-    picture.add("Mount", ring(0.27, 0.035), ink::solid, at(0, 0, 0.06).facing());
+    picture.add("Frame", cutout(star(14, 0.38, 0.34, false), 0.04).with("curveStep", 15), ink::paper, at(0, 0, 0.02));
+    picture.add("Mount", ring(0.27, 0.014), ink::solid, at(0, 0, 0.05).facing()).outline(0.25);
     const Knots heart = mirrored({{0, -0.19, sharp}, {0.13, -0.06}, {0.18, 0.07}, {0.1, 0.16}, {0, 0.09, sharp}});
-    picture.add("Heart", cutout(heart, 0.08, 0.06), ink::lacquer, at(0, 0, 0.065));
+    picture.add("Heart", cutout(heart, 0.05, 0.05), ink::lacquer, at(0, 0, 0.065).scaled(0.92)).outline(0.4);
     return picture;
 }
 
