@@ -59,7 +59,7 @@ void addLookRows(std::vector<Param>& table) {
     addGroup(table, "Light",
              {
                  number("light.ambient", 0.12, 0, 1, "Ambient", "Light that reaches everywhere, shadows too."),
-                 number("light.shadowStrength", 0.6, 0, 1, "Shadow strength", "How much light a cast shadow takes."),
+                 number("light.shadowStrength", 0.55, 0, 1, "Shadow strength", "How much light a cast shadow takes."),
                  number("light.shadowSoftness", 0.3, 0, 1, "Shadow softness", "How gradually cast shadows end."),
                  toggle("light.followCamera", false, "Follow camera",
                         "Measures the azimuth of directional lights from the camera, so they turn with it."),

@@ -48,7 +48,7 @@ std::vector<Patch> patchesOf(const Scene& scene) {
 
 void adoptModelTones(Scene& scene) {
     constexpr double darkerShare = 0.6;
-    constexpr double strength = 0.75;
+    constexpr double strength = 0.9;
     std::vector<Patch> patches = patchesOf(scene);
     std::ranges::sort(patches, {}, &Patch::brightness);
     if (patches.empty() || patches.back().brightness - patches.front().brightness < 0.02F) {

@@ -24,7 +24,9 @@ Lighting withLight(Lighting lighting, vec3 normal, vec3 toEye, vec3 toLight, flo
     // A shadow only caps the light, so it merges with the form's own shade. It is phased in ahead of the terminator,
     // where a shadow map would show every triangle.
     float reached = visibility * smoothstep(-0.05, 0.2, facing);
-    float diffuse = mix(min(lit, 1.0 - light_shadowStrength), lit, reached);
+    // The cap leans with the surface, so that forms stay round inside a shadow.
+    float cap = (1.0 - light_shadowStrength) * mix(1.0, 0.72 + 0.45 * facing, min(2.0 * light_shadowStrength, 1.0));
+    float diffuse = mix(min(lit, cap), lit, reached);
 
     float mirrored = max(dot(normal, normalize(toLight + toEye)), 0.0);
     float glint = clamp(1.5 * pow(mirrored, 2.0 / (material_specularSize * material_specularSize)) - 0.2, 0.0, 1.0);
@@ -44,7 +46,7 @@ float colorFactor(vec3 srgb) {
     float brightness = dot(srgb, vec3(0.2126, 0.7152, 0.0722)) / material_textureWhite;
     // At no shading the tone alone must decide, so the colour fades out just above that.
     float amount = material_texture * min(4.0 * material_shading, 1.0);
-    return mix(1.0, smoothstep(-0.05, 1.0, brightness), amount);
+    return mix(1.0, smoothstep(0.0, 0.92, brightness), amount);
 }
 
 float shadedTone(float ownTone, Lighting lighting, float facingEye) {
