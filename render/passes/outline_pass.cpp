@@ -21,7 +21,7 @@ void OutlinePass::apply(const gl::Program& program) const {
 void OutlinePass::run(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
                       const gl::Texture& marks) {
     const double radius = outlineRadius(context.scene, context.frame);
-    const int reach = int(std::ceil(radius + 0.3));
+    const int reach = int(std::ceil(radius + 0.8));
     // A power of two, so that whole pixels add to an offset exactly.
     m_seedUnits = {std::exp2(std::ceil(std::log2((reach + 3) / 1023.0))), radius / 511};
 
@@ -77,11 +77,11 @@ void OutlinePass::mendBorders(const PassContext& context, const GeometryPass& ge
 }
 
 void OutlinePass::spreadSeeds(const PassContext& context, int reach) {
-    // Strides of 1, 5, 25 and so on reach 2, 12, 62 pixels. The longest need be no longer than what is left to reach.
-    constexpr int taps = 5;
+    // Strides of 1, 7, 49 and so on reach 3, 24, 171 pixels. The longest need be no longer than what is left to reach.
+    constexpr int tapsEachWay = 3;
     std::vector<int> strides{1};
-    for (int reached = 2; reached < reach; reached += 2 * strides.back()) {
-        strides.push_back(std::min(strides.back() * taps, (reach - reached + 1) / 2));
+    for (int reached = tapsEachWay; reached < reach; reached += tapsEachWay * strides.back()) {
+        strides.push_back(std::min(strides.back() * (2 * tapsEachWay + 1), (reach - reached - 1) / tapsEachWay + 1));
     }
     const gl::Program& spread = context.programs.useOnScreen("outline/spread.frag");
     for (const int stride : strides) {

@@ -8,7 +8,7 @@ namespace burin {
 double outlineRadius(const Scene& scene, const Frame& frame);
 
 /// Reads the geometry buffer and the shading. Writes, for each pixel, the nearest disc of outline, and smooths the
-/// marks along borders that have none. The last step of the search, two pixels up and down, is left to
+/// marks along borders that have none. The last step of the search, three pixels up and down, is left to
 /// page/compose.frag.
 class OutlinePass {
 public:

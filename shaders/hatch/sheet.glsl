@@ -5,6 +5,8 @@ struct Sheet {
     vec2 at; // In cells.
     vec2 slopeX;
     vec2 slopeY;
+    vec2 evenSlopeX;
+    vec2 evenSlopeY;
     float finer; // How far marks of half the size have taken over.
 };
 
@@ -20,6 +22,8 @@ Sheet sheetOf(Spot spot, Hand hand, float spacingsPerCell) {
     sheet.at = vec2(spot.line.at, spot.crossing.at) / cell;
     sheet.slopeX = vec2(spot.line.slope.x, spot.crossing.slope.x) / cell;
     sheet.slopeY = vec2(spot.line.slope.y, spot.crossing.slope.y) / cell;
+    sheet.evenSlopeX = vec2(spot.line.evenSlope.x, spot.crossing.evenSlope.x) / cell;
+    sheet.evenSlopeY = vec2(spot.line.evenSlope.y, spot.crossing.evenSlope.y) / cell;
     sheet.finer = hand.fixedSpacing > 0.0 ? 0.0 : smoothstep(0.15, 0.85, finerShare(level));
     return sheet;
 }
@@ -29,6 +33,8 @@ Sheet halvedCells(Sheet sheet) {
     finer.at *= 2.0;
     finer.slopeX *= 2.0;
     finer.slopeY *= 2.0;
+    finer.evenSlopeX *= 2.0;
+    finer.evenSlopeY *= 2.0;
     return finer;
 }
 

@@ -22,11 +22,13 @@ float depthInside(vec4 seed) {
     return seed.z > 0.0 ? seed.z - length(seed.xy) : -1e9;
 }
 
-// The best of five seeds in a row. Repeated with strides of 25, 5 and 1, this reaches far for little more work.
+const int seedReach = 3;
+
+// The best of seven seeds in a row. Repeated with strides of 49, 7 and 1, this reaches far for little more work.
 vec4 bestSeed(ivec2 pixel, ivec2 stride) {
     vec4 best = vec4(0.0);
     float deepest = -1e8;
-    for (int tap = -2; tap <= 2; ++tap) {
+    for (int tap = -seedReach; tap <= seedReach; ++tap) {
         vec4 seed = seedFrom(pixel, stride * tap);
         float depth = depthInside(seed);
         best = depth > deepest ? seed : best;

@@ -17,13 +17,20 @@ float patchLayer(Sheet sheet, Hand hand, float ink) {
     float third = fract(cell.x * 2.0 / 3.0 + 0.01);
     float angle = 3.1415927 * (third + 0.26 * chance.x);
     vec2 across = vec2(cos(angle), sin(angle)) * material_length;
-    float at = dot(sheet.at - cell * lattice, across) + chance.y + 0.9 * material_wobble * bend.z;
+    Track track;
+    track.at = dot(sheet.at - cell * lattice, across) + chance.y + 0.9 * material_wobble * bend.z;
+    track.period = 1.0;
+    track.slope = vec2(dot(sheet.slopeX, across), dot(sheet.slopeY, across));
+    track.evenSlope = vec2(dot(sheet.evenSlopeX, across), dot(sheet.evenSlopeY, across));
+    Ruling ruling = rulingOf(track, hand.spacing, step(1e-12, hand.fixedSpacing));
 
     // Strokes come to points at the rim, less so in the darks. The divisor restores the mean.
-    float taper = 0.3 * (1.0 - smoothstep(0.3, 1.0, ink)) + 1e-3;
+    float taper = 0.34 * (1.0 - smoothstep(0.15, 0.75, ink)) + 1e-3;
     float profile = min((1.0 - rim) / taper, 1.0) / (1.0 - taper + taper * taper / 3.0);
     float pressed = ink + hand.pressure * (chance.z - 0.5) * ink * (1.0 - ink);
-    return pulses(at, clamp(pressed * profile, 0.0, 1.0), windowAlong(sheet, across));
+    float width = clamp(pressed * profile, 0.0, 1.0);
+    return pulses(ruling.at, width * inkShareOf(ruling, 0.0), ruling.window) +
+           pulses(ruling.at + 0.5, width * inkShareOf(ruling, 0.5), ruling.window);
 }
 
 float styleInk(Spot spot, Hand hand, float ink) {

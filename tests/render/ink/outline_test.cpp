@@ -32,6 +32,17 @@ private slots:
         QCOMPARE(inkShare(draw(bare(sceneOf(sphereMesh()), 0), fromFront(0.25))), 0.0);
     }
 
+    void aThinOutlineHasNoStairs() {
+        const QImage picture = draw(bare(sceneOf(sphereMesh(192)), 3.2), fromFront(0.25));
+        double worst = 0;
+        for (int pixel = 0; pixel < 320 * 320; ++pixel) {
+            const ivec2 at(pixel % 320, pixel / 320);
+            const double distance = std::abs(glm::length(dvec2(at) - 159.5) - 0.25 * 0.88 * 540);
+            worst = std::max(worst, std::abs(inkAt(picture, at.x, at.y) - std::clamp(2.1 - distance, 0.0, 1.0)));
+        }
+        VERIFY_NEAR(worst, 0, 0.3);
+    }
+
     void aThickOutlineIsSmoothAndRound() {
         const QImage picture = draw(bare(sceneOf(planeMesh()), 30), fromFront(0.2));
         const double half = 0.2 * 0.88 * 540;
