@@ -15,7 +15,7 @@ vec4 nearestOnOutline(ivec2 pixel) {
     for (int row = -seedReach; row <= seedReach; ++row) {
         vec4 seed = seedFrom(pixel, ivec2(0, row));
         vec2 link = last.xy - seed.xy;
-        bool joined = min(last.z, seed.z) > 0.0 && last.w == seed.w && dot(link, link) < 7.0;
+        bool joined = min(last.z, seed.z) > 0.0 && last.w == seed.w && dot(link, link) < 13.0;
         float along = joined ? clamp(-dot(seed.xy, link) / max(dot(link, link), 1e-6), 0.0, 1.0) : 0.0;
         vec4 nearest = mix(seed, last, along);
         best = depthInside(nearest) > depthInside(best) ? nearest : best;
