@@ -30,6 +30,18 @@ void writeDaeTrack(DaeXml& xml, const QString& id, Id node, const TransformTrack
     });
 }
 
+/// Assimp merges clips that each move a single node, so such a clip also holds another node still.
+void holdSecondNode(const Scene& scene, Clip& clip) {
+    const Id first = clip.channels[0].node;
+    const auto other = std::ranges::find_if(scene.nodes, [&](const auto& entry) { return entry.first != first; });
+    if (other != scene.nodes.end() &&
+        std::ranges::all_of(clip.channels, [&](const Channel& each) { return each.node == first; })) {
+        const vec3 scale(other->second.transform.scale);
+        clip.channels.push_back(
+            {other->first, AnimatedProperty::Scale, Interpolation::Linear, {0}, {scale.x, scale.y, scale.z}});
+    }
+}
+
 std::vector<Clip> clipsThatMoveNodes(const Scene& scene) {
     std::vector<Clip> clips;
     for (const ClipRef& original : scene.clips) {
@@ -38,6 +50,9 @@ std::vector<Clip> clipsThatMoveNodes(const Scene& scene) {
                       [](const Channel& each) { return each.property == AnimatedProperty::MorphWeights; });
         clip = exportableClip(scene, clip);
         if (!clip.channels.empty()) {
+            if (scene.clips.size() > 1) {
+                holdSecondNode(scene, clip);
+            }
             clips.push_back(std::move(clip));
         }
     }

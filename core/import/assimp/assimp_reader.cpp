@@ -10,6 +10,8 @@
 
 #include <QFileInfo>
 
+#include <set>
+
 namespace burin {
 namespace {
 
@@ -85,8 +87,8 @@ private:
         requireNodeDepthLimit(depth);
         for (const aiNode* child : std::span(parent.mChildren, parent.mNumChildren)) {
             const QString name = fromAssimp(child->mName);
-            const Id id =
-                m_draft.scene.add(Node{name, parentId, Transform::fromMatrix(fromAssimp(child->mTransformation))});
+            const Id id = m_draft.scene.add(Node{name, parentId});
+            m_draft.place(id, fromAssimp(child->mTransformation));
             // Where a bone and an object share a name, skins and clips more likely mean the bone.
             if (const auto [entry, isNew] = m_nodes.try_emplace(name, id);
                 !isNew && child->mNumMeshes == 0 && m_objectNames.erase(name) > 0) {

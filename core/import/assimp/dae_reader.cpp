@@ -1,6 +1,7 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/import/assimp/assimp_reader.h"
+#include "core/import/assimp/dae_clip_library.h"
 #include "core/import/draft/faults.h"
 #include "core/import/readers.h"
 
@@ -12,16 +13,18 @@ namespace {
 /// What Assimp would trip over or lose: declared sizes, nodes that instance themselves, and the names behind the ids.
 class DaeSurvey {
 public:
-    explicit DaeSurvey(const QByteArray& text) : m_textBytes(double(text.size())) {
+    DaeSurvey(const QString& text, DaeClipLibrary& clips) : m_textBytes(double(text.size())) {
         QXmlStreamReader xml(text);
         xml.setNamespaceProcessing(false);
         for (size_t depth = 0; !xml.atEnd();) {
             const QXmlStreamReader::TokenType token = xml.readNext();
             if (token == QXmlStreamReader::StartElement) {
                 readElement(xml.qualifiedName(), xml.attributes());
+                clips.startElement(xml.qualifiedName(), xml.attributes(), xml.characterOffset());
                 requireNodeDepthLimit(std::max<size_t>(++depth, 16) - 16);
             } else if (token == QXmlStreamReader::EndElement) {
                 --depth;
+                clips.endElement(xml.qualifiedName(), xml.characterOffset());
                 if (xml.qualifiedName() == u"node") {
                     m_open.pop_back();
                 }
@@ -102,19 +105,23 @@ private:
     std::map<QString, QString> m_names;
 };
 
-/// As UTF-8, without the declaration, whose encoding is often wrong after an editor has saved the file.
-QByteArray plainXml(const QByteArray& bytes) {
-    QByteArray text = decodeText(bytes).toUtf8().trimmed();
+/// Without the declaration, whose encoding is often wrong after an editor has saved the file.
+QString plainXml(const QByteArray& bytes) {
+    const QString text = decodeText(bytes).trimmed();
     return text.startsWith("<?xml") ? text.mid(text.indexOf("?>") + 2) : text;
 }
 
 } // namespace
 
 void readDae(const QByteArray& bytes, ModelDraft& draft, const Progress& progress) {
-    const QByteArray text = plainXml(bytes);
-    const DaeSurvey survey(text);
+    QString text = plainXml(bytes);
+    DaeClipLibrary clips;
+    const DaeSurvey survey(text, clips);
+    clips.restateIn(text);
+    const QByteArray restated = std::exchange(text, {}).toUtf8();
     progress.report(0.2F);
-    readWithAssimp(text, "dae", draft, progress);
+    readWithAssimp(restated, "dae", draft, progress);
+    clips.apply(draft.clips);
     for (auto& [id, node] : draft.scene.nodes) {
         node.name = survey.nameOf(node.name);
     }

@@ -2,6 +2,8 @@
 
 #include "core/import/draft/transform_tracks.h"
 
+#include <set>
+
 namespace burin {
 
 bool isPivotName(const QString& name) {
@@ -51,7 +53,7 @@ void foldPivots(ModelDraft& draft, const Progress& progress) {
     const Clip atRest;
     const TransformTracks still(draft.scene, atRest);
     for (const std::vector<Id>& chain : chains) {
-        nodes.at(chain[0]).transform = Transform::fromMatrix(still.matrixAt(chain, 0));
+        draft.place(chain[0], still.matrixAt(chain, 0));
         nodes.at(chain[0]).parent = nodes.at(chain.back()).parent;
     }
     std::erase_if(nodes, [](const auto& entry) { return isPivotName(entry.second.name); });

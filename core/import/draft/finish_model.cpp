@@ -2,6 +2,7 @@
 #include "core/import/draft/finish_clips.h"
 #include "core/import/draft/finish_mesh.h"
 #include "core/import/draft/names.h"
+#include "core/import/draft/shear.h"
 #include "core/scene/pose.h"
 
 #include <QFileInfo>
@@ -159,6 +160,7 @@ void nameTheNameless(Scene& scene, const QString& fileStem) {
 
 Scene finishModel(ModelDraft& draft, const Progress& progress) {
     Scene& scene = draft.scene;
+    restoreShears(draft);
     mendTransforms(draft);
     finishMeshes(draft, progress);
     for (auto& [id, node] : scene.nodes) {

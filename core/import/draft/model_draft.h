@@ -26,10 +26,13 @@ struct ModelDraft {
     Scene scene; ///< Without meshes and clips.
     std::map<Id, MeshDraft> meshes;
     std::vector<Clip> clips;
-    size_t badFaces = 0; ///< Those that the reader had to leave out.
+    std::map<Id, dmat4> shears; ///< The matrices that the transforms of these nodes fall short of.
+    size_t badFaces = 0;        ///< Those that the reader had to leave out.
     Warnings warnings;
 
     Id add(MeshDraft mesh) { return meshes.emplace(++scene.lastId, std::move(mesh)).first->first; }
+    /// Sets the transform of a node from a matrix.
+    void place(Id node, const dmat4& matrix);
     void warn(const QString& sentence) { warnings << path + ": " + sentence; }
 };
 

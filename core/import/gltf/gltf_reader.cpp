@@ -6,17 +6,18 @@
 namespace burin {
 namespace {
 
-Transform transformOfGltfNode(const QJsonObject& node) {
+void placeGltfNode(ModelDraft& draft, Id id, const QJsonObject& node) {
     if (const QJsonArray numbers = node[u"matrix"].toArray(); numbers.size() == 16) {
         dmat4 matrix;
         for (int index = 0; index < 16; ++index) {
             matrix[index / 4][index % 4] = numbers[index].toDouble();
         }
-        return Transform::fromMatrix(matrix);
+        draft.place(id, matrix);
+        return;
     }
     const dvec4 turn = gltfVector(node[u"rotation"], dvec4(0, 0, 0, 1));
-    return {gltfVector(node[u"translation"], dvec3(0)), dquat(turn.w, turn.x, turn.y, turn.z),
-            gltfVector(node[u"scale"], dvec3(1))};
+    draft.scene.nodes.at(id).transform = {gltfVector(node[u"translation"], dvec3(0)),
+                                          dquat(turn.w, turn.x, turn.y, turn.z), gltfVector(node[u"scale"], dvec3(1))};
 }
 
 class GltfSceneReader {
@@ -99,7 +100,8 @@ private:
         if (m_ids[index] == noId) {
             const QJsonObject node = m_nodes.at(index).toObject();
             const Id parent = m_parents[index] < 0 ? noId : nodeId(m_parents[index]);
-            m_ids[index] = m_scene.add(Node{node[u"name"].toString(), parent, transformOfGltfNode(node)});
+            m_ids[index] = m_scene.add(Node{node[u"name"].toString(), parent});
+            placeGltfNode(m_draft, m_ids[index], node);
         }
         return m_ids[index];
     }
