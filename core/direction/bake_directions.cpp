@@ -4,6 +4,7 @@
 #include "core/direction/color_directions.h"
 #include "core/direction/rig_directions.h"
 #include "core/direction/shape_directions.h"
+#include "core/props/props.h"
 
 #include <QFileInfo>
 
@@ -62,8 +63,7 @@ DirectionSource resolveSource(const MeshAsset& asset, const BakeJob& job, bool r
         (wanted == Colors && !asset.mesh->colors.empty())) {
         return wanted;
     }
-    if (asset.prop && !(asset.bakedDirections.empty() && asset.directions.empty()) &&
-        (asset.bake.source == Prop || asset.bake.source == Auto)) {
+    if (asset.prop) {
         return Prop;
     }
     if (job.encoding && wanted != Rig) {
@@ -135,7 +135,13 @@ std::vector<vec4> runJob(const Scene& scene, const Pose& pose, const RigBaker& r
     const MeshAsset& asset = scene.meshes.at(job.mesh);
     const Mesh& mesh = *asset.mesh;
     if (job.source == DirectionSource::Prop) {
-        return (asset.bakedDirections.empty() ? asset.directions : asset.bakedDirections).toVector();
+        // Another bake may have replaced its own directions; then only its recipe still knows them.
+        const DirectionField own = asset.bake.source == DirectionSource::Prop || !asset.prop
+                                       ? asset.bakedDirections
+                                       : buildProp(*asset.prop).directions;
+        if (own.size() == mesh.positions.size()) {
+            return own.toVector();
+        }
     }
     if (job.source == DirectionSource::Colors) {
         return directionsFromColors(mesh, job.encoding.value_or(ColorEncoding::Linear),
@@ -187,9 +193,12 @@ void bakeDirections(Scene& scene, const std::vector<Id>& meshes, const BakeSetti
         MeshAsset& asset = scene.meshes.at(job.mesh);
         asset.bake = settings;
         asset.bake.source = job.source;
-        asset.directions = asset.bakedDirections = DirectionField(job.directions);
+        asset.bakedDirections = DirectionField(job.directions);
+        if (job.source != DirectionSource::Prop || asset.directions != asset.bakedDirections) {
+            asset.lines = {};
+        }
+        asset.directions = asset.bakedDirections;
         asset.guides.clear();
-        asset.lines = {};
     }
 }
 

@@ -7,6 +7,7 @@
 namespace burin {
 
 /// Gives the meshes, or all if none are named, new directions in place of any paint, and clears their lines.
+/// A prop that keeps its own directions keeps its lines too.
 /// Throws an Error, which names no file, if none of them has the rig or the colours that were asked for.
 void bakeDirections(Scene& scene, const std::vector<Id>& meshes, const BakeSettings& settings, const Progress& progress,
                     Warnings& warnings);

@@ -75,7 +75,7 @@ public:
             return flatDirection(outlineOf(triangles), form, piece, spread.axes[0]);
         }
         if (piece.boxy && form.boxyArea > 0.4 * form.extent.weight()) {
-            return std::ranges::max({piece.frame[0], piece.frame[1], piece.frame[2]}, {},
+            return std::ranges::max(std::array{piece.frame[0], piece.frame[1], piece.frame[2]}, {},
                                     [&](vec3 axis) { return merit(form, piece, axis); });
         }
         return {};

@@ -1,4 +1,5 @@
 #include "core/direction/axes.h"
+#include "core/props/props.h"
 #include "tests/core/direction/direction_checks.h"
 
 #include <glm/gtc/color_space.hpp>
@@ -82,13 +83,15 @@ private slots:
     }
 
     void propsKeepTheirOwnDirections() {
-        Scene scene = sceneOf(tubeMesh(), {1, 0, 0});
-        scene.meshes.begin()->second.prop = Prop();
-        scene.meshes.begin()->second.bake.source = DirectionSource::Prop;
+        Scene scene = sceneOf(tubeMesh());
+        const MeshAsset own = scene.meshes.begin()->second = buildProp(defaultProp("torus"));
         bakeAll(scene);
-        QCOMPARE(worstDegrees(only(scene), {1, 0, 0}), 0.0);
-        bakeAll(scene, {.source = DirectionSource::Shape});
-        QVERIFY(worstDegrees(only(scene), {0, 1, 0}) < 1);
+        QVERIFY(only(scene) == own);
+        bakeAll(scene, {.source = DirectionSource::Axis});
+        QCOMPARE(worstDegrees(only(scene), {0, 1, 0}), 0.0);
+        QVERIFY(only(scene).lines.empty());
+        bakeAll(scene);
+        QVERIFY(only(scene).directions == own.directions);
     }
 
     void aCancelledBakeChangesNothing() {
