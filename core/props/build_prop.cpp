@@ -43,14 +43,15 @@ void tidyFaces(Sheet& sheet) {
 
 /// Keeps one of each vertex that a face uses.
 void tidyVertices(Sheet& sheet) {
-    std::map<std::array<float, 8>, uint32_t> known;
+    std::map<std::array<float, 9>, uint32_t> known;
     std::vector<SheetVertex> kept;
     for (uvec3& corners : sheet.triangles) {
         for (int corner = 0; corner < 3; ++corner) {
             const SheetVertex& v = sheet.vertices[corners[corner]];
-            const auto [entry, isNew] = known.try_emplace({v.position.x, v.position.y, v.position.z, v.normal.x,
-                                                           v.normal.y, v.normal.z, v.coordinates.x, v.coordinates.y},
-                                                          uint32_t(kept.size()));
+            const auto [entry, isNew] =
+                known.try_emplace({v.position.x, v.position.y, v.position.z, v.normal.x, v.normal.y, v.normal.z,
+                                   v.coordinates.x, v.coordinates.y, v.flat ? 1.0F : 0.0F},
+                                  uint32_t(kept.size()));
             if (isNew) {
                 kept.push_back(v);
             }

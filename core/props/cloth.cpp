@@ -78,7 +78,7 @@ vec3 drapedPoint(const ClothThread& thread, float beyond, const Drape& drape) {
     const float depth = spare / (1 + spare / drape.foldWidth);
     const float out = depth * (0.3F + 0.5F * std::sin(phase));
     // Spare cloth swells each fold sideways, into a bell.
-    const float aside = std::min(depth * 0.2F, drape.foldWidth * 0.11F) * std::sin(2 * phase);
+    const float aside = -std::min(depth * 0.2F, drape.foldWidth * 0.11F) * std::sin(2 * phase);
     const vec2 place = thread.edge + thread.outwards * (drape.edgeRadius * std::sin(bend) + out) +
                        vec2(-thread.outwards.y, thread.outwards.x) * aside;
     const float fall = std::sqrt(std::max(hanging * hanging - out * out, 0.0F));

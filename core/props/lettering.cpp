@@ -15,7 +15,6 @@ void addLetterTriangle(Sheet& sheet, const Sheet& line, uvec3 corners, vec3 shif
     const vec3 facing = vertices[0].normal + vertices[1].normal + vertices[2].normal;
     // Along a wall, this sum always grows, and it runs on unbroken for a quarter turn.
     const vec2 along(facing.y < 0 ? 1 : -1, facing.x < 0 ? -1 : 1);
-    const auto first = uint32_t(sheet.vertices.size());
     for (SheetVertex& vertex : vertices) {
         const vec3 unit = vertex.position + shift;
         vertex.position = unit * scale;
@@ -23,9 +22,8 @@ void addLetterTriangle(Sheet& sheet, const Sheet& line, uvec3 corners, vec3 shif
         vertex.normal = flat ? vec3(0, 0, unit.z > 0 ? 1 : -1) : vertex.normal;
         vertex.coordinates =
             flat ? wallCoordinates(vertex.position) : vec2(vertex.position.z, glm::dot(vec2(vertex.position), along));
-        sheet.add(vertex);
     }
-    sheet.triangles.emplace_back(first, first + 1, first + 2);
+    sheet.addTriangle(vertices);
 }
 
 Bounds boundsOfSheet(const Sheet& sheet) {

@@ -4,28 +4,55 @@
 namespace burin::props {
 namespace {
 
-/// Maps a vertex of the evenly divided cube onto a rounded box. The middle cell of each face becomes its flat part.
-SheetVertex roundedBoxVertex(const SheetVertex& onCube, vec3 half, float rounding, int steps) {
+/// A box as the ball of radius `rounding` that rolls over a smaller one.
+struct RoundedBox {
+    vec3 core; ///< Half the size of the smaller box.
+    float rounding = 0;
+    int steps = 0; ///< Faces for each eighth of a turn.
+
+    float quarterGirth() const { return core.x + core.z + rounding * pi / 2; }
+};
+
+/// Maps a vertex of the evenly divided cube onto the box. The middle cell of each face becomes its flat part.
+SheetVertex roundedBoxVertex(const RoundedBox& box, const SheetVertex& onCube) {
     const vec3 side = glm::sign(onCube.position);
-    const vec3 cell = glm::round(glm::abs(onCube.position) * float(2 * steps + 1) - 0.5F);
+    const vec3 cell = glm::round(glm::abs(onCube.position) * float(2 * box.steps + 1) - 0.5F);
     const vec3 normal =
-        steps > 0 ? glm::normalize(side * glm::tan(cell * (pi / 4 / float(steps)))) : glm::round(onCube.normal);
-    const vec3 core = side * (half - rounding);
-    const vec3 unrolled = core + glm::asin(glm::clamp(normal, -1.0F, 1.0F)) * rounding;
-    SheetVertex vertex{core + normal * rounding, normal};
-    vertex.flat = std::abs(onCube.normal.y) > 0.5F;
-    if (vertex.flat) {
-        vertex.coordinates = floorCoordinates(unrolled);
-        return vertex;
-    }
-    // The cross coordinate runs around the four sides from the middle of the front. Its seam is the back left edge.
-    const vec3 face = glm::round(onCube.normal);
+        box.steps > 0 ? glm::normalize(side * glm::tan(cell * (pi / 4 / float(box.steps)))) : glm::round(onCube.normal);
+    return {side * box.core + normal * box.rounding, normal};
+}
+
+/// The cross coordinate runs around the four sides from the middle of the front. Its seam is the back left edge.
+vec2 boxSideCoordinates(const RoundedBox& box, const SheetVertex& vertex, vec3 facing) {
+    const vec3 face =
+        std::abs(facing.x) > std::abs(facing.z) ? vec3(glm::sign(facing.x), 0, 0) : vec3(0, 0, glm::sign(facing.z));
     const vec3 right(face.z, 0, -face.x);
-    const float quarters = face.z < -0.5F ? 2 : face.x;
-    const float quarter = half.x + half.z - rounding * (2 - pi / 2);
-    const float across = glm::dot(core, right) + std::atan2(glm::dot(normal, right), glm::dot(normal, face)) * rounding;
-    vertex.coordinates = {-unrolled.y, quarters * quarter + across};
-    return vertex;
+    const vec3 onCore = vertex.position - vertex.normal * box.rounding;
+    const float azimuth = std::atan2(glm::dot(vertex.normal, right), std::abs(glm::dot(vertex.normal, face)));
+    const float latitude = std::asin(std::clamp(vertex.normal.y, -1.0F, 1.0F));
+    return {-onCore.y - latitude * box.rounding,
+            (face.z < 0 ? 2 : face.x) * box.quarterGirth() + glm::dot(onCore, right) + azimuth * box.rounding};
+}
+
+/// Centred on the origin. Lines ring Y all the way up to the flat top.
+Sheet roundedBoxSheet(const RoundedBox& box) {
+    const Sheet cube = qtCube(2 * box.steps + 2);
+    Sheet sheet{.loopLength = {0, 4 * box.quarterGirth()}};
+    for (const uvec3 corners : cube.triangles) {
+        std::array<SheetVertex, 3> vertices;
+        vec3 facing(0);
+        for (int corner = 0; corner < 3; ++corner) {
+            vertices.at(corner) = roundedBoxVertex(box, cube.vertices[corners[corner]]);
+            facing += vertices.at(corner).normal;
+        }
+        for (SheetVertex& vertex : vertices) {
+            vertex.flat = facing.x == 0 && facing.z == 0;
+            vertex.coordinates =
+                vertex.flat ? floorCoordinates(vertex.position) : boxSideCoordinates(box, vertex, facing);
+        }
+        sheet.addTriangle(vertices);
+    }
+    return sheet;
 }
 
 Prop asLathe(const Prop& cone, float bottom, float top, float height) {
@@ -45,13 +72,11 @@ Sheet boxSheet(const Prop& prop) {
     const float rounding = std::min({numberOf(prop, "prop.rounding"), half.x, half.y, half.z});
     const int steps = rounding > 0 ? int(std::ceil(pi / 4 / curveStepOf(prop) - 0.01F)) : 0;
 
-    Sheet sheet = qtCube(2 * steps + 2);
+    Sheet sheet = roundedBoxSheet({half - rounding, rounding, steps});
     for (SheetVertex& vertex : sheet.vertices) {
-        vertex = roundedBoxVertex(vertex, half, rounding, steps);
         vertex.position = swap * vertex.position + vec3(0, size.y / 2, 0);
         vertex.normal = swap * vertex.normal;
     }
-    sheet.loopLength.y = 4 * (half.x + half.z - rounding * (2 - pi / 2));
     return sheet;
 }
 

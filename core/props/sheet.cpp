@@ -45,6 +45,11 @@ uint32_t Sheet::add(const SheetVertex& vertex) {
     return uint32_t(vertices.size() - 1);
 }
 
+void Sheet::addTriangle(const std::array<SheetVertex, 3>& corners) {
+    triangles.push_back(uvec3(0, 1, 2) + uint32_t(vertices.size()));
+    vertices.insert(vertices.end(), corners.begin(), corners.end());
+}
+
 void Sheet::addGrid(size_t columns, size_t rows, const std::function<SheetVertex(size_t, size_t)>& vertexAt) {
     const auto width = uint32_t(columns);
     for (size_t row = 0; row < rows; ++row) {

@@ -22,6 +22,7 @@ struct Sheet {
     vec2 loopLength{0};           ///< For each coordinate, the jump at its seam; 0 if it has none.
 
     uint32_t add(const SheetVertex& vertex);
+    void addTriangle(const std::array<SheetVertex, 3>& corners);
     /// Adds `columns` by `rows` vertices and the faces between them.
     void addGrid(size_t columns, size_t rows, const std::function<SheetVertex(size_t column, size_t row)>& vertexAt);
 };

@@ -24,15 +24,15 @@ void stageGuitarist(const Part& root) {
                            plug + dvec3(0.02, -0.16, 0.02),
                            {0.5, 0.25, 1.36},
                            {0.68, 0.06, 1.46},
-                           {0.95, 0.04, 1.46},
-                           {1.28, 0.04, 1.2}};
+                           {1.05, 0.04, 1.54},
+                           {1.5, 0.04, 1.2}};
     // An upright loop on the way across the floor.
-    const dmat4 loop = at(1.48, 0, 0.7).yaw(50).matrix();
+    const dmat4 loop = at(1.66, 0, 0.68).yaw(50).matrix();
     for (const dvec3 point : {dvec3(0, 0.06, 0.05), dvec3(0.2, 0.25, 0.04), dvec3(0, 0.46, 0), dvec3(-0.2, 0.26, -0.04),
                               dvec3(0, 0.06, -0.06), dvec3(0.25, 0.04, -0.1)}) {
         run.push_back(transformPoint(loop, point));
     }
-    run.insert(run.end(), {{1.6, 0.04, 0},
+    run.insert(run.end(), {{1.7, 0.04, 0},
                            {1.5, 0.07, -0.4},
                            {1.52, 0.45, -0.66},
                            socket + dvec3(0.12, -0.25, 0.22),
@@ -69,6 +69,7 @@ void stageWalls(const Part& root) {
     const Part back = root.group("On the striped wall", at(0, 0, -1.7));
     addSign(back, at(0.55, 2.44, 0.09).roll(-3));
     addWindow(back, at(2.25, 1.7, 0).scaled(0.92));
+    addClock(back, at(-1.62, 1.42, 0));
     addShelf(back, at(-2.9, 1.92, 0));
     addBooks(back, at(-3.18, 1.92, 0.15));
     addInkBottle(back, at(-2.58, 1.92, 0.17).yaw(28).scaled(0.85));
@@ -95,8 +96,8 @@ void addViews(Scene& scene) {
         closeUp("Drums", {-2.5, 1.15, 0.4}, 4.3, {33, 12}, 40),
         closeUp("Amplifier", {1.02, 0.93, -1}, 2.2, {23, 7}, 49),
         closeUp("Supper", {2.85, 0.85, 0.3}, 3.1, {36, 19}, 29),
-        closeUp("Gramophone", {3.0, 2.0, -1.3}, 3.3, {20, 8}, 41),
-        closeUp("Ink spill", {2.35, -0.24, 1.8}, 3, {16, 30}, 30),
+        closeUp("Gramophone", {2.85, 2.03, -1.3}, 3.5, {18, 8}, 41),
+        closeUp("Ink spill", {2.3, -0.2, 1.8}, 3.2, {16, 24}, 30),
     };
 }
 

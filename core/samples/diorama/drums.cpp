@@ -86,7 +86,7 @@ Part addBassDrum(const Part& parent, const Place& place) {
     body.moves([](double phase) { return Place().scaled(1 + 0.025 * bounce(phase, 4)); });
     addDrum(body, "Drum", Place().facing(), 0.5, 0.55, ink::brass);
     const Part head = body.group("Emblem", at(0, 0, 0.283));
-    head.mark("Name", script("The Blots", 0.15, 0.004).with("arc", 125), ink::solid, at(0, 0.255, 0));
+    head.mark("Name", script("The Blots", 0.15, 0.004).with("arc", 125), ink::solid, at(0, 0.255, 0)).within(0.8);
     head.mark("Burst", cutout(star(14, 0.235, 0.185), 0.004), ink::solid, at(0, -0.04, 0));
     head.mark("Drop", cutout(inkDrop(0.26), 0.004), ink::paper, at(0, -0.06, 0.004));
     for (const double turn : {-42, -21, 0, 21, 42}) {

@@ -87,7 +87,7 @@ void addAmplifierHead(const Part& amplifier) {
     const Part head = amplifier.group("Head", at(0, 1.1, 0));
     head.add("Case", box(1.08, 0.4, 0.52, 0.08), ink::lacquer);
     head.add("Panel", box(0.94, 0.27, 0.06, 0.03), ink::paper, at(0, 0.065, 0.24)).outline(0.6);
-    head.mark("Name", script("Thunder", 0.075, 0.004), ink::solid, at(0.07, 0.235, 0.272));
+    head.mark("Name", script("Thunder", 0.075, 0.004), ink::solid, at(0.07, 0.235, 0.272)).within(0.4);
     head.mark("Socket", puck(0.045, 0.05, 0.012), ink::solid, at(amplifierJack.x, amplifierJack.y - 1.1, 0.27).facing())
         .outline(0.85);
     for (int index = 0; index < 4; ++index) {

@@ -28,7 +28,7 @@ Part addShoe(const Part& parent, const Place& place) {
     const Part shoe = parent.group("Shoe", place);
     const Knots sole = mirrored({{0, -0.06}, {0.09, -0.01}, {0.11, 0.13}, {0.165, 0.32}, {0.12, 0.47}, {0, 0.52}});
     shoe.add("Sole", cutout(sole, 0.07, 0.035).with("curveStep", 15), ink::paper, at(0, 0.035, 0).pitch(90));
-    shoe.add("Toe", ball(0.165), ink::wet, at(0, 0.155, 0.33).scaled(1, 0.88, 1.2));
+    shoe.add("Toe", ball(0.165), ink::wet, at(0, 0.16, 0.33).scaled(1, 0.86, 1.2));
     shoe.add("Spat",
              noodle({{0, 0.2, 0.04, 0.065}, {0, 0.13, 0.065, 0.095}, {0, 0.13, 0.22, 0.115}}).with("curveStep", 30),
              ink::enamel)
@@ -82,7 +82,7 @@ Guitarist addGuitarist(const Part& parent, const Place& place) {
     const Part strumming = addGlove(guitar, at(-0.3, -0.14, 0.21).roll(-56).scaled(1.12), -1, 0.8);
     strumming.moves([](double phase) { return at(0, 0.02 * swing(phase, 8), 0).roll(-16 * swing(phase, 8)); });
     const Part fretting = addGlove(guitar, at(0.29, 0.76, 0.15).roll(90).pitch(8).scaled(1.12), 1, 1);
-    fretting.moves([](double phase) { return at(-0.2 * bounce(phase, 1), 0, 0); });
+    fretting.moves([](double phase) { return at(-0.13 * bounce(phase, 1), 0, 0); });
     addLimb(figure, "Strumming arm", {torso, strumming}, {-0.08, 0.42, 0}, {-0.5, 1.4, 0.08}, {0, -0.14, 0},
             {0, 0.02, 0});
     addLimb(figure, "Fretting arm", {torso, fretting}, {0.08, 0.38, 0}, {0.3, 1.0, 0.05}, {0, -0.14, -0.03},

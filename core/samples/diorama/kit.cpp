@@ -27,6 +27,7 @@ const std::vector<KitPiece>& kitList() {
         {"Bottle", addBottle},
         {"Burger", addBurger},
         {"Cactus", addCactus},
+        {"Clock", addClock},
         {"Die", addDie},
         {"Drum kit", addDrumKit},
         {"Fries", addFries},

@@ -106,6 +106,13 @@ Part Part::mark(const char* name, const Shape& shape, const char* material, cons
     return add(name, shape, material, place).outline(0.25).shadowless();
 }
 
+Part Part::within(double width) const {
+    Node& node = m_workshop->scene.nodes.at(m_node);
+    node.transform.scale *=
+        std::min(width / boundsOf(m_workshop->scene.meshes.at(node.mesh).mesh->positions).size().x, 1.0);
+    return *this;
+}
+
 Part Part::outline(double width) const {
     m_workshop->scene.nodes.at(m_node).params.set("object.outline", width);
     return *this;

@@ -40,6 +40,8 @@ public:
     /// Adds a flat mark that throws no shadow. Its hairline of an outline only smooths its edge.
     Part mark(const char* name, const Shape& shape, const char* material, const Place& place = {}) const;
 
+    /// Shrinks lettering that a stand-in font has made wider than this.
+    Part within(double width) const;
     Part outline(double width) const;
     /// Throws no shadow.
     Part shadowless() const;

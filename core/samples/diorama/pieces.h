@@ -48,6 +48,7 @@ Part addDie(const Part& parent, const Place& place);
 Part addCactus(const Part& parent, const Place& place);
 Part addSign(const Part& parent, const Place& place);
 Part addWindow(const Part& parent, const Place& place);
+Part addClock(const Part& parent, const Place& place);
 Part addSkullPicture(const Part& parent, const Place& place);
 Part addHeartPicture(const Part& parent, const Place& place);
 

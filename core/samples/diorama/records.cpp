@@ -15,11 +15,11 @@ void addHorn(const Part& gramophone) {
     const Part horn = gramophone.group("Horn", mouth);
     horn.moves([](double phase) { return Place().scaled(1 + 0.06 * bounce(phase, 4)); });
     const Shape bell = lathe({{0.08, 0}, {0.125, 0.22}, {0.26, 0.42}, {0.5, 0.53}}).along().with("curveStep", 8);
-    horn.add("Bell", bell, ink::wet);
-    horn.add("Lining", bell, ink::enamel, at(0, 0.012, 0).scaled(0.97, 1, 0.97)).unshadowed();
+    horn.add("Bell", bell, ink::wet).shadowless();
+    horn.add("Lining", bell, ink::enamel, at(0, 0.012, 0).scaled(0.97, 1, 0.97)).unshadowed().shadowless();
     horn.add("Collar", ring(0.085, 0.045), ink::paper);
-    horn.add("Lip", ring(0.5, 0.06), ink::lacquer, at(0, 0.535, 0));
-    horn.add("Throat", puck(0.14, 0.01), ink::solid, at(0, 0.275, 0));
+    horn.add("Lip", ring(0.5, 0.06), ink::lacquer, at(0, 0.535, 0)).shadowless();
+    horn.add("Throat", puck(0.14, 0.01), ink::solid, at(0, 0.275, 0)).shadowless();
     const Shape rib =
         noodle({{0, 0.26, 0.118, 0.008}, {0, 0.447, 0.243, 0.008}, {0, 0.556, 0.48, 0.008}}).with("curveStep", 9);
     for (int index = 0; index < 10; ++index) {
@@ -96,7 +96,8 @@ Part addRecordCabinet(const Part& parent, const Place& place) {
         cabinet
             .add("Sleeve", box(0.055, 0.44, 0.42), sleeves.at(index % sleeves.size()),
                  at(-0.39 + 0.064 * index + 0.045 * lean, 0.24, 0.05 + 0.015 * (index % 3)).roll(6.5 * lean))
-            .outline(0.6);
+            .outline(0.6)
+            .unshadowed();
     }
     return cabinet;
 }

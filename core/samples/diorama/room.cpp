@@ -74,10 +74,10 @@ void addFloor(const Part& floor) {
 
 /// A wall along X, whose face is at Z = 0.
 void addWall(const Part& wall, double length, const char* facing) {
-    wall.add("Masonry", box(length, wallHeight, 0.22).along(), ink::enamel, at(0, -0.01, -0.12))
+    wall.add("Masonry", box(length, wallHeight, 0.22).along(), ink::paper, at(0, -0.01, -0.112))
 
         .shadowless();
-    wall.add("Facing", box(length, wallHeight - 0.02, 0.01).along(), facing, at(0, 0, -0.005)).shadowless();
+    wall.add("Facing", box(length - 0.004, wallHeight - 0.02, 0.01).along(), facing, at(0, 0, -0.005)).shadowless();
     wall.add("Coping", box(length + 0.1, 0.15, 0.36, 0.06).with("axis", "x").along(), ink::enamel,
              at(0, wallHeight - 0.04, -0.1))
 

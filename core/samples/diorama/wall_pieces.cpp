@@ -20,7 +20,8 @@ Part addSign(const Part& parent, const Place& place) {
     const Part sign = parent.group("Sign", place);
     sign.add("Border", cutout(oval(1.1, 0.56), 0.12).with("curveStep", 5), ink::enamel, at(0, 0, 0.06));
     sign.add("Board", cutout(oval(1.03, 0.49), 0.02).with("curveStep", 5), ink::solid, at(0, 0, 0.125));
-    sign.mark("Lettering", script("Hot Ink", 0.33, 0.004).with("arc", 16), ink::paper, at(0, -0.075, 0.14));
+    sign.mark("Lettering", script("Hot Ink", 0.33, 0.004).with("arc", 16), ink::paper, at(0, -0.075, 0.14))
+        .within(1.45);
     sign.mark("Small print", capitals("LIVE TONIGHT", 0.085, 0.004).with("font", "DejaVu Sans").with("arc", -18),
               ink::paper, at(0, -0.28, 0.14));
     const Knots rim = oval(0.95, 0.42);
@@ -36,7 +37,7 @@ Part addWindow(const Part& parent, const Place& place) {
         mirrored({{0, -0.6, sharp}, {0.5, -0.6, sharp}, {0.5, 0.1, sharp}, {0.433, 0.35}, {0.25, 0.533}, {0, 0.6}});
     window.add("Frame", cutout(shifted(arch, 0, 0, 1.16), 0.08).with("curveStep", 6), ink::enamel, at(0, 0, 0.04));
     window.add("Night", cutout(arch, 0.01).with("curveStep", 6), ink::solid, at(0, 0, 0.082));
-    window.add("Sill", box(1.32, 0.09, 0.24, 0.035), ink::enamel, at(0, -0.7, 0.1));
+    window.add("Sill", box(1.32, 0.09, 0.24, 0.035), ink::enamel, at(0, -0.7, 0.1)).shadowless();
     addMoon(window, at(-0.08, 0.18, 0.1).roll(-8).scaled(1.1));
     for (const dvec3 twinkle : {dvec3(0.28, 0.3, 1), dvec3(0.36, 0.02, 0.6), dvec3(-0.38, -0.14, 0.7),
                                 dvec3(0.14, 0.48, 0.5), dvec3(0.14, 0.16, 0.5)}) {
@@ -52,6 +53,22 @@ Part addWindow(const Part& parent, const Place& place) {
         house.mark("Pane", box(0.06, 0.075, 0.004), ink::solid, at(0, heights.at(index) - 0.12, 0.005));
     }
     return window;
+}
+
+Part addClock(const Part& parent, const Place& place) {
+    const Part clock = parent.group("Clock", place);
+    clock.add("Dial", puck(0.27, 0.04), ink::paper, Place().facing());
+    clock.add("Bezel", ring(0.27, 0.08), ink::lacquer, at(0, 0, 0.04).facing());
+    for (int hour = 0; hour < 12; ++hour) {
+        clock.mark("Hour", box(0.014, 0.035, 0.004), ink::solid, at(0, 0, 0.048).roll(30 * hour).moved(0, 0.175, 0));
+    }
+    addEyes(clock, at(0, 0.075, 0.05).scaled(0.065));
+    // The hands make a moustache.
+    for (const double turn : {-112, 112}) {
+        clock.mark("Hand", cutout(inkDrop(0.15), 0.004), ink::solid,
+                   at(0, -0.025, 0.06).roll(turn).moved(0, 0.06, 0).scaled(0.6, 1, 1));
+    }
+    return clock;
 }
 
 Part addSkullPicture(const Part& parent, const Place& place) {
