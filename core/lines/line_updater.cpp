@@ -133,10 +133,13 @@ void storeRegion(const LineSurface& surface, const Region& region, const std::ar
     }
 }
 
-/// A fork takes up a whole period, so where that is long, as on a prop, new cuts jump by a part of it. Lines still
-/// meet across them. The field keeps its own period, since patterns all over the mesh depend on it.
-float periodForForks(float period, double diagonal) {
-    while (period > 1.5 * diagonal / LineSpace::periodsPerDiagonal) {
+/// A fork takes up a whole period. Where that is long, on a prop or beside a fine brush, new cuts jump by a part of it,
+/// and the lines of a closer view still meet. The field keeps its period, since patterns all over the mesh depend on
+/// it.
+float periodForForks(float period, double diagonal, float brushRadius) {
+    const double usual = 1.5 * diagonal / LineSpace::periodsPerDiagonal;
+    const double longest = brushRadius > 0 ? std::clamp(0.6 * brushRadius, usual / 8, usual) : usual;
+    while (period > longest) {
         period /= 2;
     }
     return period;
@@ -148,7 +151,10 @@ void solveAround(LineSurface surface, double diagonal, std::span<const uint32_t>
     if (region.freeCount == 0) {
         return;
     }
-    const vec2 period(periodForForks(lines.period.x, diagonal), periodForForks(lines.period.y, diagonal));
+    const bool isHeld = region.freeCount < region.triangles.size();
+    const float radius = isHeld ? reach / (effort == Effort::Quick ? 1 : 1.8F) : 0;
+    const vec2 period(periodForForks(lines.period.x, diagonal, radius),
+                      periodForForks(lines.period.y, diagonal, radius));
     std::array<std::vector<float>, 2> values;
     parallelFor(lines.hasCross ? 2 : 1, 1, [&](size_t set, size_t) {
         const LineSurface own{surface.mesh, surface.adjacency, surface.directions, period[int(set)]};

@@ -13,8 +13,6 @@ namespace {
 
 /// A mesh with solved lines, and a brush that combs it.
 struct Easel {
-    static constexpr float radius = 0.15F;
-
     Easel(Mesh shape, const std::function<vec3(vec3)>& field)
         : mesh(std::make_shared<const Mesh>(std::move(shape))), directions(fieldOn(*mesh, field)),
           lines(solveLines(*mesh, directions, true)), updater(mesh) {}
@@ -60,6 +58,7 @@ struct Easel {
         return sumAndCount.x / sumAndCount.y;
     }
 
+    float radius = 0.15F;
     MeshRef mesh;
     DirectionField directions;
     LineField lines;
@@ -90,8 +89,16 @@ private slots:
         QCOMPARE(scoreOf(*easel.mesh, easel.directions, easel.lines).tornEdges, 0);
         QCOMPARE(easel.lines.period, before.period);
         for (const size_t triangle : easel.lines.triangles.differencesFrom(before.triangles)) {
-            QVERIFY(easel.distanceFromStroke(triangle) < 3 * Easel::radius);
+            QVERIFY(easel.distanceFromStroke(triangle) < 3 * easel.radius);
         }
+    }
+
+    void aBrushFinerThanThePeriodTurnsThemToo() {
+        Easel easel(planeMesh(200), upward);
+        easel.radius = 0.035F;
+        easel.stroke({0, -0.1F, 0}, {0, 0.1F, 0}, {1, 0, 0});
+        easel.settle();
+        VERIFY_NEAR(easel.meanError({1, 0, 0}), 0, 12);
     }
 
     void aGentleStrokeOverACutBreaksNothing() {
@@ -131,7 +138,7 @@ private slots:
         easel.settle();
         VERIFY_NEAR(easel.meanError({0, 1, 0}), 0, 10);
         for (size_t triangle = 0; triangle < easel.mesh->triangles.size(); ++triangle) {
-            if (easel.distanceFromStroke(triangle) > 1.5F * Easel::radius) {
+            if (easel.distanceFromStroke(triangle) > 1.5F * easel.radius) {
                 QVERIFY(glm::length(easel.lines.triangles[triangle][0].lineGradient) > 0.3F);
             }
         }
