@@ -12,6 +12,8 @@
 #include "ui/help/shortcut_editor.h"
 #include "ui/inspector/look_page.h"
 #include "ui/inspector/material_page.h"
+#include "ui/materials/material_dock.h"
+#include "ui/materials/tuning.h"
 #include "ui/navigation/compass.h"
 #include "ui/navigation/navigation.h"
 #include "ui/navigation/view_commands.h"
@@ -34,6 +36,8 @@ void installFeatures(Studio& studio) {
     installMeshExport(studio);
     installHistory(studio);
     installMaterialPage(studio);
+    installMaterialTuning(studio);
+    installMaterialDock(studio);
     installLookPage(studio);
     installDirectionsPanel(studio);
     installTimeline(studio);

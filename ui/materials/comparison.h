@@ -1,0 +1,10 @@
+#pragma once
+
+namespace burin {
+
+class Studio;
+
+/// Holds on to the look of one moment (A), and shows it behind a wipe while the user goes on tuning (B).
+void installComparison(Studio& studio);
+
+} // namespace burin

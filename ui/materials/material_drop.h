@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/files/material_file.h"
+
+class QMimeData;
+
+namespace burin {
+
+class Studio;
+
+/// The caller owns the data.
+QMimeData* materialDragData(const LibraryMaterial& material);
+
+/// Lets a material, from the dock or from a file, be dropped on a part of an object.
+void installMaterialDrop(Studio& studio);
+
+} // namespace burin
