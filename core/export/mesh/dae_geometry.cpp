@@ -83,20 +83,24 @@ void writeDaeGeometry(DaeXml& xml, Id id, const MeshAsset& asset, Axes axes) {
     });
 }
 
-void writeDaeSkin(DaeXml& xml, const Scene& scene, Id object) {
+void writeDaeSkin(DaeXml& xml, const Scene& scene, const Pose& pose, Id object) {
     const Node& node = scene.nodes.at(object);
     const Skin& skin = scene.skins.at(node.skin);
     const SkinWeights& weights = scene.meshes.at(node.mesh).mesh->skin;
     const QString id = daeId("skin", object);
+    // Readers take a joint's bind matrix for its place in the world, so the mesh's own place goes into the bind shape.
+    const dmat4 bound = pose.worldFromNode.at(skin.joints[0]) * skin.jointFromMesh[0];
+    const dmat4 worldFromMesh = glm::determinant(bound) != 0 ? bound : dmat4(1);
     QStringList joints;
     std::vector<float> matrices;
     for (size_t joint = 0; joint < skin.joints.size(); ++joint) {
         joints << daeId("node", skin.joints[joint]);
-        std::ranges::copy(daeMatrix(skin.jointFromMesh[joint]), std::back_inserter(matrices));
+        std::ranges::copy(daeMatrix(skin.jointFromMesh[joint] * glm::inverse(worldFromMesh)),
+                          std::back_inserter(matrices));
     }
     xml.element("controller", {{"id", id}, {"name", "Armature"}}, [&] {
         xml.element("skin", {{"source", '#' + daeId("mesh", node.mesh)}}, [&] {
-            xml.text("bind_shape_matrix", {}, daeNumbers(daeMatrix(dmat4(1))));
+            xml.text("bind_shape_matrix", {}, daeNumbers(daeMatrix(worldFromMesh)));
             xml.nameSource(id + "-joints", joints, "JOINT");
             xml.floatSource(id + "-binds", matrices, "TRANSFORM");
             xml.floatSource(id + "-weights", weights.weights, "WEIGHT");

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/export/mesh/dae_xml.h"
-#include "core/scene/scene.h"
+#include "core/scene/pose.h"
 
 namespace burin {
 
@@ -12,6 +12,6 @@ QString daeId(const char* kind, size_t number);
 void writeDaeGeometry(DaeXml& xml, Id id, const MeshAsset& asset, Axes axes);
 
 /// The controller `daeId("skin", object)`.
-void writeDaeSkin(DaeXml& xml, const Scene& scene, Id object);
+void writeDaeSkin(DaeXml& xml, const Scene& scene, const Pose& pose, Id object);
 
 } // namespace burin

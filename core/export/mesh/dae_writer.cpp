@@ -3,33 +3,12 @@
 #include "core/base/version.h"
 #include "core/export/mesh/dae_clips.h"
 #include "core/export/mesh/dae_geometry.h"
+#include "core/export/mesh/dae_skeleton.h"
 #include "core/export/mesh/exportable_scene.h"
 #include "core/export/mesh/z_up.h"
 
-#include <set>
-
 namespace burin {
 namespace {
-
-/// The joints of all skins, and the nodes between them, since a plain node would cut a skeleton in two.
-std::set<Id> skeletonNodes(const Scene& scene) {
-    std::set<Id> joints;
-    for (const auto& [id, skin] : scene.skins) {
-        joints.insert(skin.joints.begin(), skin.joints.end());
-    }
-    std::set<Id> skeleton = joints;
-    for (const Id joint : joints) {
-        std::vector<Id> between;
-        Id above = scene.nodes.at(joint).parent;
-        for (; above != noId && !joints.contains(above); above = scene.nodes.at(above).parent) {
-            between.push_back(above);
-        }
-        if (above != noId) {
-            skeleton.insert(between.begin(), between.end());
-        }
-    }
-    return skeleton;
-}
 
 class DaeSceneWriter {
 public:
@@ -104,10 +83,11 @@ private:
             }
         });
         if (!m_scene.skins.empty()) {
+            const Pose pose = poseAt(m_scene);
             m_xml.element("library_controllers", {}, [&] {
                 for (const Id object : objectsOf(m_scene)) {
                     if (m_scene.nodes.at(object).skin != noId) {
-                        writeDaeSkin(m_xml, m_scene, object);
+                        writeDaeSkin(m_xml, m_scene, pose, object);
                     }
                 }
             });
@@ -176,7 +156,7 @@ private:
 
 QByteArray encodeDae(const Scene& scene, Axes axes, const Progress& progress) {
     QByteArray output;
-    const Scene shown = exportableScene(scene, progress);
+    const Scene shown = withSkinnedMeshesOnTop(exportableScene(scene, progress));
     DaeSceneWriter(axes == Axes::Blender ? turnedToZUp(shown) : shown, output).write(axes, progress);
     return output + '\n';
 }

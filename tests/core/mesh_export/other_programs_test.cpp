@@ -48,7 +48,10 @@ private slots:
     }
 
     void blenderReadsDirectionsSkinAndClip() {
-        const Scene scene = riggedScene(false);
+        Scene scene = riggedScene(false);
+        const Id root = scene.add(Node{"Stage", noId, {{1, 2, 3}, glm::angleAxis(0.5, dvec3(1, 0, 0)), dvec3(2)}});
+        scene.nodes.at(objectsOf(scene)[0]).parent = scene.nodes.at(scene.skins.begin()->second.joints[0]).parent =
+            root;
         const auto output = outputOfTool("blender", {"-b", "--factory-startup", "--python",
                                                      sourcePath("tests/core/mesh_export/describe_in_blender.py"), "--",
                                                      exported(scene, "tube.glb", Axes::Blender),
