@@ -92,11 +92,11 @@ void addViews(Scene& scene) {
     overview.zoom = 1.08;
     scene.views = {
         {"Overview", overview, true, 0, 0},
-        closeUp("Guitarist", {0.42, 1.36, 1.05}, 5, {32, 5}, 37),
+        closeUp("Guitarist", {0.42, 1.38, 1.05}, 5, {34, 4}, 36),
         closeUp("Drums", {-2.5, 1.15, 0.4}, 4.3, {33, 12}, 40),
         closeUp("Amplifier", {1.02, 0.93, -1}, 2.2, {23, 7}, 49),
-        closeUp("Supper", {2.85, 0.85, 0.3}, 3.1, {36, 19}, 29),
-        closeUp("Gramophone", {2.85, 2.03, -1.3}, 3.5, {18, 8}, 41),
+        closeUp("Supper", {2.9, 0.78, 0.25}, 3.1, {34, 18}, 31),
+        closeUp("Gramophone", {3.08, 1.72, -1.25}, 2.5, {12, 9}, 46),
         closeUp("Ink spill", {2.3, -0.2, 1.8}, 3.2, {16, 24}, 30),
     };
 }

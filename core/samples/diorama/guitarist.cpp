@@ -28,9 +28,9 @@ Part addShoe(const Part& parent, const Place& place) {
     const Part shoe = parent.group("Shoe", place);
     const Knots sole = mirrored({{0, -0.06}, {0.09, -0.01}, {0.11, 0.13}, {0.165, 0.32}, {0.12, 0.47}, {0, 0.52}});
     shoe.add("Sole", cutout(sole, 0.07, 0.035).with("curveStep", 15), ink::paper, at(0, 0.035, 0).pitch(90));
-    shoe.add("Toe", ball(0.165), ink::wet, at(0, 0.16, 0.33).scaled(1, 0.86, 1.2));
+    shoe.add("Toe", ball(0.165), ink::wet, at(0, 0.165, 0.33).scaled(1, 0.86, 1.2));
     shoe.add("Spat",
-             noodle({{0, 0.2, 0.04, 0.065}, {0, 0.13, 0.065, 0.095}, {0, 0.13, 0.22, 0.115}}).with("curveStep", 30),
+             noodle({{0, 0.2, 0.04, 0.065}, {0, 0.13, 0.065, 0.095}, {0, 0.14, 0.22, 0.11}}).with("curveStep", 30),
              ink::enamel)
         .unshadowed();
     for (const double side : {-1, 1}) {

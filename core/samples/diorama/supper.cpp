@@ -10,7 +10,7 @@ void addBurgerTop(const Part& burger) {
     const Part bun = top.group("Bun", at(0, 0.03, 0).scaled(1, 0.78, 1));
     bun.add("Crust",
             lathe({{0, -0.04, sharp}, {0.21, -0.04}, {radius, 0.02}, {0.215, 0.128}, {0.125, 0.217}, {0, radius}})
-                .with("curveStep", 14),
+                .with("curveStep", 9),
             ink::enamel);
     for (int seed = 0; seed < 16; ++seed) {
         const double turn = std::fmod(seed * 137.5, 360);
