@@ -33,8 +33,8 @@ struct Json {
     const Json& require(Kind wanted) const;
 };
 
-/// Reads text in any encoding and with any line ends. Refuses a key that stands twice, and nesting past the limit.
-/// Its Errors give a line but name no file.
+/// Reads Unicode in any encoding, or Latin-1, with any line ends. Refuses a key that stands twice, and nesting past the
+/// limit. Its Errors give a line but name no file.
 Json parseJson(const QByteArray& bytes);
 
 /// UTF-8, indented, with each number as short as it can be without changing.

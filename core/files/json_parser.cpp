@@ -16,6 +16,7 @@ public:
     explicit JsonParser(const QByteArray& utf8) : m_next(utf8.constBegin()), m_end(utf8.constEnd()) {}
 
     Json document() {
+        take("\xEF\xBB\xBF");
         Json root = value(1);
         skipSpace();
         if (m_next != m_end) {
@@ -51,7 +52,8 @@ private:
 
     void skipSpace() {
         for (; m_next != m_end && (*m_next == ' ' || *m_next == '\n' || *m_next == '\t' || *m_next == '\r'); ++m_next) {
-            m_line += *m_next == '\n' ? 1 : 0;
+            const bool loneReturn = *m_next == '\r' && (m_next + 1 == m_end || m_next[1] != '\n');
+            m_line += *m_next == '\n' || loneReturn ? 1 : 0;
         }
     }
 
@@ -138,18 +140,36 @@ private:
         return result;
     }
 
+    /// Scattered accented letters are Latin-1. Other code pages cannot be told apart, and are not guessed at.
+    QByteArray asUtf8(QByteArrayView bytes) const {
+        if (bytes.isValidUtf8()) {
+            return bytes.toByteArray();
+        }
+        int run = 0;
+        for (const char byte : bytes) {
+            run = uint8_t(byte) < 0x80 ? 0 : run + 1;
+            if (run > 2 || (run > 0 && uint8_t(byte) < 0xC0)) {
+                throw fault("the text is in an encoding that Burin cannot tell. Save the file as UTF-8.");
+            }
+        }
+        return QString::fromLatin1(bytes).toUtf8();
+    }
+
     /// From after the opening quote.
     QByteArray text() {
-        const auto isSpecial = [](char letter) { return letter == '"' || letter == '\\' || letter == '\n'; };
+        const auto isSpecial = [](char letter) {
+            return letter == '"' || letter == '\\' || letter == '\n' || letter == '\r';
+        };
         QByteArray result;
         while (true) {
             const char* special = std::find_if(m_next, m_end, isSpecial);
-            result.append(m_next, special - m_next);
-            m_next = special;
-            if (m_next == m_end) {
+            if (special == m_end) {
+                m_next = m_end;
                 throw unexpected("a quote");
             }
-            if (*m_next == '\n') {
+            result += asUtf8({m_next, special});
+            m_next = special;
+            if (*m_next == '\n' || *m_next == '\r') {
                 throw fault("the text in quotes does not end on its line. Add the closing quote.");
             }
             if (*m_next == '"') {
@@ -191,10 +211,9 @@ private:
 } // namespace
 
 Json parseJson(const QByteArray& bytes) {
-    // Converting would cost a large scene more than parsing it.
-    constexpr qsizetype large = 1 << 20;
-    const bool needsNoConverting = bytes.size() > large && bytes[0] == '{' && bytes[1] != 0;
-    const QByteArray utf8 = needsNoConverting ? bytes : decodeText(bytes).toUtf8();
+    // Converting would cost a large scene more than parsing it, so only UTF-16 and UTF-32 are converted.
+    const bool isWide = bytes.left(4).contains('\0');
+    const QByteArray utf8 = isWide ? decodeText(bytes).toUtf8() : bytes;
     return JsonParser(utf8).document();
 }
 

@@ -157,13 +157,13 @@ void bakeAgain(Reload& reload, const Progress& progress) {
     std::vector<Id> pending(reload.toBake.begin(), reload.toBake.end());
     while (!pending.empty()) {
         BakeSettings settings = reload.scene.meshes.at(pending.front()).bake;
-        const auto alike =
-            std::ranges::partition(pending, [&](Id id) { return reload.scene.meshes.at(id).bake != settings; });
-        const std::vector<Id> batch(alike.begin(), alike.end());
+        const auto alike = std::partition(pending.begin(), pending.end(),
+                                          [&](Id id) { return reload.scene.meshes.at(id).bake != settings; });
+        const std::vector<Id> batch(alike, pending.end());
         const auto count = float(reload.toBake.size());
         const float done = count - float(pending.size());
         const Progress part = progress.part(done / count, (done + float(batch.size())) / count);
-        pending.erase(alike.begin(), alike.end());
+        pending.erase(alike, pending.end());
         try {
             bakeDirections(reload.scene, batch, settings, part, reload.warnings);
         } catch (const Error&) {

@@ -12,6 +12,19 @@ std::optional<dmat4> bindOf(const Skin& skin, Id joint) {
     return found != skin.joints.end() ? std::optional(skin.jointFromMesh[found - skin.joints.begin()]) : std::nullopt;
 }
 
+/// Where the file has turned the hierarchy about, a bone ends up below itself. Then its ancestors follow the file too.
+void breakCycleAbove(Id modelNode, Scene& scene, const Scene& model, ModelCopy& copy) {
+    Id above = copy.sceneNodeOf.at(modelNode);
+    for (size_t steps = 0; above != noId && steps <= scene.nodes.size(); ++steps) {
+        above = scene.nodes.at(above).parent;
+    }
+    for (; above != noId && modelNode != noId; modelNode = model.nodes.at(modelNode).parent) {
+        Node& node = scene.nodes.at(counterpartOf(modelNode, scene, model, copy));
+        node.parent = counterpartOf(model.nodes.at(modelNode).parent, scene, model, copy);
+        node.transform = model.nodes.at(modelNode).transform;
+    }
+}
+
 /// Gives the joints, the nodes between them and their tips the places that the file gives them.
 void followSkeleton(Scene& scene, const Scene& model, ModelCopy& copy, const Skin& modelSkin, const Skin& former) {
     const std::set<Id> joints(modelSkin.joints.begin(), modelSkin.joints.end());
@@ -37,6 +50,17 @@ void followSkeleton(Scene& scene, const Scene& model, ModelCopy& copy, const Ski
             node.transform = bone.transform;
         }
     }
+    for (const Id joint : joints) {
+        if (model.nodes.contains(joint)) {
+            breakCycleAbove(joint, scene, model, copy);
+        }
+    }
+}
+
+std::set<Id> presentAndFormerNodes(const ModelCopy& copy) {
+    std::set<Id> nodes = sceneNodesOf(copy);
+    nodes.insert(copy.formerBones.begin(), copy.formerBones.end());
+    return nodes;
 }
 
 /// Whether a clip of the scene is the model's clip, which got a number if another model had its name.
@@ -173,7 +197,7 @@ void removeSpentRigs(Scene& scene, const Scene& before, const std::vector<ModelC
 void followClips(Scene& scene, const Scene& model, const std::vector<ModelCopy>& copies) {
     std::set<Id> ours;
     for (const ModelCopy& copy : copies) {
-        ours.merge(sceneNodesOf(copy));
+        ours.merge(presentAndFormerNodes(copy));
     }
     std::vector<Clip> clips;
     for (const ClipRef& clip : scene.clips) {
@@ -188,7 +212,7 @@ void followClips(Scene& scene, const Scene& model, const std::vector<ModelCopy>&
     const bool wasAnimated = !clipsAnimating(scene.clips, ours).empty();
     std::map<QString, size_t> added;
     for (const ModelCopy& copy : copies) {
-        std::vector<size_t> former = clipsAnimating(scene.clips, sceneNodesOf(copy));
+        std::vector<size_t> former = clipsAnimating(scene.clips, presentAndFormerNodes(copy));
         // A duplicate that stood still goes on doing so.
         if (former.empty() && (wasAnimated || &copy != copies.data())) {
             continue;

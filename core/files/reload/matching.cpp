@@ -58,7 +58,8 @@ std::map<Id, Id> matchJoints(const Scene& scene, const Node& object, const Scene
 void placeInCopy(std::vector<ModelCopy>& copies, const Scene& scene, Id object, const Scene& model,
                  std::vector<Id> candidates) {
     const Node& node = scene.nodes.at(object);
-    std::ranges::stable_partition(candidates, [&](Id each) { return model.nodes.at(each).name == node.name; });
+    std::stable_partition(candidates.begin(), candidates.end(),
+                          [&](Id each) { return model.nodes.at(each).name == node.name; });
     const std::map<Id, Id> joints = matchJoints(scene, node, model, model.nodes.at(candidates.front()));
     for (size_t index = 0;; ++index) {
         ModelCopy& copy = index < copies.size() ? copies[index] : copies.emplace_back();
@@ -75,6 +76,10 @@ void placeInCopy(std::vector<ModelCopy>& copies, const Scene& scene, Id object, 
             copy.modelObjectOf[object] = modelObject;
             copy.sceneNodeOf.emplace(modelObject, object);
             copy.sceneNodeOf.insert(joints.begin(), joints.end());
+            if (node.skin != noId) {
+                const std::vector<Id>& bones = scene.skins.at(node.skin).joints;
+                copy.formerBones.insert(bones.begin(), bones.end());
+            }
             return;
         }
     }
@@ -105,9 +110,8 @@ void matchAncestors(ModelCopy& copy, const Scene& scene, const Scene& model, con
             }
         }
     }
-    copy.anchor = pending.front().second;
-    while (claimed.contains(copy.anchor)) {
-        copy.anchor = scene.nodes.at(copy.anchor).parent;
+    for (Id node = pending.front().second; node != noId; node = scene.nodes.at(node).parent) {
+        copy.anchor = claimed.contains(node) ? scene.nodes.at(node).parent : copy.anchor;
     }
 }
 

@@ -20,6 +20,7 @@ MeshMatches matchMeshes(const Scene& scene, const Scene& model, const QString& p
 struct ModelCopy {
     std::map<Id, Id> sceneNodeOf;   ///< By the model's node.
     std::map<Id, Id> modelObjectOf; ///< By the scene's object. Several may be instances of one.
+    std::set<Id> formerBones;       ///< The joints of its skins before the reload, whether the model has them or not.
     Id anchor = noId;               ///< The scene's node under which the model's roots hang.
 };
 

@@ -67,7 +67,7 @@ private slots:
         const QString message =
             refusalOf(text.replace(match.capturedStart(), match.capturedLength(), replacement).toUtf8());
         QVERIFY(message.startsWith("a.burin: "));
-        VERIFY_CONTAINS(message, cause);
+        VERIFY_CONTAINS(QString(message), cause);
     }
 
     void noTruncationOpens() {

@@ -37,6 +37,11 @@ private slots:
         }
     }
 
+    void otherCodePagesAreNotGuessedAt() {
+        const QByteArray cyrillic = fileOf("material", "'name': '?'").toUtf8().replace('?', "\xC4\xF3\xE1");
+        VERIFY_CONTAINS(test::errorOf([&] { decodeMaterial(cyrillic, "a"); }), "line 3: the text is in an encoding");
+    }
+
     void valuesMayBeTypedAsOnTheCommandLine() {
         const QString text = materialWith("'material.tone': '0,25', 'material.lines': 'Classic'");
         const LibraryMaterial read = decodeMaterial(text.toUtf8(), "some/Old oak.burinmat");
@@ -88,8 +93,8 @@ private slots:
         const QByteArray bytes = text.replace("\n", "\r\n").toUtf8();
         const QString message = test::errorOf(
             [&] { text.contains("preset") ? void(decodePreset(bytes, "a")) : void(decodeMaterial(bytes, "a")); });
-        VERIFY_CONTAINS(message, QString("a: line %1: ").arg(line));
-        VERIFY_CONTAINS(message, remedy);
+        VERIFY_CONTAINS(QString(message), QString("a: line %1: ").arg(line));
+        VERIFY_CONTAINS(QString(message), remedy);
     }
 
     void aPictureNamedByPathIsEmbedded() {

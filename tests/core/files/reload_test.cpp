@@ -223,6 +223,18 @@ private slots:
         }
     }
 
+    void anyRiggedModelCanTakeThePlaceOfAnother() {
+        REQUIRE_SHARED();
+        const QStringList names{"fox.glb", "cowboy.dae", "robot_expressive.glb", "kaykit_knight.glb", "fox.glb"};
+        for (qsizetype next = 1; next < names.size(); ++next) {
+            Scene scene = importModel(test::sharedPath("models/" + names[next - 1]), {}, m_warnings);
+            const Scene model = importModel(test::sharedPath("models/" + names[next]), {}, m_warnings);
+            reload(scene, model);
+            QVERIFY(std::ranges::all_of(model.clips, [&](const ClipRef& clip) { return findClip(scene, clip->name); }));
+            QVERIFY(next > 1 || scene.clips.size() == model.clips.size());
+        }
+    }
+
     void aMissingSourceIsTold() {
         Scene scene = modelOf({{"Box", test::boxMesh()}});
         relinkSource(scene, m_path, QDir::temp().filePath("gone/box.glb"));

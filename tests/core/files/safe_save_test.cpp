@@ -78,7 +78,7 @@ private slots:
                 setrlimit(RLIMIT_FSIZE, &limit);
                 saveScene(m_large, m_path);
             });
-            VERIFY_CONTAINS(message, "Free some space");
+            VERIFY_CONTAINS(QString(message), "Free some space");
             QVERIFY(isUntouched());
         }
     }
@@ -93,7 +93,7 @@ private slots:
             }
         });
         QFile::setPermissions(m_folder->path(), QFile::Permissions(0x7700));
-        VERIFY_CONTAINS(message, "a folder that you may write to");
+        VERIFY_CONTAINS(QString(message), "a folder that you may write to");
         QVERIFY(isUntouched());
     }
 

@@ -9,7 +9,9 @@
 #include "tests/support/shapes.h"
 #include "tests/support/test.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 
 using namespace burin;
 
