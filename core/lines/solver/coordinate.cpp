@@ -70,10 +70,11 @@ std::vector<uint32_t> stepsFromCutEnds(const Patch& patch, const std::vector<boo
             reach(side / 3, 0);
         }
     }
-    for (size_t next = 0; next < queue.size(); ++next) {
-        for (const PatchLink& link : std::span(&patch.links[queue[next] * 3], 3)) {
+    for (size_t next = 0; next < queue.size();) {
+        const uint32_t face = queue[next++];
+        for (const PatchLink& link : std::span(&patch.links[face * 3], 3)) {
             if (link.side != noIndex) {
-                reach(link.side / 3, steps[queue[next]] + 1);
+                reach(link.side / 3, steps[face] + 1);
             }
         }
     }
