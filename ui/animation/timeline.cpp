@@ -14,6 +14,13 @@
 namespace burin {
 namespace {
 
+/// Whether time changes the picture even with no clip.
+bool hasLivingLines(const Scene& scene) {
+    return std::ranges::any_of(scene.materials, [](const auto& entry) {
+        return entry.second.number("material.boil") > 0 || entry.second.number("material.flow") > 0;
+    });
+}
+
 class Timeline : public QFrame {
 public:
     explicit Timeline(Studio& studio) : m_studio(studio), m_view(studio.view()) {
@@ -65,8 +72,8 @@ public:
             m_view.setMoment({});
         }
         setVisible(!names.isEmpty());
-        m_play->setEnabled(!names.isEmpty());
-        m_rewind->setEnabled(!names.isEmpty());
+        m_play->setEnabled(!names.isEmpty() || hasLivingLines(m_studio.scene()));
+        m_rewind->setEnabled(m_play->isEnabled());
         showMoment();
     }
 
@@ -74,7 +81,7 @@ private:
     void addCommands() {
         ActionRegistry& actions = m_studio.actions();
         m_play = actions.add(
-            {"time.play", "&Play or Pause", "View", 600, Qt::Key_Space, "play", "Plays the clip in a loop."},
+            {"time.play", "&Play or Pause", "View", 600, Qt::Key_Space, "play", "Plays the clip, and lines that boil."},
             [this] { setPlaying(!m_ticker.isActive()); });
         m_rewind = actions.add({"time.rewind", "Back to the &Start", "View", 610, Qt::SHIFT | Qt::Key_Space, "rewind"},
                                [this] { seek(0); });
@@ -87,11 +94,7 @@ private:
         return clip() != nullptr || clips.empty() ? clip() : clips.front().get();
     }
 
-    void seek(double seconds) {
-        if (const Clip* shown = clipToPlay()) {
-            m_view.setMoment({shown->name, seconds});
-        }
-    }
+    void seek(double seconds) { m_view.setMoment({clipToPlay() != nullptr ? clipToPlay()->name : QString(), seconds}); }
 
     void setPlaying(bool playing) {
         if (playing) {
@@ -110,14 +113,17 @@ private:
 
     /// By the clock, so that a slow machine skips frames but keeps the pace.
     void advance() {
-        const double elapsed = double(m_clock.restart()) / 1000;
-        if (const Clip* shown = clip(); shown != nullptr && shown->seconds > 0) {
-            seek(std::fmod(m_view.moment().seconds + elapsed, shown->seconds));
+        const double later = m_view.moment().seconds + double(m_clock.restart()) / 1000;
+        if (clip() == nullptr) {
+            seek(later);
+        } else if (clip()->seconds > 0) {
+            seek(std::fmod(later, clip()->seconds));
         }
     }
 
     void showMoment() {
-        if (clip() == nullptr && m_ticker.isActive()) {
+        const bool playable = m_studio.scene().clips.empty() ? hasLivingLines(m_studio.scene()) : clip() != nullptr;
+        if (!playable && m_ticker.isActive()) {
             setPlaying(false);
         }
         const double length = clipToPlay() != nullptr ? clipToPlay()->seconds : 0;

@@ -5,6 +5,7 @@
 #include "ui/studio/studio.h"
 #include "ui/widgets/dialogs.h"
 
+#include <QLocale>
 #include <QSettings>
 
 namespace burin {

@@ -11,6 +11,8 @@
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/theme.h"
 
+#include <QDir>
+#include <QFileInfo>
 #include <QMenu>
 #include <QMimeData>
 #include <QSettings>

@@ -4,6 +4,7 @@
 #include "ui/studio/studio.h"
 
 #include <QDateTime>
+#include <QFileInfo>
 #include <QSettings>
 
 namespace burin {

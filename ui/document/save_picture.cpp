@@ -8,6 +8,8 @@
 #include "ui/studio/studio.h"
 #include "ui/widgets/dialogs.h"
 
+#include <QFileInfo>
+
 namespace burin {
 namespace {
 

@@ -7,6 +7,7 @@
 #include "ui/widgets/plain_text.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 
 namespace burin {
 
@@ -116,7 +117,7 @@ void SceneFiles::write(const QString& path) {
                         .finishesInGesture = true};
     m_saveTask = m_studio.tasks().run(spec, [scene = m_studio.scene(), path, finish](const Progress& progress) {
         saveScene(scene, path, progress);
-        return finish;
+        return TaskRunner::Result(finish);
     });
 }
 

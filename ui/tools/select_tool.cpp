@@ -113,7 +113,7 @@ void installSelectTool(Studio& studio) {
     studio.tools().add(std::make_unique<SelectTool>(studio));
     studio.actions().add({"select.all", "Select &All", "Edit", 200, QKeySequence::SelectAll},
                          [&studio] { studio.selection().set(selectableObjects(studio.scene())); });
-    studio.actions().add({"select.none", "Select &None", "Edit", 210, Qt::ALT | Qt::Key_A},
+    studio.actions().add({"select.none", "Select &None", "Edit", 210, Qt::CTRL | Qt::SHIFT | Qt::Key_A},
                          [&selection] { selection.clear(); });
 
     const auto outline = [&studio] {

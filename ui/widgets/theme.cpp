@@ -7,6 +7,8 @@
 #include <QPalette>
 #include <QProxyStyle>
 
+#include <set>
+
 namespace burin {
 namespace {
 

@@ -3,6 +3,7 @@
 #include "ui/studio/action_registry.h"
 
 #include <QDockWidget>
+#include <QFrame>
 #include <QSettings>
 #include <QTabBar>
 #include <QVBoxLayout>
@@ -15,6 +16,13 @@ Qt::DockWidgetArea areaOf(DockPlace place) {
         return Qt::BottomDockWidgetArea;
     }
     return place <= DockPlace::LeftBottom ? Qt::LeftDockWidgetArea : Qt::RightDockWidgetArea;
+}
+
+/// The layout gives it a height of 0, where a bare widget would have none that is valid.
+QWidget* blankTitle() {
+    auto* title = new QWidget;
+    (new QVBoxLayout(title))->setContentsMargins(0, 0, 0, 0);
+    return title;
 }
 
 } // namespace
@@ -117,7 +125,7 @@ void DockLayout::hideTitlesOfTabs() {
                                                [](const QDockWidget* other) { return !other->isHidden(); });
         QWidget* blank = dock.widget->titleBarWidget();
         if (isTab != (blank != nullptr)) {
-            dock.widget->setTitleBarWidget(isTab ? new QWidget : nullptr);
+            dock.widget->setTitleBarWidget(isTab ? blankTitle() : nullptr);
             delete blank;
         }
     }

@@ -5,6 +5,7 @@
 #include "ui/widgets/plain_text.h"
 
 #include <QHBoxLayout>
+#include <QLocale>
 #include <QProgressBar>
 #include <QStatusBar>
 #include <QToolButton>

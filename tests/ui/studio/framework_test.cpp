@@ -1,6 +1,7 @@
 #include "tests/support/shapes.h"
 #include "tests/ui/studio_fixture.h"
 
+#include <QDockWidget>
 #include <QMenuBar>
 #include <QProgressBar>
 #include <QThread>
@@ -51,10 +52,30 @@ private slots:
         for (const ActionRegistry::Entry& entry : app.studio().actions().entries()) {
             const ActionSpec& spec = entry.spec;
             QVERIFY2(ids.insert(spec.id).second, qPrintable(spec.id + " is registered twice"));
+            for (const QAction* menu : app.window().menuBar()->actions()) {
+                QVERIFY2(spec.shortcut != QKeySequence::mnemonic(menu->text()) || spec.shortcut.isEmpty(),
+                         qPrintable(spec.id + " wants the key of a menu"));
+            }
             QVERIFY2(entry.shortcut == spec.shortcut, qPrintable(spec.id + " wants a key that is taken"));
             QVERIFY2(spec.icon.isEmpty() || QFile::exists(":/resources/icons/" + spec.icon + ".svg"),
                      qPrintable(spec.icon));
         }
+    }
+
+    void docksOfOnePlaceAreTabsWithTheFirstInFront() {
+        MainWindow window;
+        ActionRegistry actions(window);
+        window.setViewport(new QWidget);
+        QDockWidget* behind = window.addDock({"b", "Behind", DockPlace::LeftBottom, 200}, new QWidget);
+        QDockWidget* front = window.addDock({"f", "Front", DockPlace::LeftBottom, 100}, new QWidget);
+        QDockWidget* above = window.addDock({"a", "Above", DockPlace::LeftTop}, new QWidget);
+        window.finishLayout(actions);
+        window.show();
+        QTRY_VERIFY(front->titleBarWidget() != nullptr && !front->visibleRegion().isEmpty());
+        QVERIFY(behind->visibleRegion().isEmpty());
+        QVERIFY(above->geometry().bottom() < front->y() && above->width() >= 200);
+        behind->close();
+        QTRY_VERIFY(front->titleBarWidget() == nullptr);
     }
 
     void aToolGetsThePenAndEscapeTakesItsDragBack() {

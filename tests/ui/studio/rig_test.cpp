@@ -67,6 +67,17 @@ private slots:
         QVERIFY(!app.find<QAction>("tool.pose").isEnabled());
     }
 
+    void linesThatBoilPlayWithoutAClip() {
+        StudioFixture app(test::sceneOf(test::sphereMesh(16)));
+        QVERIFY(!app.find<QAction>("time.play").isEnabled());
+        StudioFixture::type(app.control<ScrubField>("material.boil"), "12");
+        const QImage still = app.picture();
+        app.key(Qt::Key_Space);
+        QTRY_VERIFY(app.studio().view().moment().seconds > 0.1);
+        app.key(Qt::Key_Space);
+        QVERIFY(app.picture() != still);
+    }
+
     void aBoneFollowsThePointer_data() {
         QTest::addColumn<double>("mirror");
         QTest::newRow("plain") << 1.0;

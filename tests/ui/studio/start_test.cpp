@@ -23,7 +23,7 @@ private slots:
         QCOMPARE(program.exitStatus(), QProcess::NormalExit);
         QCOMPARE(program.exitCode(), 1);
         const QString message = program.readAllStandardError();
-        VERIFY_CONTAINS(message, "needs a display");
+        QVERIFY2(message.contains("needs a display"), qPrintable(message));
         QCOMPARE(message.count('\n'), 1);
     }
 };
