@@ -11,7 +11,10 @@ struct PoolCorner {
     uint32_t position = noVertex;
     uint32_t uv = noVertex;
     uint32_t normal = noVertex;
-    auto operator<=>(const PoolCorner&) const = default;
+    bool operator==(const PoolCorner&) const = default;
+    bool operator<(const PoolCorner& other) const {
+        return std::tie(position, uv, normal) < std::tie(other.position, other.uv, other.normal);
+    }
 };
 
 /// The attributes of a format in which each corner of a face picks its own.
