@@ -1,6 +1,8 @@
 #include "core/direction/joint_evidence.h"
 #include "core/direction/skeleton.h"
 
+#include <numeric>
+
 namespace burin {
 namespace {
 

@@ -7,20 +7,30 @@ namespace burin {
 namespace {
 
 /// Vertices grouped by the face that they lie on. Hard edges part faces; UV seams and gentle facets do not.
-Grouping facesOfVertices(const Mesh& mesh, const Welding& welding) {
+Grouping facesOfVertices(const Mesh& mesh, const SurfaceGraph& graph) {
     constexpr float gentleCosine = 0.9F;
+    constexpr float foldedCosine = 0.1F; // So sharp an edge is hard even if it is shaded smooth.
     constexpr size_t twinsCompared = 16;
     GroupJoiner faces(mesh.positions.size());
-    for (const uvec3 triangle : mesh.triangles) {
-        faces.join(triangle.x, triangle.y);
-        faces.join(triangle.x, triangle.z);
+    std::vector<vec3> facings(mesh.positions.size(), vec3(0));
+    for (size_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
+        const uvec3 corners = mesh.triangles[triangle];
+        const vec3 vector = graph.areaVector(triangle);
+        for (int corner = 0; corner < 3; ++corner) {
+            faces.join(corners.x, corners[corner]);
+            facings[corners[corner]] += vector;
+        }
     }
-    const IndexLists verticesOfPoint(welding.pointOfVertex, welding.pointCount);
+    const auto isSoft = [&](uint32_t a, uint32_t b) {
+        return glm::dot(mesh.normals[a], mesh.normals[b]) > gentleCosine &&
+               glm::dot(facings[a], facings[b]) >= foldedCosine * glm::length(facings[a]) * glm::length(facings[b]);
+    };
+    const IndexLists verticesOfPoint(graph.welding.pointOfVertex, graph.welding.pointCount);
     for (size_t point = 0; point < verticesOfPoint.size(); ++point) {
         const std::span<const uint32_t> twins = verticesOfPoint[point];
         for (size_t later = 1; later < twins.size(); ++later) {
             for (size_t earlier = later - std::min(later, twinsCompared); earlier < later; ++earlier) {
-                if (glm::dot(mesh.normals[twins[earlier]], mesh.normals[twins[later]]) > gentleCosine) {
+                if (isSoft(twins[earlier], twins[later])) {
                     faces.join(twins[earlier], twins[later]);
                 }
             }
@@ -176,7 +186,7 @@ private:
 
 void ruleMachinedFaces(const Mesh& mesh, const SurfaceGraph& graph, const std::vector<PieceAxes>& pieces,
                        std::vector<vec3>& directions) {
-    const Grouping faces = facesOfVertices(mesh, graph.welding);
+    const Grouping faces = facesOfVertices(mesh, graph);
     std::vector<uint32_t> faceOfTriangle(mesh.triangles.size());
     std::ranges::transform(mesh.triangles, faceOfTriangle.begin(),
                            [&](uvec3 corners) { return faces.groupOf[corners.x]; });
@@ -189,7 +199,9 @@ void ruleMachinedFaces(const Mesh& mesh, const SurfaceGraph& graph, const std::v
     for (size_t face = 0; face < faces.count; ++face) {
         if (const std::span<const uint32_t> triangles = trianglesOfFace[face]; !triangles.empty()) {
             const uint32_t piece = graph.pieceOfTriangle(triangles.front());
-            ruled[face] = ruler.directionOf(triangles, pieces[piece], directions);
+            if (const std::optional<vec3> direction = ruler.directionOf(triangles, pieces[piece], directions)) {
+                ruled[face] = alignedWith(*direction, preferredSide);
+            }
             shares[face] = ruled[face] ? shareOfPiece(graph, triangles) : 0;
             ruledShares[piece] += shares[face];
         }

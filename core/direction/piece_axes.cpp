@@ -3,7 +3,9 @@
 #include "core/base/parallel.h"
 #include "core/direction/moments.h"
 
+#include <array>
 #include <complex>
+#include <utility>
 
 namespace burin {
 namespace {
@@ -12,6 +14,7 @@ struct FaceSample {
     vec3 center;
     vec3 normal;
     float area; ///< As a share of all samples.
+    float radius;
 };
 
 /// Triangles drawn by area, so that the few large faces of a machined part count in full.
@@ -25,7 +28,8 @@ std::vector<FaceSample> sampleFaces(const SurfaceGraph& graph, std::span<const u
         if (pending * enoughSamples >= 1) {
             const uvec3 corners = graph.triangles[triangle];
             const vec3 center = (graph.points[corners.x] + graph.points[corners.y] + graph.points[corners.z]) / 3.0F;
-            samples.push_back({center, normalizeOr(vector, vec3(0)), float(std::exchange(pending, 0))});
+            samples.push_back({center, normalizeOr(vector, vec3(0)), float(std::exchange(pending, 0)),
+                               std::sqrt(glm::length(vector)) / 2});
         }
     }
     return samples;
@@ -91,7 +95,9 @@ bool isMostlyTurnedAbout(const std::vector<FaceSample>& faces, vec3 center, vec3
             const vec2 sideways(-normal.y, normal.x);
             const vec2 spoke = face.center * plane - hub;
             sloped += glm::dot(normal, normal) * face.area;
-            if (std::abs(glm::dot(spoke, sideways)) < tolerance * glm::length(spoke) * glm::length(normal)) {
+            // The middle of a triangle lies a little beside the middle of its facet.
+            const float slack = tolerance * glm::length(spoke) + face.radius / 2;
+            if (std::abs(glm::dot(spoke, sideways)) < slack * glm::length(normal)) {
                 share += glm::dot(normal, normal) * face.area;
                 normalMatrix += glm::outerProduct(sideways, sideways) * face.area;
                 pull += sideways * glm::dot(sideways, spoke + hub) * face.area;

@@ -2,6 +2,8 @@
 
 #include "core/direction/surface_graph.h"
 
+#include <optional>
+
 namespace burin {
 
 /// The axes of a connected piece as a whole.
@@ -12,6 +14,9 @@ struct PieceAxes {
     bool boxy = false;    ///< Whether most of its area faces along those axes. If so, `main` is the first of them.
     bool regular = false; ///< Whether it is built about `main`, as a pot or a roof is.
 };
+
+/// Where a sign is free, it points to this side. No usual axis or diagonal is square to it.
+constexpr vec3 preferredSide(0.5F, 0.8F, 0.2F);
 
 bool facesAlong(const mat3& frame, vec3 normal);
 

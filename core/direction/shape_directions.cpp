@@ -4,6 +4,9 @@
 #include "core/direction/moments.h"
 #include "core/direction/tube_axes.h"
 
+#include <numeric>
+#include <queue>
+
 namespace burin {
 namespace {
 
@@ -64,6 +67,34 @@ void dipLevelLines(const SurfaceGraph& graph, const std::vector<PieceAxes>& piec
     }
 }
 
+/// Signs mean nothing to the lines, but an exported colour should change as seldom as it can. The most nearly parallel
+/// neighbours are settled first, so the flips that must remain lie where the field turns anyway.
+void agreeOnSigns(const SurfaceGraph& graph, std::vector<vec3>& directions) {
+    std::vector<uint32_t> seeds(directions.size());
+    std::iota(seeds.begin(), seeds.end(), 0);
+    std::ranges::stable_sort(seeds, std::greater(),
+                             [&](uint32_t cell) { return std::abs(glm::dot(directions[cell], preferredSide)); });
+    std::vector<bool> settled(directions.size());
+    std::priority_queue<std::tuple<float, uint32_t, uint32_t>> front;
+    for (const uint32_t seed : seeds) {
+        front.emplace(1.0F, seed, seed);
+        while (!front.empty()) {
+            const auto [parallel, cell, from] = front.top();
+            front.pop();
+            if (settled[cell]) {
+                continue;
+            }
+            settled[cell] = true;
+            directions[cell] = alignedWith(directions[cell], cell == from ? preferredSide : directions[from]);
+            for (const uint32_t end : graph.linkEnds[cell]) {
+                if (const uint32_t other = graph.cellAcross(end); !settled[other]) {
+                    front.emplace(std::abs(glm::dot(directions[cell], directions[other])), other, cell);
+                }
+            }
+        }
+    }
+}
+
 } // namespace
 
 std::vector<vec3> directionsFromShape(const Mesh& mesh, float detail, const Upright& upright,
@@ -82,6 +113,7 @@ std::vector<vec3> directionsFromShape(const Mesh& mesh, float detail, const Upri
     dipLevelLines(graph, pieces, tubes, upright, flow);
     // Lines are straight within a triangle, so a coarse mesh cannot show a turn that is finer than its cells.
     flow = smoothDirections(graph, std::move(flow), smallestForm(detail) * 0.7F, 1.6F - detail);
+    agreeOnSigns(graph, flow);
     std::vector<vec3> directions = directionsAtVertices(graph, flow);
     progress.report(0.85F);
     ruleMachinedFaces(mesh, graph, pieces, directions);

@@ -4,6 +4,8 @@
 
 #include <embree3/rtcore.h>
 
+#include <set>
+
 namespace burin {
 namespace {
 

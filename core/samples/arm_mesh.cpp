@@ -2,7 +2,10 @@
 
 #include "core/base/parallel.h"
 
+#include <array>
 #include <numeric>
+#include <span>
+#include <unordered_map>
 
 namespace burin::arm {
 namespace {
@@ -125,9 +128,9 @@ SkinWeights weightsOf(const Anatomy& anatomy, const Neighbours& neighbours, cons
         const size_t joint = anatomy.jointNearest(positions[vertex]);
         shares[joint / jointsAtOnce][vertex][int(joint % jointsAtOnce)] = 1;
     }
-    for (size_t group = 0; group < shares.size(); ++group) {
+    for (std::vector<vec4>& group : shares) {
         for (int round = 0; round < 14; ++round) {
-            shares[group] = averagedWithNeighbours(shares[group], neighbours);
+            group = averagedWithNeighbours(group, neighbours);
         }
     }
     SkinWeights skin{.perVertex = 4};

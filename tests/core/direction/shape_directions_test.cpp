@@ -59,6 +59,14 @@ private slots:
         VERIFY_NEAR(worst(pot, [](vec3) { return vec3(0, 1, 0); }), 0, 10);
     }
 
+    void signsAgreeBetweenNeighbours() {
+        const Mesh torus = torusMesh();
+        const std::vector<vec3> directions = directionsFromShape(torus, 0.5F);
+        for (const uvec3 triangle : torus.triangles) {
+            QVERIFY(glm::dot(directions[triangle.x], directions[triangle.y]) > 0);
+        }
+    }
+
     void aFatRingIsRingedToo() {
         VERIFY_NEAR(worst(torusMesh(1, 0.6F), [](vec3 at) { return glm::cross(vec3(0, 1, 0), at); }), 0, 8);
     }

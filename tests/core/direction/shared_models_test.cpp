@@ -67,6 +67,18 @@ private slots:
         QVERIFY(share >= 0.8);
     }
 
+    void aFacetedTeapotWithAHandleGetsLevelLines() {
+        REQUIRE_SHARED();
+        Scene scene = load("models/teapots_zup_cm.dae");
+        bakeAll(scene);
+        const Id pot = objectsOf(scene).front();
+        const dvec3 up = dvec3(0, 1, 0) * dmat3(poseAt(scene).worldFromNode.at(pot));
+        const std::vector<vec4> directions = assetOf(scene, pot).directions.toVector();
+        const auto level =
+            std::ranges::count_if(directions, [&](vec4 direction) { return degreesBetween(vec3(direction), up) < 3; });
+        QVERIFY(size_t(level) * 2 > directions.size());
+    }
+
     void blendersBoxesAreRingedAlongTheirLongSide() {
         REQUIRE_SHARED();
         for (const QString suffix : {"glb", "fbx", "dae", "ply"}) {

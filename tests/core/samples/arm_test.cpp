@@ -2,6 +2,8 @@
 #include "core/samples/arm.h"
 #include "tests/support/test.h"
 
+#include <numeric>
+
 using namespace burin;
 
 class ArmTest : public QObject {
