@@ -4,6 +4,7 @@
 #include "tests/core/mesh_export/export_scenes.h"
 #include "tests/support/test.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 
 using namespace burin;
