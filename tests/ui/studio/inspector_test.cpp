@@ -162,6 +162,9 @@ private slots:
         // What a title bar and a task bar leave of 1366x768.
         const QSize room(1366, 690);
         StudioFixture app(ball(), room);
+        // The docks were first laid out for the larger screen that the tests run on.
+        app.trigger("window.reset");
+        QVERIFY(app.settle());
         QCOMPARE(app.window().size(), room);
         QVERIFY(app.viewport().width() >= 760 && app.viewport().height() >= 540);
         for (const ScrubField* field : app.studio().inspector().findChildren<ScrubField*>()) {
