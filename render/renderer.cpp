@@ -111,7 +111,8 @@ void Renderer::draw(const Scene& scene, const Frame& frame) {
     const bool overlaid = frame.overlays != Overlays();
     const int edgeSamples = frame.quality == Quality::Final ? 2 : 1;
     // Hatching smooths itself, and an outline hides the stairs of a silhouette. Without one it takes supersampling.
-    const bool bareEdges = frame.pass == Pass::Ink && radius < 0.6 && !overlaid;
+    // The tiles of a large print in strokes have too wide a margin to afford it.
+    const bool bareEdges = frame.pass == Pass::Ink && radius < 0.6 && !overlaid && scatterReach(scene, frame) < 200;
 
     state.shadows.run(context, frame.pass == Pass::Ink || frame.pass == Pass::Tone);
     state.surfaces.run(context, state.shadows, bareEdges ? edgeSamples : 1);

@@ -17,6 +17,8 @@
 #include "ui/navigation/compass.h"
 #include "ui/navigation/navigation.h"
 #include "ui/navigation/view_commands.h"
+#include "ui/strokes/picture_commands.h"
+#include "ui/strokes/tone_commands.h"
 #include "ui/studio/line_solver.h"
 #include "ui/tools/select_tool.h"
 #include "ui/window/status_widgets.h"
@@ -38,6 +40,8 @@ void installFeatures(Studio& studio) {
     installMaterialPage(studio);
     installMaterialTuning(studio);
     installMaterialDock(studio);
+    installToneCommands(studio);
+    installPictureCommands(studio);
     installLookPage(studio);
     installDirectionsPanel(studio);
     installTimeline(studio);

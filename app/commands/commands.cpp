@@ -4,10 +4,7 @@ namespace burin::cli {
 
 const std::vector<Command>& commands() {
     static const std::vector<Command> all{
-        renderCommand(),
-        bakeCommand(),
-        infoCommand(),
-        listCommand(),
+        renderCommand(), bakeCommand(), tonesCommand(), infoCommand(), listCommand(),
     };
     return all;
 }

@@ -14,10 +14,10 @@ std::vector<Param> singleStrokeRows() {
             .when(styleKey, strokedStyles),
         image("material.shortStrokeImage", "Own short stroke", "Another picture for the short strokes.")
             .when(styleKey, {"threshold"}),
-        number("material.strokeWidth", 2, 0.5, 24, "Width", "Width of a stroke.")
+        number("material.strokeWidth", 1.8, 0.5, 24, "Width", "Width of a stroke.")
             .in("px")
             .when(styleKey, strokedStyles),
-        number("material.strokeLength", 48, 6, 200, "Length", "Length of a typical stroke.")
+        number("material.strokeLength", 56, 6, 200, "Length", "Length of a typical stroke.")
             .in("px")
             .when(styleKey, strokedStyles),
         number("material.grain", 0.3, 0, 1, "Grain", "How much the tooth of the paper breaks up gray strokes.")
@@ -34,10 +34,11 @@ std::vector<Param> texturedStrokeRows() {
             .when(styleKey, {"tam"}),
         integer("material.toneCount", 0, 0, 16, "Own tones: count", "How many the picture holds. At 0 they are square.")
             .when(styleKey, {"tam"}),
-        number("material.toneSize", 320, 32, 2048, "Own tones: size", "The side of one tone image in the drawing.")
+        number("material.toneSize", 0, 0, 2048, "Own tones: size",
+               "The side of one tone image in the drawing. At 0 it has its own size.")
             .in("px")
             .when(styleKey, {"tam"}),
-        number("material.layerTurn", 16, -90, 90, "Layer turn",
+        number("material.layerTurn", 10, -90, 90, "Layer turn",
                "Turns the second layer against the first, and the fourth against the third.")
             .in("°")
             .when(styleKey, {"threshold"}),
@@ -53,10 +54,12 @@ std::vector<Param> scatteredStrokeRows() {
     feature.defaultValue = QString("direction");
     std::vector<Param> rows{
         feature,
-        number("material.featureSize", 6, 1, 32, "Feature size", "Strokes pass over details smaller than this.")
+        number("material.featureSize", 7, 1, 32, "Feature size", "Strokes pass over details smaller than this.")
             .in("px"),
-        number("material.density", 500, 10, 3000, "Density",
-               "Strokes in 100 × 100 pixels of the darkest tone. More are fainter; fewer swell in the darks."),
+        number("material.density", 700, 10, 3000, "Density",
+               "The most strokes in 100 × 100 pixels. With too few they swell in the darks; with more than the darkest "
+               "tone needs, a pencil draws fainter."),
+        number("material.opacity", 1, 0.1, 1, "Opacity", "Thins the ink, so that a tone is built from more strokes."),
         number("material.maxBend", 70, 0, 180, "Greatest bend", "The most that a stroke turns from end to end.")
             .in("°"),
         number("material.crossing", 0.6, 0, 1, "Crossing",
@@ -77,7 +80,7 @@ std::vector<Param> dabRows() {
         number("material.dabDensity", 3, 0.1, 8, "Density", "Dabs for each square of their own size."),
         image("material.dabImage", "Own dab", "A picture of one dab, of which only the shape counts."),
         toggle("material.stipple", false, "Stipple", "Draws all dabs in the shade colour, and fewer in the light."),
-        number("material.vibrancy", 0, 0, 1, "Vibrancy", "Splits a colour into dabs of other hues that mix to it.")
+        number("material.vibrancy", 0.4, 0, 1, "Vibrancy", "Splits a colour into dabs of other hues that mix to it.")
             .when("material.stipple", {"false"}),
     };
     for (Param& row : rows) {

@@ -32,6 +32,16 @@ std::vector<bool> outsideOf(const std::vector<bool>& marked, QSize size) {
     return outside;
 }
 
+/// Textures repeat, so a figure that touches one edge would leave specks along the other.
+void clearBorder(QImage& picture) {
+    for (int y = 0; y < picture.height(); ++y) {
+        const bool isEdge = y == 0 || y == picture.height() - 1;
+        for (int x = 0; x < picture.width(); x += isEdge ? 1 : std::max(picture.width() - 1, 1)) {
+            picture.setPixel(x, y, picture.pixel(x, y) & RGB_MASK);
+        }
+    }
+}
+
 } // namespace
 
 QImage cutOutDrawing(const QImage& picture) {
@@ -61,6 +71,9 @@ QImage cutOutDrawing(const QImage& picture) {
     for (size_t index = 0; index < count && !whole; ++index) {
         const int alpha = hasAlpha && !onlyLines ? qAlpha(given[index]) : (outside[index] ? 0 : 255);
         pixels[index] = (pixels[index] & RGB_MASK) | QRgb(alpha) << 24;
+    }
+    if (!whole) {
+        clearBorder(page);
     }
     return page;
 }

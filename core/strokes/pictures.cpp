@@ -1,6 +1,7 @@
 #include "core/strokes/pictures.h"
 
 #include "core/base/error.h"
+#include "core/base/text.h"
 #include "core/props/props.h"
 #include "core/scene/pose.h"
 
@@ -24,11 +25,8 @@ Id addBoard(Scene& scene, const Image& picture, const Material& material, dvec3 
     plane.params.set("prop.width", aspect / longer).set("prop.depth", 1 / longer);
 
     const QString stem = QFileInfo(picture.name()).completeBaseName().trimmed();
-    const QString first = stem.isEmpty() ? "Picture" : stem;
-    QString name = first;
-    for (int number = 2; scene.materials.contains(name); ++number) {
-        name = first + ' ' + QString::number(number);
-    }
+    const QString name = uniqueName(stem.isEmpty() ? "Picture" : stem,
+                                    [&](const QString& other) { return scene.materials.contains(other); });
     scene.materials[name] = material;
     const Transform upright{middle, glm::angleAxis(std::numbers::pi / 2, dvec3(1, 0, 0)), dvec3(height * longer)};
     return scene.add(
@@ -44,7 +42,7 @@ bool isPictureFile(const QString& path) {
 Scene pictureScene(const ImageRef& picture) {
     Material material;
     material.set("material.style", QString("strokes")).set("material.feature", QString("luminance"));
-    material.set("material.strokeWidth", 1.6).set("material.strokeLength", 34.0).set("material.density", 900.0);
+    material.set("material.strokeWidth", 1.6).set("material.strokeLength", 38.0).set("material.density", 1500.0);
     Scene scene;
     scene.look.set("frame.aspect", std::clamp(aspectOfPicture(*picture), 0.2, 5.0)).set("light.shadows", false);
     Node& node = scene.nodes.at(addBoard(scene, *picture, material, dvec3(0), 1));

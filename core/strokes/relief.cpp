@@ -36,8 +36,8 @@ FigureGrid figureOf(const QImage& cutOut) {
 
 /// Solves Poisson's equation, which makes a hemisphere of a disc and a round limb of a band.
 FigureGrid inflated(const FigureGrid& figure) {
-    constexpr float overshoot = 1.95F;
-    constexpr int sweeps = 260;
+    constexpr float overshoot = 1.967F;
+    constexpr int sweeps = 300;
     FigureGrid squares = figure.blank();
     for (int half = 0; half < 2 * sweeps; ++half) {
         for (int y = 0; y < figure.height; ++y) {

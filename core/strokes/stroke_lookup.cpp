@@ -29,11 +29,11 @@ StrokeLookup makeStrokeLookup() {
     for (size_t row = 0; row < StrokeLookup::rows; ++row) {
         for (int start = 0; start < columns;) {
             const bool wantsShort = chance.next() < 0.3F;
-            int length = int(StrokeLookup::longStroke * chance.between(0.8F, 1.2F) * (wantsShort ? 0.45F : 1));
-            if (columns - start - length < StrokeLookup::longStroke / 3) {
+            int length = int(StrokeLookup::typicalStroke * chance.between(0.8F, 1.2F) * (wantsShort ? 0.7F : 1.7F));
+            if (columns - start - length < StrokeLookup::typicalStroke / 2) {
                 length = columns - start;
             }
-            const bool isShort = length < StrokeLookup::longStroke * 2 / 3;
+            const bool isShort = length < StrokeLookup::typicalStroke;
             // Neighbours get thresholds far apart, so that strokes enter evenly.
             threshold = glm::fract(threshold + goldenStep);
             writeLookupStroke(std::span(lookup.texels).subspan(row * columns + size_t(start), size_t(length) - 1),

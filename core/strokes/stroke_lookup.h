@@ -15,7 +15,7 @@ namespace burin {
 struct StrokeLookup {
     static constexpr int columns = 1024;
     static constexpr int rows = 64;
-    static constexpr int longStroke = 100; ///< Its mean length in texels.
+    static constexpr int typicalStroke = 64; ///< In texels. Long strokes are longer than this, and short ones shorter.
 
     std::vector<vec4> texels;
     float shortShare = 0; ///< Of all texels, those in short strokes,

@@ -25,12 +25,15 @@ bool followsLines(const Material& material) {
 Scatter scatterOf(const Material& material) {
     if (material.text("material.style") == u"points") {
         const double size = material.number("material.dabSize");
-        return {size, size, material.number("material.dabDensity") / (size * size), 1.5 * size};
+        return {size, size, material.number("material.dabDensity") / (size * size), 2.2 * size, 2.2 * size};
     }
     const double width = material.number("material.strokeWidth");
     const double length = material.number("material.strokeLength");
-    return {width, length, material.number("material.density") / 1e4,
-            1.4 * length + 2 * width + 3 * material.number("material.featureSize")};
+    const double filter = material.number("material.featureSize");
+    // These follow the largest stroke of shaders/styles/strokes.glsl, and the furthest that it looks from its seed.
+    const double extent = 0.65 * length + 1.6 * width;
+    const double sight = std::max({0.55 * length, 3 * filter, 0.3 * length + 1.5 * filter});
+    return {width, length, material.number("material.density") / 1e4, extent, extent + sight};
 }
 
 Material marksOf(Material material) {

@@ -16,6 +16,7 @@ struct Scatter {
     double width = 1;
     double length = 1;
     double perPixel = 0; ///< Seeds for each square pixel.
+    double extent = 0;   ///< How far from its seed a mark can lie.
     double reach = 0;    ///< How far from a pixel the surface can bear on the marks that cover it.
 };
 

@@ -61,7 +61,7 @@ TileStroke leastCrowded(const StrokeCanvas& canvas, const TamRecipe& recipe, siz
 std::vector<PlacedStroke> placeStrokes(const TamRecipe& recipe, const Tip& tip) {
     // A tip that is all but blank would never reach the dark tones.
     constexpr size_t mostPerTile = 20'000;
-    Chance chance(uint32_t(recipe.seed) + 1);
+    Chance chance(1);
     std::vector<StrokeCanvas> canvases;
     canvases.reserve(tamLevels);
     for (int level = 0; level < tamLevels; ++level) {
@@ -101,14 +101,13 @@ std::vector<QImage> drawLevel(const std::vector<PlacedStroke>& placed, int level
 
 TamRecipe tamRecipeOf(const Material& material, int texelsPerWidth) {
     const double length = material.number("material.strokeLength") / material.number("material.strokeWidth");
-    // Lengths come in steps, so that most moves of the width's slider need no new map.
+    // Values come in steps, so that similar materials share a map and most moves of a slider need no new one.
     const double stepped = std::exp2(std::round(4 * std::log2(std::clamp(length, 4.0, 64.0))) / 4);
     return {.tip = {material.text("material.tip"), material.image("material.strokeImage")},
             .marks = material.text("material.marks"),
             .length = stepped,
-            .crossAngle = material.number("material.crossAngle"),
-            .wobble = material.number("material.wobble"),
-            .seed = material.integer("material.seed"),
+            .crossAngle = 5 * std::round(material.number("material.crossAngle") / 5),
+            .wobble = std::ceil(4 * material.number("material.wobble") - 0.2) / 4,
             .texelsPerWidth = texelsPerWidth};
 }
 

@@ -20,7 +20,6 @@ struct TamRecipe {
     double length = 22;      ///< In stroke widths.
     double crossAngle = 60;  ///< In degrees.
     double wobble = 0.25;
-    int seed = 0;
     int texelsPerWidth = 3; ///< Sharpens the same strokes.
     bool operator==(const TamRecipe&) const = default;
 };

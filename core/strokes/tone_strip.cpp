@@ -80,11 +80,12 @@ ImageRef loadToneImages(const QStringList& paths) {
 }
 
 QImage toneStripOf(const Material& material, bool allLevels) {
-    constexpr int savedTexelsPerWidth = 3;
     if (const ImageRef& own = material.image("material.tones"); own && !own->pixels().isNull()) {
         return own->pixels();
     }
-    const TonalArtMap map = generateTonalArtMap(tamRecipeOf(material, savedTexelsPerWidth));
+    // About a texel a pixel, so that the strip draws much the same when it is loaded again.
+    const int texelsPerWidth = std::clamp(int(std::lround(material.number("material.strokeWidth"))), 2, 5);
+    const TonalArtMap map = generateTonalArtMap(tamRecipeOf(material, texelsPerWidth));
     return sheetOfTiles(allLevels ? map.levels : std::vector<std::vector<QImage>>{map.levels.back()});
 }
 

@@ -21,7 +21,7 @@ SeedWindow windowFor(const PassContext& context, const std::vector<const Batch*>
     const QRect region = context.frame.region();
     const dvec2 whole(context.frame.size.width(), context.frame.size.height());
     const dvec2 corner = dvec2(region.x(), whole.y - region.y() - region.height()) - whole / 2.0;
-    const double reach = 0.7 * (scatter.length + scatter.width) * context.view.pixelScale + 2;
+    const double reach = scatter.extent * context.view.pixelScale + 2;
     const dvec2 low = context.view.pixelOrigin + dvec2(shown.x(), shown.y());
     const dvec2 high = low + dvec2(shown.width(), shown.height());
     return {(glm::max(low, corner) - reach) / whole.y,

@@ -9,6 +9,11 @@ TipSource longTipOf(const Material& material) {
     return {material.text("material.tip"), material.image("material.strokeImage")};
 }
 
+double ownToneSize(const Material& material, const QImage& strip) {
+    const double asked = material.number("material.toneSize");
+    return std::clamp(asked > 0 ? asked : std::min(strip.width(), strip.height()), 16.0, 2048.0);
+}
+
 } // namespace
 
 void StrokeStyles::begin(DrawList& list, const Camera& camera) {
@@ -74,7 +79,7 @@ void StrokeStyles::applyTonalArtMap(const gl::Program& program, const Material& 
     const bool isOwn = own && !own->pixels().isNull();
     // Strokes finer than a pixel would only shimmer.
     const double width = std::max(material.number("material.strokeWidth") * pixelScale, 0.8);
-    const double tile = isOwn ? material.number("material.toneSize") * pixelScale : coarsestTileWidths * width;
+    const double tile = isOwn ? ownToneSize(material, own->pixels()) * pixelScale : coarsestTileWidths * width;
     const int ownSide = std::clamp(int(std::ceil(tile * texelsPerPixel / 32)) * 32, 32, 2048);
     const StrokeTextures::GpuTones& tones =
         isOwn ? m_textures.tones(own, material.integer("material.toneCount"), ownSide)
@@ -98,7 +103,7 @@ void StrokeStyles::applyThreshold(const gl::Program& program, const Material& ma
     program.set("shortTip", shortTip.texture);
     program.set("strokeLookup", lookup.texture);
     program.set("laneInk", longTip.ink * lookup.longShare + shortTip.ink * lookup.shortShare);
-    program.set("strokesPerRow", double(StrokeLookup::columns) / StrokeLookup::longStroke);
+    program.set("strokesPerRow", double(StrokeLookup::columns) / StrokeLookup::typicalStroke);
 }
 
 void StrokeStyles::applyScatter(const gl::Program& program, const Material& material) {
@@ -108,7 +113,9 @@ void StrokeStyles::applyScatter(const gl::Program& program, const Material& mate
                             : longTipOf(material));
     const Scatter scatter = scatterOf(material);
     program.set("tip", tip.texture);
-    program.set("seededDensity", scatter.perPixel * scatter.width * scatter.length * tip.ink);
+    const double opacity = dabs ? 1 : material.number("material.opacity");
+    program.set("seededDensity", scatter.perPixel * scatter.width * scatter.length * tip.ink * opacity);
+    program.set("inked", material.text("material.tip") != u"pencil" ? 1 : 0);
     if (dabs && !material.toggle("material.stipple")) {
         // Dabs carry the model's colour itself, which must not darken their tone as well.
         program.set("material_texture", 0.0);

@@ -2,19 +2,21 @@
 // come before it.
 #include "strokes/medium.glsl"
 
-uniform float seededDensity; // The optical density of all seeds together, drawn at full strength.
+uniform float seededDensity; // The optical density of all seeds together.
+uniform bool inked;          // Whether the tool draws at one strength, unlike a pencil.
 
-// Where there are more strokes than the darkest tone needs, all are fainter.
+// What a tone needs beyond this is rubbed in.
 const float darkestDensity = 2.4;
-// Where there are too few, they swell by up to this.
+// Where there are too few marks, they swell by up to this.
 const float mostSwell = 2.0;
 
-float markOpacity() {
-    return min(darkestDensity / seededDensity, 1.0);
+// A pencil that has more strokes than the darkest tone needs draws them all, but fainter.
+float markPressure() {
+    return inked ? 1.0 : min(darkestDensity / seededDensity, 1.0);
 }
 
 float demandFor(float density) {
-    return density / min(seededDensity, darkestDensity);
+    return density / (seededDensity * markPressure());
 }
 
 // Marks fade in about their priority, so that none pops.

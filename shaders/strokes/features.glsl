@@ -5,6 +5,7 @@
 struct Gradients {
     vec2 luminance;
     mat2 normal; // From a step on screen to the change of the normal's X and Y.
+    float support; // The share of the filter that lay on the surface.
 };
 
 struct Heading {
@@ -18,8 +19,8 @@ bool liesOn(Record other, Record seed, float pixels) {
 }
 
 // The Sobel filter as a weighted fit of a plane, so that it can leave out the taps that fall on other surfaces.
-Gradients sobelAt(ivec2 pixel, Record seed, float away) {
-    int radius = max(int(material_featureSize * pixelScale + 0.5), 1);
+Gradients sobelAt(ivec2 pixel, Record seed, float away, float scale) {
+    int radius = max(int(scale * material_featureSize * pixelScale + 0.5), 1);
     mat3 moments = mat3(1e-4);
     mat3 values = mat3(0.0);
     for (int tap = 0; tap < 9; ++tap) {
@@ -31,7 +32,13 @@ Gradients sobelAt(ivec2 pixel, Record seed, float away) {
         values += outerProduct(basis * weight, vec3(other.normal - seed.normal, other.luminance - seed.luminance));
     }
     mat3 planes = inverse(moments) * values / float(radius);
-    return Gradients(planes[2].xy, transpose(mat2(planes[0].xy, planes[1].xy)));
+    return Gradients(planes[2].xy, transpose(mat2(planes[0].xy, planes[1].xy)), moments[2].z / 16.0);
+}
+
+// A wide filter shows the large forms, and counts most where the surface has room for it.
+Gradients blended(Gradients fine, Gradients wide) {
+    float share = 0.8 * smoothstep(0.55, 0.9, wide.support);
+    return Gradients(mix(fine.luminance, wide.luminance, share), fine.normal * (1.0 - share) + wide.normal * share, 1.0);
 }
 
 // The paper's correction for foreshortening: a step on screen is a longer one on a surface that turns away.
@@ -69,22 +76,17 @@ Heading constantHeading() {
 }
 
 // Across the fall of the light, and bent as that line of equal light is.
-Heading luminanceHeading(ivec2 pixel, Record seed, Gradients here, float way) {
+Heading luminanceHeading(ivec2 pixel, Record seed, Gradients here, float way, float enough) {
     vec2 axis = leftOf(normalize(here.luminance + vec2(0.0, 1e-12)));
     ivec2 stride = ivec2(round(axis * way));
-    vec2 behind = doubled(leftOf(sobelAt(pixel - stride, seed, way).luminance));
-    vec2 ahead = doubled(leftOf(sobelAt(pixel + stride, seed, way).luminance));
+    vec2 behind = doubled(leftOf(sobelAt(pixel - stride, seed, way, 1.5).luminance));
+    vec2 ahead = doubled(leftOf(sobelAt(pixel + stride, seed, way, 1.5).luminance));
     vec2 sum = 2.0 * doubled(leftOf(here.luminance)) + behind + ahead;
     float agreement = length(sum) / (2.0 * dot(here.luminance, here.luminance) + length(behind) + length(ahead) + 1e-30);
     float onSurface = 0.5 * sqrt(length(sum)) / length(liftedStep(leftOf(axis), seed.normal));
 
     vec2 mean = halved(sum);
     float bend = turnBetween(behind + 0.1 * sum, ahead + 0.1 * sum) / (1.5 * way) * agreement * agreement;
-#ifdef PICTURE
-    const float enough = 8e-4;
-#else
-    const float enough = 1.5e-4;
-#endif
     return Heading(dot(mean, axis) < 0.0 ? -mean : mean, bend, trustIn(onSurface, enough) * agreement);
 }
 
@@ -104,7 +106,7 @@ Heading curvatureHeading(Record seed, Gradients here) {
     mat2 onto = change - mat2(mean < 0.0 ? mean + spread : mean - spread);
     vec2 axis = normalize((length(onto[0]) > length(onto[1]) ? onto[0] : onto[1]) + vec2(1e-12, 0.0));
     // A ball has no greatest curvature, and a plane none at all.
-    float trust = trustIn(spread, 2e-4) * smoothstep(0.05, 0.5, spread / (abs(mean) + 1e-9));
+    float trust = trustIn(spread, 2e-4) * smoothstep(0.0, 0.9, spread / (abs(mean) + 1e-9));
     return Heading(axis, surfaceBend(axis, seed.normal, change), trust);
 }
 
@@ -140,10 +142,10 @@ Vote withTrusted(Vote vote, Heading heading, float worth) {
 }
 
 // Where the feature says nothing, the constant direction stands in. `way` is how far to look along the stroke.
-Heading headingAt(ivec2 pixel, Record seed, Gradients here, float way) {
+Heading headingAt(ivec2 pixel, Record seed, Gradients fine, Gradients here, float way) {
     Vote vote = withTrusted(Vote(vec2(0.0), vec2(0.0), 0.0), constantHeading(), 0.2);
 #if defined(FOLLOWS_LUMINANCE)
-    vote = withTrusted(vote, luminanceHeading(pixel, seed, here, way), 1.0);
+    vote = withTrusted(vote, luminanceHeading(pixel, seed, here, way, 4e-4), 1.0);
 #elif defined(FOLLOWS_DEPTH)
     vote = withTrusted(vote, depthHeading(seed, here), 1.0);
 #elif defined(FOLLOWS_CURVATURE)
@@ -151,12 +153,16 @@ Heading headingAt(ivec2 pixel, Record seed, Gradients here, float way) {
 #elif defined(FOLLOWS_DIRECTION)
     vote = withTrusted(vote, fieldHeading(pixel, seed, way), 2.0);
 #elif defined(FOLLOWS_BEST)
-    // A clear curvature tells the form best, and a clear fall of light next. Flat faces have neither.
-    Heading light = luminanceHeading(pixel, seed, here, way);
-    vote = withTrusted(vote, curvatureHeading(seed, here), 1.0);
-    vote = withTrusted(vote, light, 0.7);
-    vote = withTrusted(vote, fieldHeading(pixel, seed, way), 0.5);
-    vote = withTrusted(vote, depthHeading(seed, here), 0.3);
+    // A curvature that is the same at two scales tells the form best, and a steep fall of light next. Elsewhere the
+    // field leads, except about its poles.
+    Heading curved = curvatureHeading(seed, here);
+    curved.trust *= curved.trust * smoothstep(0.9, 1.0, abs(dot(curved.axis, curvatureHeading(seed, fine).axis)));
+    Heading field = fieldHeading(pixel, seed, way);
+    field.trust = 1.0 - smoothstep(0.3, 0.9, abs(field.bend) * way);
+    vote = withTrusted(vote, curved, 0.85);
+    vote = withTrusted(vote, luminanceHeading(pixel, seed, here, way, 3e-3), 0.75);
+    vote = withTrusted(vote, field, 0.65);
+    vote = withTrusted(vote, depthHeading(seed, here), 0.35);
 #endif
     vec2 axis = halved(vote.line);
     return Heading(axis, dot(vote.bend, leftOf(axis)) / vote.weight, 1.0);

@@ -18,7 +18,10 @@ void main() {
     // The stroke keeps to its own surface, and lifts where the tone has no more need of it.
     Record under = recordAt(ivec2(gl_FragCoord.xy) + ivec2(slipAndLevel.xy));
     bool belongs = under.part == int(surface.y) && abs(under.depth - surface.z) < surface.w;
-    float pressure = belongs ? paint.a * presenceOf(surface.x, under.demand) : 0.0;
-    marks = grained(tinted(textureLod(tip, inTip, slipAndLevel.z), paint.rgb) * pressure, gl_FragCoord.xy);
+    float presence = belongs ? presenceOf(surface.x, under.demand) : 0.0;
+    // A pencil lifts by growing fainter, and a pen by growing thinner.
+    float narrowed = inked ? max(presence, exp2(slipAndLevel.z - tipLevel(1.2))) : 1.0;
+    vec4 stroke = textureLod(tip, vec2(inTip.x, 0.5 + (inTip.y - 0.5) / narrowed), slipAndLevel.z - log2(narrowed));
+    marks = grained(tinted(stroke, paint.rgb) * (paint.a * presence / narrowed), gl_FragCoord.xy);
 #endif
 }

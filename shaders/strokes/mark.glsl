@@ -6,12 +6,14 @@ uniform usampler2D records;
 uniform vec2 targetSize;
 
 struct Mark {
+    vec2 shift; // Of its middle from the seed.
     vec2 axis;
     float bend; // Its curvature, positive to the left.
     vec2 size;  // Length and width. A mark without length is dropped.
     vec2 flip;  // Mirrors the tip.
     vec3 color;
     float opacity;
+    float priority;
     vec2 slip;      // From a pixel of the stroke to where it reads the tone, so that strokes end raggedly.
     float depthGap; // A surface further than this from the seed's depth is another one.
 };

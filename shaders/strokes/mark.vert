@@ -40,9 +40,9 @@ void main() {
     Mark mark = styleMark(seed);
     mark.size *= seed.record.slot == slot && !hidden ? 1.0 : 0.0;
 
-    placed.middleAndAxis = vec4(vec2(seed.pixel) + fract(inPicture), mark.axis);
+    placed.middleAndAxis = vec4(vec2(seed.pixel) + fract(inPicture) + mark.shift, mark.axis);
     placed.sizeAndFlip = vec4(mark.size, mark.flip);
     placed.paint = vec4(mark.color, mark.opacity);
-    placed.surface = vec4(seed.priority, float(seed.record.part), seed.record.depth, mark.depthGap);
+    placed.surface = vec4(mark.priority, float(seed.record.part), seed.record.depth, mark.depthGap);
     placed.slipAndBend = vec3(mark.slip, mark.bend);
 }

@@ -13,9 +13,8 @@ layout(location = 3) out vec4 color;
 // Hemisphere lighting has a gradient on the unlit side too, where the tone has none.
 float smoothLuminance(Shaded shaded) {
 #ifdef PICTURE
-    float blur = log2(max(material_featureSize * pixelScale, 1.0));
-    vec4 seen = texture(baseTexture, surfaceCoordinates.zw, blur);
-    return mix(1.0, luminanceOf(seen.rgb), seen.a);
+    // A picture has noise and texture, so its gradients must be steeper to be believed.
+    return 0.5 * luminanceOf(pictureColor(max(material_featureSize * pixelScale, 1.0)));
 #else
     float sum = 0.0;
     float weights = 1e-6;
@@ -43,7 +42,7 @@ void main() {
     float demand = material_stipple ? mix(1.0 - shaded.tone, density, 0.55) / seededDensity : 1.0;
     vec3 paint = modelColor() * mix(material_shadeColor, material_lightColor, shaded.tone);
 #ifdef PICTURE
-    paint = mix(material_shadeColor, material_lightColor, modelColor() * material_tone);
+    paint = mix(material_shadeColor, material_lightColor, pictureColor(1.0) * material_tone);
 #endif
     color = vec4(material_stipple ? material_shadeColor : paint, 1.0);
     marks = ground;

@@ -15,12 +15,15 @@ Mark styleMark(Seed seed) {
     float diameter = material_dabSize * pixelScale * sqrt(area) * (1.0 + 0.35 * hand.x);
 
     Mark mark;
+    // Halton points fall into rows, which dabs are small enough to show.
+    mark.shift = (chancesOf(seed.key + 0x3c6ef372u).xy - 0.5) * material_dabSize * pixelScale * min(2.0 * material_wobble, 0.6);
     mark.axis = turned(vec2(1.0, 0.0), 3.1415927 * hand.y);
     mark.bend = 0.0;
     mark.size = diameter * vec2(1.0 + 0.3 * abs(hand.z), 1.0 - 0.23 * abs(hand.z));
     mark.flip = vec2(1.0, -1.0);
     mark.color = material_stipple ? seed.color : dividedColor(seed.color, chancesOf(seed.key + 0x9e3779b9u));
     mark.opacity = 1.0;
+    mark.priority = seed.priority;
     mark.slip = vec2(0.0);
     mark.depthGap = 0.0;
     return mark;

@@ -31,7 +31,8 @@ vec4 styleMarks(Shaded shaded, vec3 color) {
     vec2 slopes = vec2(length(spot.crossing.evenSlope), length(spot.line.evenSlope)) / tile;
     // Most strokes run along the lines, so their width depends on the line coordinate.
     float slope = max(mix(slopes.y, slopes.x, 0.25), 0.45 * length(spot.line.slope) / tile.y);
-    float level = -log2(max(slope * coarsestTilePixels, 1e-9));
+    // A stroke that is a little too fine looks better than one that is enlarged.
+    float level = 0.15 - log2(max(slope * coarsestTilePixels, 1e-9));
 
     vec2 at = vec2(spot.crossing.at, spot.line.at) / tile + chancesOf(variationKey()).xy;
     float layer = textureLod(toneResponse, vec2((0.5 + 255.0 * (1.0 - shaded.tone)) / 256.0, 0.5), 0.0).r;

@@ -50,7 +50,7 @@ Lanes lanesOf(Spot spot, float degrees, float shift, float ink) {
     lanes.rowLevel = log2(max(advance, 0.1 * steepness) * material_strokeLength * pixelScale * strokesPerRow);
     lanes.demand = lanes.pitch / gap * step(2e-3, ink);
     lanes.width = fullWidth() * min(gap / (fullWidth() * widthsApart), 1.5);
-    lanes.room = min(0.5 * (gap - lanes.width), 2.5 * fullWidth()) * min(2.2 * material_wobble, 1.0);
+    lanes.room = min(0.5 * (gap - lanes.width), 1.5 * fullWidth()) * min(2.2 * material_wobble, 1.0);
     lanes.key = variationKey() + uint(shift * 64.0);
     return lanes;
 }

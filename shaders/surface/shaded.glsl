@@ -16,6 +16,14 @@ float luminanceOf(vec3 color) {
     return dot(color, vec3(0.2126, 0.7152, 0.0722));
 }
 
+// The picture on white, blurred over so many pixels. Its texture repeats, so reads stay clear of its edges.
+vec3 pictureColor(float blur) {
+    vec2 uv = surfaceCoordinates.zw;
+    vec2 margin = min(max(fwidth(uv) * blur, 0.5 / vec2(textureSize(baseTexture, 0))), 0.5);
+    vec4 seen = textureGrad(baseTexture, clamp(uv, margin, 1.0 - margin), dFdx(uv) * blur, dFdy(uv) * blur);
+    return mix(vec3(1.0), seen.rgb, seen.a);
+}
+
 // A spot on a sheet of glass in front of the picture.
 Spot screenSpot(Spot spot) {
     // Lines then take exactly the spacing that is asked for.
@@ -42,8 +50,7 @@ Shaded shadeFragment() {
 #endif
     shaded.lighting = lightingAt(position, shaded.normal, shaded.toEye, instanceFacts.y);
 #ifdef PICTURE
-    vec4 seen = texture(baseTexture, surfaceCoordinates.zw);
-    shaded.tone = maskedTone(material_tone * mix(1.0, luminanceOf(seen.rgb), seen.a), viewDirectionAndMask.w);
+    shaded.tone = maskedTone(material_tone * luminanceOf(pictureColor(1.0)), viewDirectionAndMask.w);
     shaded.crispTone = shaded.tone;
     shaded.matteTone = shaded.tone;
 #else
