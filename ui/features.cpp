@@ -17,6 +17,7 @@
 #include "ui/navigation/compass.h"
 #include "ui/navigation/navigation.h"
 #include "ui/navigation/view_commands.h"
+#include "ui/paint/paint_feature.h"
 #include "ui/strokes/picture_commands.h"
 #include "ui/strokes/tone_commands.h"
 #include "ui/studio/line_solver.h"
@@ -45,6 +46,7 @@ void installFeatures(Studio& studio) {
     installLookPage(studio);
     installDirectionsPanel(studio);
     installTimeline(studio);
+    installPaint(studio);
     installPoseTool(studio);
     installShortcutEditor(studio);
     installAbout(studio);

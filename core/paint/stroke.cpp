@@ -1,0 +1,103 @@
+#include "core/paint/stroke.h"
+
+#include "core/paint/posed_object.h"
+
+namespace burin {
+
+std::optional<RayHit> PaintView::pick(dvec2 pixel) const {
+    const std::optional<RayHit> hit = picker.pick(camera.rayThrough(pixel, size));
+    return hit && isPaintable(scene, hit->object) ? hit : std::nullopt;
+}
+
+double PaintView::metresPerPixel(dvec3 point) const {
+    return 2 * camera.halfHeightAt(std::abs(camera.project(point, size).z)) / size.y;
+}
+
+Dab PaintView::dabAt(const RayHit& hit, const PathSample& sample, const Brush& brush) const {
+    const dvec3 sight = camera.rayThrough(sample.pixel, size).direction;
+    const dvec3 heading = camera.axes() * dvec3(sample.heading.x, -sample.heading.y, 0);
+    // Of all ways along the surface, the one that shows as the heading.
+    dvec3 along = glm::cross(hit.normal, glm::cross(sight, heading));
+    along = brush.inverted ? glm::cross(hit.normal, along) : along;
+    const double radius = brush.radiusAt(sample.pressure) * metresPerPixel(hit.position);
+    Dab dab = PosedObject(scene, pose, hit.object).dabAt(hit.point, radius, -sight, along, brush.axis);
+    dab.strength = float(brush.strengthAt(sample.pressure));
+    return dab;
+}
+
+Stroke::Stroke(PaintCache& cache, const Brush& brush, std::vector<Id> objects)
+    : m_cache(cache), m_brush(brush), m_objects(std::move(objects)),
+      m_path(brush.stabiliser, brush.kind == BrushKind::Comb ? std::clamp(brush.radius * 0.4, 10.0, 24.0) : 0) {}
+
+void Stroke::moveTo(const PaintView& view, dvec2 pixel, double pressure) {
+    follow(view, m_path.add(pixel, pressure), false);
+}
+
+void Stroke::finish(const PaintView& view) {
+    follow(view, m_path.finish(), true);
+}
+
+void Stroke::commit(Scene& scene) {
+    for (auto& [mesh, stroke] : m_meshes) {
+        stroke.commit(scene.meshes.at(mesh));
+    }
+}
+
+std::map<Id, ChangedPatch> Stroke::turned() const {
+    std::map<Id, ChangedPatch> patches;
+    for (const auto& [mesh, stroke] : m_meshes) {
+        if (ChangedPatch patch = stroke.turned(); !patch.vertices.empty()) {
+            patches[mesh] = std::move(patch);
+        }
+    }
+    return patches;
+}
+
+std::optional<Dab> Stroke::tooCoarseAt() const {
+    return m_coarseLead > 0 ? m_coarseDab : std::nullopt;
+}
+
+void Stroke::follow(const PaintView& view, const std::vector<PathSample>& samples, bool ends) {
+    // In radii. It is measured on the model, so dabs lie as close on a slope as on a face.
+    constexpr double spacing = 0.16;
+    for (const PathSample& sample : samples) {
+        const std::optional<RayHit> hit = view.pick(sample.pixel);
+        if (!hit || (!m_objects.empty() && std::ranges::find(m_objects, hit->object) == m_objects.end())) {
+            m_lastPosition.reset();
+            continue;
+        }
+        const double step = spacing * m_brush.radiusAt(sample.pressure) * view.metresPerPixel(hit->position);
+        if (m_lastPosition && glm::distance(*m_lastPosition, hit->position) < step &&
+            sample.pressure < m_lastPressure + 0.05 && !(ends && &sample == &samples.back())) {
+            continue;
+        }
+        m_lastPosition = hit->position;
+        m_lastPressure = sample.pressure;
+        place(view.scene, view.dabAt(*hit, sample, m_brush));
+
+        const Dab full = view.dabAt(*hit, {sample.pixel}, m_brush);
+        const bool coarse = isTooCoarseFor(*view.scene.meshes.at(view.scene.nodes.at(hit->object).mesh).mesh, full);
+        m_coarseLead += coarse ? 1 : -1;
+        m_coarseDab = coarse ? full : m_coarseDab;
+    }
+}
+
+void Stroke::place(const Scene& scene, const Dab& dab) {
+    for (const Dab& image : m_cache.withImages(scene, dab, m_brush.symmetry)) {
+        const Id mesh = scene.nodes.at(image.object).mesh;
+        const MeshAsset& asset = scene.meshes.at(mesh);
+        m_meshes.try_emplace(mesh, m_cache.surfaces()->of(asset.mesh), asset, m_brush).first->second.apply(image);
+    }
+}
+
+bool isTooCoarseFor(const Mesh& mesh, const Dab& dab) {
+    // In radii. Past this, lines stray tens of degrees from a stroke across them.
+    constexpr float longestEdge = 0.7F;
+    const uvec3 corners = mesh.triangles[dab.point.triangle];
+    const auto isLong = [&](uint32_t from, uint32_t to) {
+        return glm::length(dab.brushFromMesh * (mesh.positions[to] - mesh.positions[from])) > longestEdge;
+    };
+    return isLong(corners.x, corners.y) || isLong(corners.y, corners.z) || isLong(corners.z, corners.x);
+}
+
+} // namespace burin

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/paint/brush.h"
+#include "ui/tools/tool.h"
+
+namespace burin {
+
+class PaintContext;
+
+std::unique_ptr<Tool> makeBrushTool(PaintContext& context, BrushKind kind);
+std::unique_ptr<Tool> makeFillTool(PaintContext& context);
+std::unique_ptr<Tool> makeGuideTool(PaintContext& context);
+
+} // namespace burin
