@@ -24,7 +24,7 @@ QString nameOfAxis(vec3 axis) {
             return (axis[index] < 0 ? "−" : "") + QString(axisNames[index]);
         }
     }
-    return "Own";
+    return "Custom";
 }
 
 QIcon swatchOf(QColor color) {
