@@ -1,0 +1,66 @@
+#include "core/base/parallel.h"
+#include "core/export/vector/page.h"
+
+namespace burin::vectors {
+namespace {
+
+// Hatch lines are known far more exactly than a sample. Borders are not, and a looser fit takes their stairs out.
+constexpr float hatchTolerance = 0.2F;
+constexpr float borderTolerance = 0.5F;
+
+std::vector<Path> shapesOf(const std::vector<Ribbon>& ribbons, float tolerance, Caps caps) {
+    std::vector<Path> shapes(ribbons.size());
+    parallelFor(ribbons.size(), 256, [&](size_t begin, size_t end) {
+        for (size_t index = begin; index < end; ++index) {
+            shapes[index] = shapeOf(ribbons[index], tolerance, caps);
+        }
+    });
+    return shapes;
+}
+
+/// The shapes of one colour, in a group for each name.
+std::vector<Group> groupsOf(const std::vector<Ribbon>& ribbons, const std::vector<Path>& shapes, bool isPaper,
+                            const std::map<uint32_t, QString>& names) {
+    // XML readers refuse attributes of many megabytes, and editors crawl long before that.
+    constexpr size_t mostPaths = 2000;
+    std::vector<Group> groups;
+    std::map<uint32_t, size_t> open;
+    for (size_t index = 0; index < ribbons.size(); ++index) {
+        const Ribbon& ribbon = ribbons[index];
+        if (ribbon.isPaper != isPaper) {
+            continue;
+        }
+        if (!open.contains(ribbon.part) || groups[open[ribbon.part]].paths.size() == mostPaths) {
+            open[ribbon.part] = groups.size();
+            groups.push_back({names.contains(ribbon.part) ? names.at(ribbon.part) : QString()});
+        }
+        groups[open[ribbon.part]].paths.push_back(shapes[index]);
+    }
+    return groups;
+}
+
+} // namespace
+
+void drawPrint(Page& page, const Survey& survey, const Progress& progress) {
+    const std::vector<Ribbon> hatching = traceHatching(survey, progress.part(0, 0.6F));
+    const std::vector<Path> hatchShapes = shapesOf(hatching, hatchTolerance, Caps::Flat);
+    progress.report(0.8F);
+    const std::vector<Ribbon> outlines = traceOutlines(survey);
+    const std::vector<Path> outlineShapes = shapesOf(outlines, borderTolerance, Caps::Round);
+    progress.report(0.9F);
+    std::vector<Group> solids;
+    for (const Ribbon& border : traceSolids(survey)) {
+        solids.resize(1);
+        solids.front().paths.push_back(centreLineOf(border.stations, borderTolerance));
+    }
+    page.layers = {
+        {"Solids", page.ink, 0, std::move(solids)},
+        {"Cuts", page.paper, 0, groupsOf(hatching, hatchShapes, true, survey.partNames)},
+        {"Hatching", page.ink, 0, groupsOf(hatching, hatchShapes, false, survey.partNames)},
+        {"Paper outlines", page.paper, 0, groupsOf(outlines, outlineShapes, true, {})},
+        {"Outlines", page.ink, 0, groupsOf(outlines, outlineShapes, false, {})},
+    };
+    std::erase_if(page.layers, [](const Layer& layer) { return layer.groups.empty(); });
+}
+
+} // namespace burin::vectors

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/base/math.h"
+
+#include <QString>
+
+#include <array>
+#include <map>
+#include <vector>
+
+namespace burin::vectors {
+
+/// Values in rows from the top left. Cell (x, y) covers the square from there to (x + 1, y + 1).
+template <typename T>
+struct Grid {
+    Grid() = default;
+    explicit Grid(ivec2 size) : size(size), cells(size_t(size.x) * size.y, T(0)) {}
+
+    bool contains(ivec2 at) const { return at.x >= 0 && at.y >= 0 && at.x < size.x && at.y < size.y; }
+    T& operator[](ivec2 at) { return cells[size_t(at.y) * size.x + at.x]; }
+    const T& operator[](ivec2 at) const { return cells[size_t(at.y) * size.x + at.x]; }
+
+    ivec2 size{0};
+    std::vector<T> cells;
+};
+
+/// All that the renderer found out about what is visible. Every length in this folder counts in its samples, unless it
+/// says otherwise. shaders/vector/line.glsl packs the words.
+struct Survey {
+    static constexpr int samplesPerPixel = 2;
+    static constexpr uint32_t partMask = 0xffff;
+    static constexpr uint32_t solidFlag = 1 << 16;
+    static constexpr uint32_t cutsFlag = 1 << 17; ///< The lines here are paper on ink.
+
+    Grid<uint32_t> parts;                   ///< The id of the part that shows, with flags; 0 for the background.
+    std::array<Grid<uint32_t>, 3> families; ///< The nearest line of each; 0 for none. Unused families are empty.
+    /// For each pixel a disc of outline: its offset from the middle and its radius in pixels, and 1 for paper colour.
+    Grid<vec4> discs;
+    std::map<uint32_t, QString> partNames;
+};
+
+} // namespace burin::vectors

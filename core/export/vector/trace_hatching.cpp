@@ -1,0 +1,220 @@
+#include "core/export/vector/ribbons.h"
+
+namespace burin::vectors {
+namespace {
+
+constexpr float thinnestHalfWidth = 0.03F;
+constexpr float probeStep = 0.5F;
+/// A trail this many stations back still lies under the pen, and is no other line.
+constexpr int ownTrail = 3;
+
+struct LineSample {
+    float offset = 0;
+    float halfWidth = 0;
+    vec2 normal{0};
+};
+
+LineSample unpackLine(uint32_t word) {
+    static const auto normals = [] {
+        std::array<vec2, 512> table{};
+        for (size_t turn = 0; turn < table.size(); ++turn) {
+            const float angle = pi * float(turn) / float(table.size());
+            table[turn] = {std::cos(angle), std::sin(angle)};
+        }
+        return table;
+    }();
+    const float offset = (float(word >> 20) - 2048) / 2047;
+    const float halfWidth = float(word >> 9 & 2047) / 2047;
+    return {256 * offset * std::abs(offset), 256 * halfWidth * halfWidth, normals[word & 511]};
+}
+
+/// Follows each line of one family along its middle, and measures across it at every step where its ink begins and
+/// ends. So a line is cut to shape by whatever hides it, even where its middle is hidden.
+class HatchTracer {
+public:
+    HatchTracer(const Grid<uint32_t>& parts, const Grid<uint32_t>& lines)
+        : m_parts(parts), m_lines(lines), m_trail(lines.size) {}
+
+    std::vector<Ribbon> run(const Progress& progress) {
+        std::vector<Ribbon> ribbons;
+        // Lines start from their middles. What is left then are strips beside a middle that is hidden or blank.
+        for (const bool fromMiddle : {true, false}) {
+            for (ivec2 cell(0); cell.y < m_lines.size.y; ++cell.y) {
+                if (cell.y % 64 == 0) {
+                    progress.report(fromMiddle ? float(cell.y) / float(m_lines.size.y) : 1);
+                }
+                for (cell.x = 0; cell.x < m_lines.size.x; ++cell.x) {
+                    if (m_lines[cell] == 0 || m_trail[cell] != 0) {
+                        continue;
+                    }
+                    const LineSample line = unpackLine(m_lines[cell]);
+                    if (std::abs(line.offset) < (fromMiddle ? 0.5F : line.halfWidth - 0.3F)) {
+                        traceFrom(cell, line, ribbons);
+                    }
+                }
+            }
+        }
+        return ribbons;
+    }
+
+private:
+    /// The ink lies from `low` to `high` along the normal.
+    struct Section {
+        vec2 middle;
+        vec2 normal;
+        float low;
+        float high;
+
+        Station station() const { return {middle + normal * (low + high) / 2.0F, normal * (high - low) / 2.0F}; }
+        float nearestToMiddle() const { return std::clamp(0.0F, low, high); }
+    };
+
+    struct Probe {
+        enum class Finds { Nothing, Neighbour, Line };
+        Finds finds = Finds::Nothing;
+        ivec2 cell{0};
+        LineSample line; ///< Its offset is how far the section's middle is from the true one.
+    };
+
+    Probe probe(const Section& section, float along) const {
+        const ivec2 cell(glm::floor(section.middle + along * section.normal));
+        if (!m_lines.contains(cell) || m_lines[cell] == 0 || (m_parts[cell] & Survey::partMask) != m_part) {
+            return {};
+        }
+        LineSample line = unpackLine(m_lines[cell]);
+        const float agreement = glm::dot(line.normal, section.normal);
+        if (std::abs(agreement) < 0.7F) {
+            return {};
+        }
+        if (agreement < 0) {
+            line = {-line.offset, line.halfWidth, -line.normal};
+        }
+        line.offset -= glm::dot(vec2(cell) + 0.5F - section.middle, line.normal);
+        const bool isSame = std::abs(line.offset) < 0.9F + 0.25F * std::abs(along);
+        return {isSame ? Probe::Finds::Line : Probe::Finds::Neighbour, cell, line};
+    }
+
+    /// Where the ink ends, going from `start` by `stride`.
+    float edgeFrom(const Section& section, float start, float halfWidth, float stride) {
+        int borrowed = 0;
+        for (int step = 1;; ++step) {
+            const float along = start + float(step) * stride;
+            const Probe found = probe(section, along);
+            const float away = stride > 0 ? along : -along;
+            if (found.finds == Probe::Finds::Line) {
+                halfWidth = found.line.halfWidth;
+                m_crossed.push_back(found.cell);
+            }
+            // In the darks, a hairline next to this one owns the samples that show its edge.
+            const bool isHidden =
+                found.finds == Probe::Finds::Nothing || (found.finds == Probe::Finds::Neighbour && ++borrowed > 4);
+            if (isHidden || std::abs(along) > halfWidth) {
+                const bool isCut = (isHidden && halfWidth > away - probeStep / 2) || halfWidth < away - probeStep;
+                return isCut || away <= 0 ? along - stride / 2 : std::copysign(halfWidth, stride);
+            }
+        }
+    }
+
+    /// Ink that continues that of the last section, as near to the middle as there is any.
+    std::optional<std::pair<float, Probe>> footholdIn(const Section& section) const {
+        const float first = std::round(section.nearestToMiddle() / probeStep) * probeStep;
+        const int reach = int((section.high - section.low) / probeStep) + 2;
+        for (int tried = 0; tried <= 2 * reach; ++tried) {
+            const int steps = tried % 2 == 0 ? tried / 2 : -(tried + 1) / 2;
+            const float along = first + float(steps) * probeStep;
+            if (along < section.low - probeStep || along > section.high + probeStep) {
+                continue;
+            }
+            const Probe found = probe(section, along);
+            if (found.finds == Probe::Finds::Line &&
+                found.line.halfWidth > std::max(std::abs(along), thinnestHalfWidth)) {
+                return std::pair(along, found);
+            }
+        }
+        return {};
+    }
+
+    /// Settles a guessed section on the line. Returns when the ink there was first traced: 0 if only now.
+    std::optional<int> settle(Section& section) {
+        const auto foothold = footholdIn(section);
+        if (!foothold) {
+            return {};
+        }
+        const auto& [along, found] = *foothold;
+        m_crossed.assign(1, found.cell);
+        section.middle -= found.line.offset * found.line.normal;
+        section.normal = found.line.normal;
+        section.low = edgeFrom(section, along, found.line.halfWidth, -probeStep);
+        section.high = edgeFrom(section, along, found.line.halfWidth, probeStep);
+
+        const Probe core = probe(section, section.nearestToMiddle());
+        const int traced = m_trail[core.finds == Probe::Finds::Line ? core.cell : found.cell];
+        ++m_clock;
+        for (const ivec2 cell : m_crossed) {
+            m_trail[cell] = m_trail[cell] == 0 ? m_clock : m_trail[cell];
+        }
+        return traced;
+    }
+
+    /// Returns how many of the stations were new ink.
+    int follow(Section section, float way, int startTime, std::vector<Station>& stations) {
+        for (int count = 0;; ++count) {
+            const vec2 stride = way * quarterTurn(section.normal);
+            Section next = section;
+            next.middle += stride;
+            const std::optional<int> traced = settle(next);
+            if (!traced) {
+                // The ink ends somewhere within this step.
+                section.middle += 0.6F * stride;
+                stations.push_back(section.station());
+                return count;
+            }
+            section = next;
+            stations.push_back(section.station());
+            const bool leavesStart = count < ownTrail && *traced >= startTime && *traced <= startTime + ownTrail;
+            if (*traced != 0 && m_clock - *traced > ownTrail && !leavesStart) {
+                return count;
+            }
+        }
+    }
+
+    void traceFrom(ivec2 cell, const LineSample& line, std::vector<Ribbon>& ribbons) {
+        m_part = m_parts[cell] & Survey::partMask;
+        m_clock += ownTrail + 1;
+        Section start{vec2(cell) + 0.5F - line.offset * line.normal, line.normal, line.offset, line.offset};
+        if (settle(start) != 0) {
+            return;
+        }
+        const int startTime = m_clock;
+        Ribbon ribbon{.part = m_part, .isPaper = (m_parts[cell] & Survey::cutsFlag) != 0};
+        int fresh = follow(start, -1, startTime, ribbon.stations);
+        std::ranges::reverse(ribbon.stations);
+        ribbon.stations.push_back(start.station());
+        fresh += follow(start, 1, startTime, ribbon.stations);
+        if (fresh > 0) {
+            smooth(ribbon.stations, 2);
+            ribbons.push_back(std::move(ribbon));
+        }
+    }
+
+    const Grid<uint32_t>& m_parts;
+    const Grid<uint32_t>& m_lines;
+    Grid<int> m_trail; ///< When each sample was first crossed.
+    int m_clock = 0;
+    uint32_t m_part = 0;
+    std::vector<ivec2> m_crossed;
+};
+
+} // namespace
+
+std::vector<Ribbon> traceHatching(const Survey& survey, const Progress& progress) {
+    std::vector<Ribbon> ribbons;
+    for (size_t family = 0; family < survey.families.size(); ++family) {
+        const float share = 1.0F / float(survey.families.size());
+        const Progress part = progress.part(float(family) * share, float(family + 1) * share);
+        std::ranges::move(HatchTracer(survey.parts, survey.families[family]).run(part), std::back_inserter(ribbons));
+    }
+    return ribbons;
+}
+
+} // namespace burin::vectors

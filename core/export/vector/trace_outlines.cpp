@@ -1,0 +1,157 @@
+#include "core/export/vector/ribbons.h"
+
+namespace burin::vectors {
+namespace {
+
+/// Chains the discs of outline into lines, by stepping to the mean of those just ahead. It counts in pixels.
+class OutlineTracer {
+public:
+    explicit OutlineTracer(const Grid<vec4>& discs) : m_discs(discs), m_use(discs.size) {}
+
+    std::vector<Ribbon> run() {
+        std::vector<std::pair<float, ivec2>> starts;
+        for (ivec2 cell(0); cell.y < m_discs.size.y; ++cell.y) {
+            for (cell.x = 0; cell.x < m_discs.size.x; ++cell.x) {
+                if (m_discs[cell].z > thinnestRadius) {
+                    starts.emplace_back(-m_discs[cell].z, cell);
+                }
+            }
+        }
+        // Bold lines go first, so that they run through junctions and thin ones end there.
+        std::ranges::stable_sort(starts, {}, &std::pair<float, ivec2>::first);
+        std::vector<Ribbon> ribbons;
+        for (const auto& [boldness, cell] : starts) {
+            if (m_use[cell] == Free) {
+                traceFrom(cell, ribbons);
+            }
+        }
+        return ribbons;
+    }
+
+private:
+    static constexpr float thinnestRadius = 0.04F;
+    enum Use : uint8_t { Free, Covered, Chained };
+
+    struct Disc {
+        vec2 at;
+        float radius;
+    };
+
+    Disc discAt(ivec2 cell) const { return {vec2(cell) + 0.5F + vec2(m_discs[cell]), m_discs[cell].z}; }
+
+    template <typename Visit>
+    void forDiscsNear(vec2 at, const Visit& visit) const {
+        constexpr int reach = 2;
+        for (int row = -reach; row <= reach; ++row) {
+            for (int column = -reach; column <= reach; ++column) {
+                const ivec2 cell = ivec2(glm::floor(at)) + ivec2(column, row);
+                if (m_discs.contains(cell) && m_discs[cell].z > thinnestRadius && (m_discs[cell].w > 0) == m_isPaper) {
+                    visit(cell, discAt(cell));
+                }
+            }
+        }
+    }
+
+    vec2 courseAt(vec2 at) const {
+        vec2 doubledAngle(0);
+        forDiscsNear(at, [&](ivec2 cell, const Disc& disc) {
+            const vec2 to = disc.at - at;
+            const float weight = disc.radius * (m_use[cell] == Free ? 1 : 0.05F) / (glm::dot(to, to) + 0.5F);
+            doubledAngle += weight * vec2(to.x * to.x - to.y * to.y, 2 * to.x * to.y);
+        });
+        const float angle = std::atan2(doubledAngle.y, doubledAngle.x) / 2;
+        return {std::cos(angle), std::sin(angle)};
+    }
+
+    /// The next disc of the chain, and whether the way there is still free.
+    std::optional<std::pair<Disc, bool>> stepFrom(const Disc& from, vec2 course) const {
+        vec3 sum(0);
+        float total = 0;
+        float unchained = 0;
+        forDiscsNear(from.at + course, [&](ivec2 cell, const Disc& disc) {
+            const float ahead = glm::dot(disc.at - from.at, course);
+            const float aside = std::abs(glm::dot(disc.at - from.at, quarterTurn(course)));
+            if (ahead > 0.3F && ahead < 2.3F && aside < 0.75F + 0.35F * ahead) {
+                const float weight = disc.radius * disc.radius * std::exp(-2 * aside * aside - 0.6F * ahead * ahead);
+                sum += weight * vec3(disc.at, disc.radius);
+                total += weight;
+                unchained += m_use[cell] == Chained ? 0 : weight;
+            }
+        });
+        if (total == 0) {
+            return {};
+        }
+        return std::pair(Disc{vec2(sum) / total, sum.z / total}, unchained > 0.3F * total);
+    }
+
+    /// Uses up the discs beside the step from one to the next.
+    void claim(const Disc& from, const Disc& to) {
+        const vec2 step = to.at - from.at;
+        forDiscsNear(to.at, [&](ivec2 cell, const Disc& disc) {
+            const float share = glm::dot(disc.at - from.at, step) / glm::dot(step, step);
+            const float away = glm::distance(disc.at, from.at + std::clamp(share, 0.0F, 1.0F) * step);
+            if (share >= 0 && share <= 1 && away < 0.7F && disc.radius < to.radius + 0.4F) {
+                m_use[cell] = Chained;
+            } else if (m_use[cell] == Free && away + disc.radius < to.radius + 0.6F) {
+                m_use[cell] = Covered;
+            }
+        });
+    }
+
+    void follow(Disc disc, vec2 course, std::vector<Disc>& chain) {
+        // Bold discs that a chain cannot use up must not keep it circling.
+        const size_t longest = chain.size() + 4 * size_t(m_discs.size.x + m_discs.size.y);
+        for (bool isFree = true; isFree && chain.size() < longest;) {
+            const auto next = stepFrom(disc, course);
+            if (!next) {
+                return;
+            }
+            claim(disc, next->first);
+            course = glm::normalize(course + 0.9F * glm::normalize(next->first.at - disc.at));
+            std::tie(disc, isFree) = *next;
+            chain.push_back(disc);
+        }
+    }
+
+    void traceFrom(ivec2 cell, std::vector<Ribbon>& ribbons) {
+        m_isPaper = m_discs[cell].w > 0;
+        const Disc start = discAt(cell);
+        const vec2 course = courseAt(start.at);
+        m_use[cell] = Chained;
+        std::vector<Disc> chain;
+        follow(start, -course, chain);
+        std::ranges::reverse(chain);
+        chain.push_back(start);
+        follow(start, course, chain);
+        if (chain.size() > 1) {
+            ribbons.push_back(ribbonOf(chain));
+        }
+    }
+
+    Ribbon ribbonOf(const std::vector<Disc>& chain) const {
+        Ribbon ribbon{.isPaper = m_isPaper};
+        std::vector<Station>& stations = ribbon.stations;
+        for (const Disc& disc : chain) {
+            stations.push_back({disc.at * float(Survey::samplesPerPixel), {disc.radius * Survey::samplesPerPixel, 0}});
+        }
+        smooth(stations, 3);
+        for (size_t index = 0; index < stations.size(); ++index) {
+            const vec2 course =
+                stations[std::min(index + 2, stations.size() - 1)].at - stations[index - std::min<size_t>(index, 2)].at;
+            stations[index].across = -quarterTurn(course) * stations[index].across.x / (glm::length(course) + 1e-9F);
+        }
+        return ribbon;
+    }
+
+    const Grid<vec4>& m_discs;
+    Grid<uint8_t> m_use;
+    bool m_isPaper = false;
+};
+
+} // namespace
+
+std::vector<Ribbon> traceOutlines(const Survey& survey) {
+    return OutlineTracer(survey.discs).run();
+}
+
+} // namespace burin::vectors

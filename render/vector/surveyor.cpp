@@ -1,0 +1,186 @@
+#include "render/vector/surveyor.h"
+
+#include "render/passes/outline_pass.h"
+#include "render/passes/shadow_pass.h"
+#include "render/strokes/stroke_styles.h"
+
+namespace burin::vectors {
+namespace {
+
+constexpr gl::Format rgba32ui{GL_RGBA32UI, GL_RGBA_INTEGER, GL_UNSIGNED_INT, GL_NEAREST};
+constexpr int surveySamples = Survey::samplesPerPixel;
+
+gl::ProgramKey linesProgram(const Scene& scene, const ShadowPass& shadows, const Batch& batch) {
+    const QString& style = batch.material->text("material.style");
+    QStringList defines = shadows.defines() + StrokeStyles::surfaceDefines(scene, batch);
+    if (batch.material->text("material.pattern") != u"none") {
+        defines << "PATTERNED";
+    }
+    if (batch.surface->texture) {
+        defines << "TEXTURED";
+    }
+    if (style == u"woodcut") {
+        defines << "CUTS";
+    }
+    return {.fragment = "vector/lines.frag", .defines = defines, .style = "styles/" + style + ".glsl"};
+}
+
+/// Reads the texture that is being drawn into, which shows `area`. Calls `keep` for each texel that lies in `tile`,
+/// with its place from the top left of the frame's region.
+template <typename Texel, typename Keep>
+void readTile(const gl::Format& format, const QRect& area, const Frame& frame, const QRect& tile, int samples,
+              const Keep& keep) {
+    const ivec2 size = ivec2(tile.width(), tile.height()) * samples;
+    const ivec2 corner = ivec2(tile.x() - frame.region().x(), tile.y() - frame.region().y()) * samples;
+    std::vector<Texel> texels(size_t(size.x) * size.y);
+    glReadPixels((tile.left() - area.left()) * samples, (area.bottom() - tile.bottom()) * samples, size.x, size.y,
+                 format.layout, format.type, texels.data());
+    for (int row = 0; row < size.y; ++row) {
+        for (int column = 0; column < size.x; ++column) {
+            keep(corner + ivec2(column, size.y - 1 - row), texels[size_t(row) * size.x + column]);
+        }
+    }
+}
+
+class Surveyor {
+public:
+    Surveyor(const Scene& scene, const Frame& frame, double penWidth, bool isSoftware)
+        : m_scene(scene), m_frame(frame), m_penWidth(penWidth), m_isSoftware(isSoftware),
+          m_list(m_meshCache.drawListOf(scene, frame.moment)) {
+        m_styles.begin(m_list, frame.camera);
+    }
+
+    void addTile(const QRect& tile, Survey& survey) {
+        // The edge finder looks this far around a pixel.
+        const QRect area = tile.adjusted(-4, -4, 4, 4) & QRect(QPoint(), m_frame.size);
+        const CameraView view(m_frame, area, m_list.bounds);
+        const PassContext context{m_scene, m_frame, m_list, view, m_programs, m_meshes, m_framebuffer, m_isSoftware};
+        m_shadows.run(context, true);
+        drawLines(context);
+        readTile<glm::uvec4>(rgba32ui, area, m_frame, tile, surveySamples, [&](ivec2 at, const glm::uvec4& record) {
+            survey.parts[at] = record.w;
+            for (int family = 0; family < 3; ++family) {
+                Grid<uint32_t>& lines = survey.families[family];
+                if (record[family] != 0) {
+                    if (lines.cells.empty()) {
+                        lines = Grid<uint32_t>(survey.parts.size);
+                    }
+                    lines[at] = record[family];
+                }
+            }
+        });
+        if (const double radius = outlineRadius(m_scene, m_frame); radius > 0) {
+            drawDiscs(context, radius);
+            readTile<vec4>(gl::rgba32f, area, m_frame, tile, 1, [&](ivec2 at, vec4 disc) { survey.discs[at] = disc; });
+        }
+    }
+
+    std::map<uint32_t, QString> partNames() const {
+        std::map<uint32_t, QString> names{{0, "Background"}};
+        for (const Batch& batch : m_list.batches) {
+            for (const Instance& instance : batch.instances) {
+                names[instance.partId] = m_scene.nodes.at(instance.object).name;
+            }
+        }
+        return names;
+    }
+
+private:
+    void drawLines(const PassContext& context) {
+        for (gl::Texture* texture : {&m_records, &m_shading, &m_depth}) {
+            texture->resize(context.view.size * surveySamples);
+        }
+        m_framebuffer.drawInto({}, &m_depth);
+        glClear(GL_DEPTH_BUFFER_BIT);
+        {
+            const Enabled depthTest(GL_DEPTH_TEST);
+            m_meshes.drawDepth(m_list, context.view.viewpoint);
+        }
+        m_framebuffer.drawInto({&m_records, &m_shading}, &m_depth);
+        const gl::Program& background = m_programs.useOnScreen("vector/background.frag");
+        context.prepare(background, surveySamples);
+        background.set("penWidth", m_penWidth);
+        m_programs.drawScreen();
+
+        const auto program = [&](const Batch& batch) { return linesProgram(m_scene, m_shadows, batch); };
+        const auto prepare = [&](const gl::Program& inUse, const Batch& batch) {
+            context.prepare(inUse, surveySamples);
+            m_shadows.apply(context, inUse);
+            m_styles.applySurface(inUse, *batch.material);
+            const double share = batch.instances.front().diagonal / m_list.restDiagonal;
+            inUse.set("fixedSpacing", fixedSpacingOf(*batch.material, batch.mesh->periods().x, share));
+            inUse.set("penWidth", m_penWidth);
+        };
+        const Enabled depthTest(GL_DEPTH_TEST);
+        glDepthFunc(GL_EQUAL);
+        m_meshes.draw(m_list, context.view.viewpoint, {program, prepare});
+        glDepthFunc(GL_LEQUAL);
+    }
+
+    void drawDiscs(const PassContext& context, double radius) {
+        m_geometry.run(context, surveySamples);
+        const vec2 seedUnits(1.0 / 256, radius / 511);
+        m_seeds.resize(context.view.size);
+        m_discs.resize(context.view.size);
+        m_framebuffer.drawInto({&m_seeds});
+        glClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
+        const bool laplacian = m_scene.look.text("outline.detector") == u"laplacian";
+        const gl::Program& find = m_programs.useOnScreen(laplacian ? "outline/laplacian.frag" : "outline/find.frag",
+                                                         {QString("SAMPLES %1").arg(surveySamples)});
+        context.prepare(find);
+        m_geometry.apply(find);
+        find.set("seedUnits", seedUnits);
+        find.set("shading", m_shading);
+        find.set("creaseCosine", std::cos(glm::radians(m_scene.look.number("outline.creaseAngle"))));
+        m_programs.drawScreen();
+
+        m_framebuffer.drawInto({&m_discs});
+        const gl::Program& unpack = m_programs.useOnScreen("vector/discs.frag");
+        unpack.set("seeds", m_seeds);
+        unpack.set("seedUnits", seedUnits);
+        m_programs.drawScreen();
+    }
+
+    const Scene& m_scene;
+    const Frame& m_frame;
+    double m_penWidth;
+    bool m_isSoftware;
+    gl::Programs m_programs;
+    gl::Framebuffer m_framebuffer;
+    MeshCache m_meshCache;
+    MeshDrawer m_meshes{m_programs};
+    DrawList m_list;
+    ShadowPass m_shadows;
+    GeometryPass m_geometry;
+    StrokeStyles m_styles;
+    gl::Texture m_records{rgba32ui};
+    gl::Texture m_shading{gl::rgba8};
+    gl::Texture m_depth{gl::depth32f};
+    gl::Texture m_seeds{gl::r32ui};
+    gl::Texture m_discs{gl::rgba32f};
+};
+
+} // namespace
+
+Survey surveyOf(const Renderer& renderer, const Scene& scene, const Frame& frame, double penWidth,
+                const Progress& progress) {
+    constexpr int tileSide = 1088;
+    const QRect region = frame.region();
+    const ivec2 size(region.width(), region.height());
+    const ivec2 tiles = (size + tileSide - 1) / tileSide;
+    // The passes start from the state that the renderer leaves, which a new context has but for these.
+    glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
+    glDepthFunc(GL_LEQUAL);
+
+    Surveyor surveyor(scene, frame, penWidth, renderer.isSoftware());
+    Survey survey{
+        .parts = Grid<uint32_t>(size * surveySamples), .discs = Grid<vec4>(size), .partNames = surveyor.partNames()};
+    for (int index = 0; index < tiles.x * tiles.y; ++index) {
+        progress.report(float(index) / float(tiles.x * tiles.y));
+        const QPoint corner = region.topLeft() + QPoint(index % tiles.x, index / tiles.x) * tileSide;
+        surveyor.addTile(QRect(corner, QSize(tileSide, tileSide)) & region, survey);
+    }
+    return survey;
+}
+
+} // namespace burin::vectors

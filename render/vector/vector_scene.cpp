@@ -1,0 +1,64 @@
+#include "render/vector/vector_scene.h"
+
+#include "core/params/param_table.h"
+#include "core/pipeline/missing_lines.h"
+#include "render/strokes/drawings.h"
+
+namespace burin::vectors {
+namespace {
+
+std::set<QString> shownMaterials(const Scene& scene) {
+    std::set<QString> names;
+    for (const Id object : objectsOf(scene)) {
+        if (isShown(scene, object)) {
+            const std::vector<QString>& own = scene.nodes.at(object).materials;
+            names.insert(own.begin(), own.end());
+        }
+    }
+    return names;
+}
+
+/// Lines closer than this would run together under the pen.
+void makeRoomForPen(ParamSet& params, const QString& spacing, double penPixels) {
+    params.set(spacing, std::min(std::max(params.number(spacing), 2 * penPixels), findParam(spacing)->maximum));
+}
+
+void makeVectorMaterial(const QString& name, Material& material, double penPixels, Warnings& warnings) {
+    static const QStringList lineStyles{"contour", "parallel", "cross", "patch", "tick", "woodcut"};
+    const QString subject = "Material \"" + name + "\": ";
+    const QString style = material.text("material.style");
+    if (!lineStyles.contains(style)) {
+        warnings << subject + "the style " + style + " has no vector form, so it is drawn as contour lines.";
+        material.set("material.style", QString("contour")).set("material.reverse", false);
+    } else if (material.number("material.bite") > 0 || material.number("material.specks") > 0) {
+        warnings << subject + "bitten edges and specks have no vector form, so its lines are drawn clean.";
+    }
+    if (hasDrawing(material)) {
+        warnings << subject + "its drawing has no vector form, so only the hatching over it is drawn.";
+    }
+    if (penPixels > 0) {
+        if (material.toggle("material.reverse") != (style == u"woodcut")) {
+            warnings << subject + "a pen cannot cut paper out of ink, so its tones are built from lines of ink.";
+        }
+        // Reversing a woodcut makes its cuts lines of ink.
+        material.set("material.reverse", style == u"woodcut");
+        makeRoomForPen(material, "material.spacing", penPixels);
+    }
+}
+
+} // namespace
+
+Scene vectorScene(Scene scene, double penPixels, const Progress& progress, Warnings& warnings) {
+    const std::set<QString> shown = shownMaterials(scene);
+    for (auto& [name, material] : scene.materials) {
+        if (shown.contains(name)) {
+            makeVectorMaterial(name, material, penPixels, warnings);
+        }
+    }
+    makeRoomForPen(scene.look, "background.spacing", penPixels);
+    // Scattered strokes had no need of lines.
+    solveMissingLines(scene, LineDemand::ForMaterials, progress);
+    return scene;
+}
+
+} // namespace burin::vectors
