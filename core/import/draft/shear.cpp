@@ -1,7 +1,6 @@
 #include "core/import/draft/shear.h"
 
 namespace burin {
-namespace {
 
 bool isSheared(const dmat3& axes) {
     const auto leans = [](dvec3 a, dvec3 b) {
@@ -10,7 +9,6 @@ bool isSheared(const dmat3& axes) {
     return leans(axes[0], axes[1]) || leans(axes[1], axes[2]) || leans(axes[2], axes[0]);
 }
 
-/// The rotation V for which the columns of `axes * V` are perpendicular, by one-sided Jacobi sweeps.
 dmat3 squaringRotation(const dmat3& axes) {
     constexpr int steps = 30;
     dmat3 rotation(1);
@@ -27,8 +25,6 @@ dmat3 squaringRotation(const dmat3& axes) {
     }
     return rotation;
 }
-
-} // namespace
 
 void ModelDraft::place(Id node, const dmat4& matrix) {
     scene.nodes.at(node).transform = Transform::fromMatrix(matrix);
