@@ -97,7 +97,7 @@ private:
         };
         const std::array lengths{edge(0), edge(1), edge(2)};
         const auto longest = int(std::ranges::max_element(lengths) - lengths.begin());
-        std::ranges::rotate(plot.corners, plot.corners.begin() + longest);
+        std::rotate(plot.corners.begin(), plot.corners.begin() + longest, plot.corners.end());
         vec3 weights(plot.weights[longest], plot.weights[(longest + 1) % 3], plot.weights[(longest + 2) % 3]);
         if (weights.x < weights.y) {
             std::swap(plot.corners[0], plot.corners[1]);

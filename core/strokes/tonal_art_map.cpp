@@ -38,7 +38,8 @@ TileStroke proposeStroke(const TamRecipe& recipe, size_t tone, int level, Chance
     stroke.bow = 0.07F * wobble * chance.between(-0.4F, 1);
     if (recipe.marks == u"cross" && tone >= firstCrossedTone) {
         constexpr std::array turns{1.0F, 1.0F, -0.6F, 0.35F, 1.0F};
-        stroke.angle += glm::radians(float(recipe.crossAngle)) * turns.at(tone - firstCrossedTone);
+        // Rows run down the tile, and angles count upwards.
+        stroke.angle -= glm::radians(float(recipe.crossAngle)) * turns.at(tone - firstCrossedTone);
     }
     return stroke;
 }

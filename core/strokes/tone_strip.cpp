@@ -66,7 +66,7 @@ ImageRef loadToneImages(const QStringList& paths) {
                         .arg(mostTones)
                         .arg(paths.size()));
     }
-    const ImageRef first = loadImage(paths.front());
+    ImageRef first = loadImage(paths.front());
     if (paths.size() == 1) {
         return first;
     }

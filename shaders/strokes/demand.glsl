@@ -19,7 +19,7 @@ float demandFor(float density) {
     return density / (seededDensity * markPressure());
 }
 
-// Marks fade in about their priority, so that none pops.
+// Marks fade in about their priority, so that none pops. Ink takes longer, which draws its ends out to points.
 float presenceOf(float priority, float demand) {
-    return clamp((min(demand, 1.0) / priority - 1.0) * 3.0 + 0.5, 0.0, 1.0);
+    return clamp((min(demand, 1.0) / priority - 0.835) * (inked ? 1.6 : 3.0), 0.0, 1.0);
 }

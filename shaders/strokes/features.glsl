@@ -26,7 +26,8 @@ Gradients sobelAt(ivec2 pixel, Record seed, float away, float scale) {
     for (int tap = 0; tap < 9; ++tap) {
         ivec2 offset = ivec2(tap % 3, tap / 3) - 1;
         Record other = recordAt(pixel + offset * radius);
-        float weight = liesOn(other, seed, away + float(radius)) ? float((2 - abs(offset.x)) * (2 - abs(offset.y))) : 0.0;
+        ivec2 sobel = 2 - abs(offset);
+        float weight = liesOn(other, seed, away + float(radius)) ? float(sobel.x * sobel.y) : 0.0;
         vec3 basis = vec3(offset, 1.0);
         moments += outerProduct(basis * weight, basis);
         values += outerProduct(basis * weight, vec3(other.normal - seed.normal, other.luminance - seed.luminance));
@@ -38,7 +39,8 @@ Gradients sobelAt(ivec2 pixel, Record seed, float away, float scale) {
 // A wide filter shows the large forms, and counts most where the surface has room for it.
 Gradients blended(Gradients fine, Gradients wide) {
     float share = 0.8 * smoothstep(0.55, 0.9, wide.support);
-    return Gradients(mix(fine.luminance, wide.luminance, share), fine.normal * (1.0 - share) + wide.normal * share, 1.0);
+    mat2 normal = fine.normal * (1.0 - share) + wide.normal * share;
+    return Gradients(mix(fine.luminance, wide.luminance, share), normal, 1.0);
 }
 
 // The paper's correction for foreshortening: a step on screen is a longer one on a surface that turns away.
@@ -82,7 +84,8 @@ Heading luminanceHeading(ivec2 pixel, Record seed, Gradients here, float way, fl
     vec2 behind = doubled(leftOf(sobelAt(pixel - stride, seed, way, 1.5).luminance));
     vec2 ahead = doubled(leftOf(sobelAt(pixel + stride, seed, way, 1.5).luminance));
     vec2 sum = 2.0 * doubled(leftOf(here.luminance)) + behind + ahead;
-    float agreement = length(sum) / (2.0 * dot(here.luminance, here.luminance) + length(behind) + length(ahead) + 1e-30);
+    float most = 2.0 * dot(here.luminance, here.luminance) + length(behind) + length(ahead);
+    float agreement = length(sum) / (most + 1e-30);
     float onSurface = 0.5 * sqrt(length(sum)) / length(liftedStep(leftOf(axis), seed.normal));
 
     vec2 mean = halved(sum);

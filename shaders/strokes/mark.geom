@@ -9,18 +9,18 @@ in Placed {
     vec4 sizeAndFlip;
     vec4 paint;
     vec4 surface;
-    vec3 slipAndBend;
+    vec4 hand;
 } placed[];
 
 out vec2 inTip;
 flat out vec4 paint;
 flat out vec4 surface;
-flat out vec3 slipAndLevel;
+flat out vec4 touch;
 
 void main() {
     vec2 size = placed[0].sizeAndFlip.xy;
     vec2 axis = placed[0].middleAndAxis.zw;
-    float bend = placed[0].slipAndBend.z;
+    float bend = placed[0].hand.z;
     // A hairline is drawn wider and fainter, or it would break up.
     vec2 drawn = max(size, 1.2);
     vec2 reach = 0.5 * drawn + 0.7;
@@ -29,12 +29,13 @@ void main() {
     int corners = size.x > 0.0 ? 2 * pieces + 2 : 0;
     for (int corner = 0; corner < corners; ++corner) {
         vec2 local = reach * (2.0 * vec2(float(corner >> 1) / float(pieces), corner & 1) - 1.0);
-        vec2 pixel = placed[0].middleAndAxis.xy + alongArc(axis, bend, local.x) + leftOf(turned(axis, bend * local.x)) * local.y;
+        vec2 onArc = placed[0].middleAndAxis.xy + alongArc(axis, bend, local.x);
+        vec2 pixel = onArc + leftOf(turned(axis, bend * local.x)) * local.y;
         gl_Position = vec4(2.0 * pixel / targetSize - 1.0, 0.0, 1.0);
         inTip = 0.5 + 0.5 * placed[0].sizeAndFlip.zw * local / drawn;
         paint = vec4(placed[0].paint.rgb, placed[0].paint.a * size.x * size.y / (drawn.x * drawn.y));
         surface = placed[0].surface;
-        slipAndLevel = vec3(placed[0].slipAndBend.xy, tipLevel(drawn.y));
+        touch = vec4(placed[0].hand.xy, tipLevel(drawn.y), placed[0].hand.w);
         EmitVertex();
     }
 }

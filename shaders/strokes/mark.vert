@@ -12,7 +12,7 @@ out Placed {
     vec4 sizeAndFlip;
     vec4 paint;
     vec4 surface; // Priority, part, depth and depth gap.
-    vec3 slipAndBend;
+    vec4 hand; // Slip, bend and chance.
 } placed;
 
 struct Seed {
@@ -44,5 +44,5 @@ void main() {
     placed.sizeAndFlip = vec4(mark.size, mark.flip);
     placed.paint = vec4(mark.color, mark.opacity);
     placed.surface = vec4(mark.priority, float(seed.record.part), seed.record.depth, mark.depthGap);
-    placed.slipAndBend = vec3(mark.slip, mark.bend);
+    placed.hand = vec4(mark.slip, mark.bend, facts.z);
 }

@@ -27,8 +27,8 @@ float densityOf(float ink) {
 }
 
 vec3 strokeColor(vec3 ofModel) {
-    return material_colorSource == COLORSOURCE_INK ? ink_color
-                                                   : (material_colorSource == COLORSOURCE_OWN ? material_color : ofModel);
+    vec3 other = material_colorSource == COLORSOURCE_OWN ? material_color : ofModel;
+    return material_colorSource == COLORSOURCE_INK ? ink_color : other;
 }
 
 // The black of a tip takes the colour; its own hues stay.
@@ -48,7 +48,8 @@ float tipLevel(float pixels) {
 // A gray mark catches on the peaks of the paper and misses its pits. Its mean stays.
 vec4 grained(vec4 marks, vec2 pixel) {
 #ifdef GRAINY
-    vec2 at = mat2(0.8, 0.6, -0.6, 0.8) * (pixel + pixelOrigin) / (256.0 * max(1.25 * pixelScale, 0.8));
+    // The tooth grows more slowly than the picture, or a print would show it as blots.
+    vec2 at = mat2(0.8, 0.6, -0.6, 0.8) * (pixel + pixelOrigin) / (256.0 * 1.25 * sqrt(pixelScale));
     float peak = clamp(4.0 * material_grain * (2.0 * textureLod(tooth, at, 0.0).r - 1.0), -1.0, 1.0);
     return marks * (1.0 + peak * (1.0 - marks.a));
 #else

@@ -58,6 +58,6 @@ void main() {
 
     vec2 slope = shaded.spot.line.evenSlope;
     float lineAngle = mod(atan(slope.x, -slope.y + 1e-20), 3.1415927);
-    record = packRecord(Record(-viewPosition.z, normalAlongRay(shaded), smoothLuminance(shaded), int(instanceFacts.x), slot,
-                               lineAngle, demand));
+    record = packRecord(Record(-viewPosition.z, normalAlongRay(shaded), smoothLuminance(shaded), int(instanceFacts.x),
+                               slot, lineAngle, demand));
 }

@@ -16,7 +16,8 @@ Mark styleMark(Seed seed) {
 
     Mark mark;
     // Halton points fall into rows, which dabs are small enough to show.
-    mark.shift = (chancesOf(seed.key + 0x3c6ef372u).xy - 0.5) * material_dabSize * pixelScale * min(2.0 * material_wobble, 0.6);
+    float stray = material_dabSize * pixelScale * min(2.0 * material_wobble, 0.6);
+    mark.shift = (chancesOf(seed.key + 0x3c6ef372u).xy - 0.5) * stray;
     mark.axis = turned(vec2(1.0, 0.0), 3.1415927 * hand.y);
     mark.bend = 0.0;
     mark.size = diameter * vec2(1.0 + 0.3 * abs(hand.z), 1.0 - 0.23 * abs(hand.z));

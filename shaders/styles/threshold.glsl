@@ -42,7 +42,7 @@ Lanes lanesOf(Spot spot, float degrees, float shift, float ink) {
     float level = floor(log2(steepness * gap / spot.line.period));
 
     Lanes lanes;
-    lanes.scale = intBitsToFloat(int(level) + 127 << 23);
+    lanes.scale = intBitsToFloat((int(level) + 127) << 23);
     float span = spot.line.period * lanes.scale;
     lanes.at = (turn.x * spot.line.at + turn.y * spot.crossing.at + shift * spot.line.period) / span;
     lanes.pitch = span / steepness;
@@ -73,7 +73,8 @@ vec4 laneMarks(Lanes lanes, float parity) {
     float drawn = max(width, 1.2);
     float across = ((lanes.at - lane) * lanes.pitch - lookup.y * lanes.room) / drawn;
     vec2 inTip = 0.25 + 0.5 * vec2(lookup.x, 0.5 - across);
-    vec4 stroke = lookup.z < 0.0 ? textureLod(shortTip, inTip, tipLevel(drawn)) : textureLod(longTip, inTip, tipLevel(drawn));
+    float mip = tipLevel(drawn);
+    vec4 stroke = lookup.z < 0.0 ? textureLod(shortTip, inTip, mip) : textureLod(longTip, inTip, mip);
     return stroke * (width / drawn * step(0.99, lookup.w));
 }
 

@@ -25,7 +25,7 @@ private slots:
         addStyleRows({"tam", "tam marks=ellipses tip=pen", "tam mapping=screen", "threshold",
                       "threshold tip=pen layerTurn=0", "threshold tip=brush strokeWidth=8 spacing=12", "strokes",
                       "strokes tip=pen density=150", "strokes tip=brush strokeWidth=7 density=60",
-                      "strokes density=1500 anchor=on"});
+                      "strokes density=1500 anchor=on grain=1"});
     }
     void inkShareFollowsTheTone() {
         QFETCH(const QString, settings);
