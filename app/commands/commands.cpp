@@ -4,7 +4,7 @@ namespace burin::cli {
 
 const std::vector<Command>& commands() {
     static const std::vector<Command> all{
-        renderCommand(), bakeCommand(), tonesCommand(), infoCommand(), listCommand(),
+        renderCommand(), bakeCommand(), exportCommand(), tonesCommand(), infoCommand(), listCommand(),
     };
     return all;
 }

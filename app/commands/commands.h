@@ -6,6 +6,7 @@ namespace burin::cli {
 
 Command renderCommand();
 Command bakeCommand();
+Command exportCommand();
 Command tonesCommand();
 Command infoCommand();
 Command listCommand();

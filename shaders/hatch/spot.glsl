@@ -21,12 +21,12 @@ struct Spot {
     float seconds;
 };
 
-// The track whose lines cross those of `spot.line` at an angle.
-Track turnedTrack(Spot spot, float degrees) {
+// The track whose lines cross those of `spot.line` at an angle in degrees.
+Track turnedTrack(Spot spot, float angle) {
     // Sixteenths of commensurate periods keep the turned lines whole across cuts.
     float ratio = spot.line.period / spot.crossing.period;
     ratio *= exp2(-floor(log2(ratio) + 0.5));
-    vec2 weights = vec2(cos(radians(degrees)), sin(radians(degrees)) / ratio);
+    vec2 weights = vec2(cos(radians(angle)), sin(radians(angle)) / ratio);
     weights = floor(16.0 * weights / max(abs(weights.x), abs(weights.y)) + 0.5) / 16.0;
     weights.y *= ratio;
 

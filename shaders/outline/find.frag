@@ -58,9 +58,9 @@ void examine(inout Edges edges, ivec2 first, ivec2 inPixel, ivec2 stride) {
 }
 
 // Matte tone and light.
-vec2 shadingAt(vec2 offset) {
+vec2 shadingAt(vec2 pixel) {
     ivec2 size = textureSize(shading, 0);
-    vec2 at = (gl_FragCoord.xy + offset) * float(size.x * SAMPLES / textureSize(geometry, 0).x);
+    vec2 at = pixel * float(size.x * SAMPLES / textureSize(geometry, 0).x);
     return texelFetch(shading, clamp(ivec2(at), ivec2(0), size - 1), 0).zy;
 }
 
@@ -83,7 +83,7 @@ void main() {
 
     vec2 surroundings = vec2(0.0, 1.0);
     for (int corner = 0; corner < 4; ++corner) {
-        vec2 side = shadingAt(offset + 2.0 * vec2(corner & 1, corner >> 1) - 1.0);
+        vec2 side = shadingAt(gl_FragCoord.xy + (offset + 2.0 * vec2(ivec2(corner & 1, corner >> 1)) - 1.0));
         surroundings = vec2(max(surroundings.x, side.x), min(surroundings.y, side.y));
     }
     float radius = 0.5 * outline_width * pixelScale * weight;

@@ -6,14 +6,14 @@ uniform vec2 seedUnits; // Of the offset and the radius, in pixels.
 
 // One word for each seed halves the time that a software renderer takes to read it.
 uint packSeed(vec4 seed) {
-    uvec3 steps = uvec3(clamp(seed.xyz / seedUnits.xxy + vec3(1024.5, 1024.5, 0.5), vec3(0.0), vec3(2047, 2047, 511)));
-    return steps.x | steps.y << 11 | steps.z << 22 | uint(seed.w) << 31;
+    uvec3 steps = uvec3(clamp(seed.xyz / seedUnits.xxy + vec3(1024.5, 1024.5, 0.5), vec3(0.0), vec3(2047.0, 2047.0, 511.0)));
+    return steps.x | steps.y << 11u | steps.z << 22u | uint(seed.w) << 31u;
 }
 
 vec4 seedFrom(ivec2 pixel, ivec2 offset) {
     ivec2 at = clamp(pixel + offset, ivec2(0), textureSize(seeds, 0) - 1);
     uint word = texelFetch(seeds, at, 0).x;
-    vec4 steps = vec4(ivec4(word & 2047u, word >> 11 & 2047u, word >> 22 & 511u, word >> 31));
+    vec4 steps = vec4(ivec4(uvec4(word & 2047u, word >> 11u & 2047u, word >> 22u & 511u, word >> 31u)));
     return vec4((steps.xy - 1024.0) * seedUnits.x + vec2(at - pixel), steps.z * seedUnits.y, steps.w);
 }
 

@@ -9,7 +9,7 @@ namespace burin {
 enum class Engine { ThreeJs, Godot, Unity };
 
 /// Writes the shown objects and the look into `folder`, ready for the engine, and solves missing lines on the way.
-/// The folder may exist: files of the same names are replaced and all others stay. A failure leaves it as it was.
+/// The folder may exist. Only files of an earlier export are replaced, and a failure leaves the folder as it was.
 void exportToEngine(const Scene& scene, Engine engine, const QString& folder, const Progress& progress,
                     Warnings& warnings);
 

@@ -1,0 +1,137 @@
+#include "core/export/engines/engine_scene.h"
+
+#include "core/export/mesh/exportable_scene.h"
+#include "core/pipeline/missing_lines.h"
+#include "core/shading/line_layout.h"
+
+#include <QRegularExpression>
+
+#include <set>
+
+namespace burin {
+namespace {
+
+void dropHiddenObjects(Scene& scene) {
+    for (const Id object : objectsOf(scene)) {
+        if (!isShown(scene, object)) {
+            scene.nodes.at(object).mesh = noId;
+        }
+    }
+}
+
+void replaceWhatCannotExport(Scene& scene, Warnings& warnings) {
+    std::set<QString> used;
+    for (const Id object : objectsOf(scene)) {
+        used.insert(scene.nodes.at(object).materials.begin(), scene.nodes.at(object).materials.end());
+    }
+    for (auto& [name, material] : scene.materials) {
+        if (!used.contains(name)) {
+            continue;
+        }
+        if (const QString style = material.text("material.style"); !engineStyles().contains(style)) {
+            warnings << QString(R"(The style "%1" of the material "%2" does not export. It is drawn as contour lines.)")
+                            .arg(style, name);
+            material.reset("material.style");
+        }
+        if (material.image("material.drawing")) {
+            warnings << QString(R"(The lit drawing of the material "%1" does not export. Its sheet is drawn bare.)")
+                            .arg(name);
+            material.reset("material.drawing");
+        }
+    }
+}
+
+/// A copy of a mesh, each of whose parts holds the lines of its own layout.
+struct LaidOutMesh {
+    std::vector<LineLayout> layouts;
+    Id mesh = noId;
+    std::vector<dvec2> periods;
+    double diagonal = 1;
+};
+
+LaidOutMesh layOut(Scene& scene, Id mesh, const std::vector<LineLayout>& layouts) {
+    MeshAsset asset = scene.meshes.at(mesh);
+    const double diagonal = boundsOf(asset.mesh->positions).diagonal();
+    LaidOutMesh result{.layouts = layouts, .diagonal = diagonal > 0 ? diagonal : 1};
+    LineField lines;
+    for (size_t part = 0; part < layouts.size(); ++part) {
+        if (part == 0 || layouts[part] != layouts[part - 1]) {
+            lines = linesFor(scene.meshes.at(mesh), layouts[part]);
+        }
+        result.periods.push_back(dvec2(lines.period) / result.diagonal);
+        if (part == 0) {
+            asset.lines = lines;
+        } else if (layouts[part] != layouts[0]) {
+            const MeshPart& run = asset.mesh->parts[part];
+            for (size_t triangle = run.firstTriangle; triangle < run.firstTriangle + run.triangleCount; ++triangle) {
+                asset.lines.triangles.set(triangle, lines.triangles[triangle]);
+            }
+        }
+    }
+    result.mesh = scene.add(std::move(asset));
+    return result;
+}
+
+double restScaleOf(const Scene& scene, const Pose& pose, Id object) {
+    const Mesh& mesh = *scene.meshes.at(scene.nodes.at(object).mesh).mesh;
+    const dmat3 linear =
+        dmat3(pose.worldFromNode.at(object)) * dmat3(skinMatrix(mesh, deformationOf(scene, pose, object), 0));
+    return (glm::length(linear[0]) + glm::length(linear[1]) + glm::length(linear[2])) / 3;
+}
+
+} // namespace
+
+const QStringList& engineStyles() {
+    static const QStringList styles{"contour", "parallel", "cross", "patch", "scribble", "tick", "woodcut"};
+    return styles;
+}
+
+EngineScene engineSceneOf(Scene scene, const Progress& progress, Warnings& warnings) {
+    dropHiddenObjects(scene);
+    replaceWhatCannotExport(scene, warnings);
+    solveMissingLines(scene, LineDemand::ForMaterials, progress);
+    scene = exportableScene(std::move(scene), progress.part(1, 1));
+
+    const Pose pose = poseAt(scene);
+    const double sceneDiagonal = shownBounds(scene, pose).diagonal();
+    EngineScene result{.scene = scene};
+    std::map<Id, std::vector<LaidOutMesh>> copies;
+    for (const Id object : objectsOf(scene)) {
+        progress.report(1);
+        const Node& node = scene.nodes.at(object);
+        const MeshAsset& asset = scene.meshes.at(node.mesh);
+        std::vector<LineLayout> layouts;
+        for (size_t part = 0; part < asset.mesh->parts.size(); ++part) {
+            layouts.push_back(layoutOf(scene, pose, object, materialOf(scene, node, part)));
+        }
+        std::vector<LaidOutMesh>& known = copies[node.mesh];
+        auto copy = std::ranges::find(known, layouts, &LaidOutMesh::layouts);
+        if (copy == known.end()) {
+            copy = known.insert(copy, layOut(result.scene, node.mesh, layouts));
+        }
+
+        Node& exported = result.scene.nodes.at(object);
+        exported.mesh = copy->mesh;
+        exported.materials.clear();
+        const double diagonal = copy->diagonal * restScaleOf(scene, pose, object);
+        for (size_t part = 0; part < layouts.size(); ++part) {
+            const QString name = materialNameOf(node, part);
+            const Material& material = result.materials[name] = materialOf(scene, node, part);
+            const dvec2 periods = copy->periods[part];
+            exported.materials.push_back(QString::number(result.parts.size()) + ' ' + name);
+            result.parts.push_back({object, name, surfaceOfPart(asset, part), periods, diagonal,
+                                    fixedSpacingOf(material, periods.x, diagonal / sceneDiagonal)});
+        }
+    }
+    return result;
+}
+
+QString fileStemOf(const EngineScene& scene, const QString& material) {
+    constexpr int longest = 40;
+    static const QRegularExpression others("[^a-z0-9]+");
+    const auto index = std::distance(scene.materials.begin(), scene.materials.find(material));
+    const QStringList words = material.toLower().left(longest).split(others, Qt::SkipEmptyParts);
+    return (QStringList{QString::number(index)} + words).join('_');
+}
+
+} // namespace burin

@@ -1,0 +1,128 @@
+#include "core/export/engines/export_folder.h"
+
+#include "core/base/error.h"
+#include "core/base/file_io.h"
+#include "core/base/text.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+
+namespace burin {
+namespace {
+
+constexpr const char* listName = ".burin-export";
+
+Error unwritable(const QString& path) {
+    return {path, "this cannot be written. Free some space, close programs that use it, or choose a folder that you "
+                  "may write to."};
+}
+
+bool isPresent(const QFileInfo& info) {
+    return info.exists() || info.isSymLink();
+}
+
+QStringList earlierFiles(const QDir& folder) {
+    const QFileInfo list(folder.filePath(listName));
+    return list.size() > 0 ? decodeText(readFile(list.filePath())).split('\n', Qt::SkipEmptyParts) : QStringList();
+}
+
+void requireRoom(const QDir& folder, const FolderFiles& files, const QStringList& earlier) {
+    for (const auto& [path, bytes] : files) {
+        const QFileInfo info(folder.filePath(path));
+        if (isPresent(info) && (!info.isFile() || !earlier.contains(path))) {
+            throw Error(info.filePath(), "the export would replace this, but Burin did not write it. Move it away, or "
+                                         "choose another folder.");
+        }
+    }
+}
+
+/// Renames and new folders that are taken back unless they are kept.
+class Moves {
+public:
+    Moves() = default;
+    Moves(const Moves&) = delete;
+    Moves& operator=(const Moves&) = delete;
+
+    ~Moves() {
+        for (auto move = m_moves.rbegin(); move != m_moves.rend(); ++move) {
+            QDir().rename(move->second, move->first);
+        }
+        for (auto folder = m_folders.rbegin(); folder != m_folders.rend(); ++folder) {
+            QDir().rmdir(*folder);
+        }
+    }
+
+    bool move(const QString& from, const QString& to) {
+        QStringList missing;
+        for (QString folder = QFileInfo(to).path(); !QFileInfo::exists(folder); folder = QFileInfo(folder).path()) {
+            missing.prepend(folder);
+        }
+        m_folders << missing;
+        if (!QDir().mkpath(QFileInfo(to).path()) || !QDir().rename(from, to)) {
+            return false;
+        }
+        m_moves.emplace_back(from, to);
+        return true;
+    }
+
+    void keep() {
+        m_moves.clear();
+        m_folders.clear();
+    }
+
+private:
+    std::vector<std::pair<QString, QString>> m_moves;
+    QStringList m_folders;
+};
+
+void stage(const QDir& staging, const QDir& folder, const FolderFiles& files, const Progress& progress) {
+    float done = 0;
+    for (const auto& [path, bytes] : files) {
+        progress.report(done++ / float(files.size()));
+        staging.mkpath(QFileInfo(staging.filePath(path)).path());
+        try {
+            writeFile(staging.filePath(path), bytes);
+        } catch (const Error&) {
+            throw unwritable(folder.filePath(path));
+        }
+    }
+    progress.report(1);
+}
+
+} // namespace
+
+void writeFolder(const QString& folder, FolderFiles files, const Progress& progress) {
+    const QFileInfo info(QDir(folder).absolutePath());
+    if (isPresent(info) && !info.isDir()) {
+        throw Error(folder, "a file has this name, but the export is a folder. Choose another name.");
+    }
+    if (!info.dir().exists()) {
+        throw Error(folder, "the folder that should hold it does not exist. Create that, or choose another.");
+    }
+    const QDir target(info.filePath());
+    QStringList listed = earlierFiles(target);
+    requireRoom(target, files, listed);
+    for (const auto& [path, bytes] : files) {
+        listed << path;
+    }
+    listed.removeDuplicates();
+    files[listName] = (listed.join('\n') + '\n').toUtf8();
+
+    // On the same disk as the folder, so that moving in is only a matter of renaming.
+    const QTemporaryDir staging((info.exists() ? target : info.dir()).filePath(".burin-XXXXXX"));
+    if (!staging.isValid()) {
+        throw unwritable(folder);
+    }
+    stage(staging.filePath("new"), target, files, progress);
+    Moves moves;
+    for (const auto& [path, bytes] : files) {
+        const QString place = target.filePath(path);
+        const bool cleared = !QFileInfo(place).isFile() || moves.move(place, staging.filePath("old/" + path));
+        if (!cleared || !moves.move(staging.filePath("new/" + path), place)) {
+            throw unwritable(place);
+        }
+    }
+    moves.keep();
+}
+
+} // namespace burin

@@ -1,0 +1,13 @@
+// Lays the outlines over the picture. Written by Burin from the sources of its own renderer.
+shader_type canvas_item;
+render_mode unshaded, blend_disabled;
+
+uniform sampler2D marks : hint_screen_texture, filter_nearest;
+
+#define OUTLINED
+#include "words.glsl"
+#include "pass.glsl"
+
+void fragment() {
+    COLOR = runPass(vec4(SCREEN_UV * pictureSize, 0.0, 1.0));
+}

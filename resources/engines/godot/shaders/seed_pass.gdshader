@@ -1,0 +1,11 @@
+// A step of the outlines. Written by Burin from the sources of its own renderer.
+shader_type canvas_item;
+render_mode unshaded, blend_disabled;
+
+#define SAMPLES 2
+#include "words.glsl"
+#include "pass.glsl"
+
+void fragment() {
+    COLOR = colorOf(runPass(FRAGCOORD));
+}

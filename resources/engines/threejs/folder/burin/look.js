@@ -1,0 +1,61 @@
+// The shape of look.json.
+
+/** @typedef {Record<string, number | boolean | number[]>} Values By the name of their uniform. */
+/** @typedef {Record<string, import("three").IUniform>} Uniforms */
+
+/**
+ * @typedef {object} Light
+ * @property {boolean} isPoint
+ * @property {number[]} place The position of a point light, or the direction towards any other.
+ * @property {number} intensity
+ * @property {number} range
+ * @property {boolean} castsShadows Read once, on loading.
+ */
+
+/**
+ * @typedef {object} Part One part of one object. Its glTF material's name starts with its index.
+ * @property {number} material
+ * @property {number[]} periods
+ * @property {number} diagonal
+ * @property {number} fixedSpacing
+ * @property {number[]} color
+ * @property {number} alphaCutoff
+ * @property {boolean} picture
+ * @property {number} outline
+ * @property {number} crease
+ * @property {boolean} castsShadow
+ * @property {boolean} takesShadow
+ */
+
+/**
+ * @typedef {object} View A camera that orbits a target. Angles are in degrees.
+ * @property {string} name
+ * @property {number[]} target
+ * @property {number} distance
+ * @property {number} yaw
+ * @property {number} pitch
+ * @property {number} fieldOfView
+ * @property {number} zoom
+ * @property {boolean} orthographic
+ * @property {boolean} presented
+ * @property {number} yawLimit
+ * @property {number} pitchLimit
+ */
+
+/**
+ * @typedef {object} Look
+ * @property {Values} values
+ * @property {Light[]} lights
+ * @property {{name: string, style: string, values: Values}[]} materials
+ * @property {Part[]} parts
+ * @property {View[]} views
+ * @property {number[][]} bendingBounds Two corners around all that is skinned or morphed, through every clip.
+ */
+
+/**
+ * @param {Record<string, unknown>} values
+ * @returns {Uniforms}
+ */
+export function uniformsOf(values) {
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, { value }]));
+}

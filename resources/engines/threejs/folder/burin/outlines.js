@@ -1,0 +1,119 @@
+// Finds edges in a buffer of depths, normals and ids, and spreads them to the width of the pen.
+import * as THREE from "three";
+import { mostPartIds } from "./parts.js";
+
+/** Along each side of a pixel, in the geometry buffer. */
+const samples = 2;
+const laplacianDetector = 1;
+
+/**
+ * @param {THREE.PixelFormat} format
+ * @param {boolean} depthBuffer
+ */
+function integerTarget(format, depthBuffer) {
+  const filters = { minFilter: THREE.NearestFilter, magFilter: THREE.NearestFilter };
+  return new THREE.WebGLRenderTarget(1, 1, { format, type: THREE.UnsignedIntType, depthBuffer, ...filters });
+}
+
+/**
+ * Strides of 1, 7, 49 and so on reach 3, 24, 171 pixels. The last vertical step is left to the page.
+ * @param {number} reach
+ */
+function stridesFor(reach) {
+  const lengths = [1];
+  for (let reached = 3, last = 1; reached < reach; reached += 3 * last) {
+    last = Math.min(7 * last, Math.floor((reach - reached - 1) / 3) + 1);
+    lengths.push(last);
+  }
+  return [...lengths.map((length) => [length, 0]), ...lengths.slice(1).reverse().map((length) => [0, length])];
+}
+
+export class Outlines {
+  /**
+   * @param {import("./look.js").Part[]} parts
+   * @param {import("./passes.js").Passes} passes
+   */
+  constructor(parts, passes) {
+    this.parts = parts;
+    this.passes = passes;
+    this.geometry = integerTarget(THREE.RGIntegerFormat, true);
+    this.seeds = integerTarget(THREE.RedIntegerFormat, false);
+    this.spare = integerTarget(THREE.RedIntegerFormat, false);
+    this.mended = new THREE.WebGLRenderTarget(1, 1, { depthBuffer: false });
+
+    const rows = Math.ceil((parts.length + 1) / 256);
+    const weights = new Float32Array(rows * 256 * 2);
+    parts.forEach((part, index) => weights.set([part.outline, part.crease], 2 * ((index % mostPartIds) + 1)));
+    this.weights = new THREE.DataTexture(weights, 256, rows, THREE.RGFormat, THREE.FloatType);
+    this.weights.needsUpdate = true;
+  }
+
+  /**
+   * The radius of the boldest line, in pixels.
+   * @param {number} pixelScale
+   */
+  radius(pixelScale) {
+    const { outline_crease: crease, outline_width: width } = this.passes.uniforms;
+    const boldest = this.parts.reduce((most, part) => Math.max(most, part.outline * Math.max(part.crease * crease.value, 1)), 0);
+    return 0.5 * boldest * width.value * pixelScale;
+  }
+
+  /**
+   * @param {THREE.Vector2} size
+   * @param {() => void} drawGeometry
+   */
+  record(size, drawGeometry) {
+    this.geometry.setSize(size.x * samples, size.y * samples);
+    // No nearness, no id, and a normal that faces the eye.
+    this.passes.clear(this.geometry, 0x8080);
+    // The first sample of each pixel lies at its centre, where the hatching was drawn.
+    this.passes.uniforms.sampleShift.value = [(1 - samples) / this.geometry.width, (1 - samples) / this.geometry.height];
+    drawGeometry();
+    this.passes.uniforms.sampleShift.value = [0, 0];
+  }
+
+  /**
+   * Returns the uniforms with which the page draws the outlines.
+   * @param {THREE.Vector2} size
+   * @param {number} radius
+   * @param {THREE.WebGLRenderTarget} hatching Holds the marks and their shading.
+   */
+  find(size, radius, hatching) {
+    const { outline_detector: detector, outline_creaseAngle: angle } = this.passes.uniforms;
+    const reach = Math.ceil(radius + 0.8);
+    const seedUnits = [2 ** Math.ceil(Math.log2((reach + 3) / 1023)), radius / 511];
+    const geometry = this.geometry.texture;
+    [this.seeds, this.spare, this.mended].forEach((target) => target.setSize(size.x, size.y));
+
+    this.passes.clear(this.seeds);
+    const creaseCosine = Math.cos(THREE.MathUtils.degToRad(angle.value));
+    this.passes.cover(
+      detector.value === laplacianDetector ? "outline/laplacian.frag" : "outline/find.frag",
+      this.seeds,
+      { geometry, shading: hatching.textures[1], parts: this.weights, creaseCosine, seedUnits },
+      { SAMPLES: samples },
+    );
+    this.#refine("outline/smooth.frag", { seedUnits });
+    stridesFor(reach).forEach((stride) => this.#refine("outline/spread.frag", { seedUnits, stride }));
+
+    let marks = hatching.texture;
+    if (hatching.width === size.x) {
+      this.passes.cover("outline/mend.frag", this.mended, { geometry, marks });
+      marks = this.mended.texture;
+    }
+    return { seeds: this.seeds.texture, seedUnits, marks };
+  }
+
+  dispose() {
+    [this.geometry, this.seeds, this.spare, this.mended, this.weights].forEach((resource) => resource.dispose());
+  }
+
+  /**
+   * @param {string} shader
+   * @param {Record<string, unknown>} values
+   */
+  #refine(shader, values) {
+    this.passes.cover(shader, this.spare, { seeds: this.seeds.texture, ...values });
+    [this.seeds, this.spare] = [this.spare, this.seeds];
+  }
+}
