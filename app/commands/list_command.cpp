@@ -1,4 +1,5 @@
 #include "app/commands/commands.h"
+#include "app/commands/param_reference.h"
 #include "core/base/text.h"
 #include "core/library/material_library.h"
 #include "core/library/presets.h"
@@ -75,6 +76,13 @@ QJsonArray recordsOf(const QString& kind, Warnings& warnings) {
 
 void runList(const Arguments& arguments, Terminal& terminal) {
     const QJsonArray records = recordsOf(arguments.operand(), terminal.warnings);
+    if (arguments.has("markdown")) {
+        if (arguments.operand() != "params") {
+            throw UsageError("only params can be listed with --markdown. Leave it out, or use --json.");
+        }
+        print(paramReference());
+        return;
+    }
     if (arguments.has("json")) {
         print(QString::fromUtf8(QJsonDocument(records).toJson()));
         return;
@@ -95,7 +103,7 @@ Command listCommand() {
             "{materials,params,presets,samples}",
             "[--json]",
             "List what Burin offers.",
-            {{"json", "", "Print JSON, for scripts."}},
+            {{"json", "", "Print JSON, for scripts."}, {"markdown", "", "Print the parameters as a reference page."}},
             runList};
 }
 
