@@ -4,6 +4,7 @@
 #include "core/direction/color_directions.h"
 #include "core/direction/rig_directions.h"
 #include "core/direction/shape_directions.h"
+#include "core/lines/face_directions.h"
 #include "core/props/props.h"
 
 #include <QFileInfo>
@@ -130,6 +131,37 @@ Axes axesRelativeToMesh(const MeshAsset& asset, Axes axes) {
     return axes == Axes::Blender && keepsSpace ? Axes::Gltf : axes;
 }
 
+/// A flat face that lies across its direction gets other lines in any case. Where it has vertices of its own, they
+/// store that choice, so that the colours say what is drawn.
+void layDirectionsIntoFlatFaces(const Mesh& mesh, std::vector<vec3>& directions) {
+    std::vector<bool> isShared(directions.size());
+    bool anyAcross = false;
+    for (size_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
+        const uvec3 corners = mesh.triangles[triangle];
+        const vec3 normal = mesh.normals[corners.x];
+        anyAcross = anyAcross || (normal == mesh.normals[corners.y] && liesAcross(normal, directions[corners.x]));
+    }
+    if (!anyAcross) {
+        return;
+    }
+    std::vector<vec4> field;
+    field.reserve(directions.size());
+    for (const vec3 direction : directions) {
+        field.emplace_back(direction, 1);
+    }
+    const std::vector<FaceAxes> axes = substituteAxes(mesh, Adjacency(mesh), DirectionField(field));
+    for (size_t corner = 0; corner < axes.size() * 3; ++corner) {
+        if (axes[corner / 3].line == vec3(0)) {
+            isShared[mesh.triangles[corner / 3][int(corner % 3)]] = true;
+        }
+    }
+    for (size_t corner = 0; corner < axes.size() * 3; ++corner) {
+        if (const uint32_t vertex = mesh.triangles[corner / 3][int(corner % 3)]; !isShared[vertex]) {
+            directions[vertex] = axes[corner / 3].line;
+        }
+    }
+}
+
 std::vector<vec4> runJob(const Scene& scene, const Pose& pose, const RigBaker& rig, const BakeJob& job,
                          const BakeSettings& settings, const Progress& progress) {
     const MeshAsset& asset = scene.meshes.at(job.mesh);
@@ -158,6 +190,7 @@ std::vector<vec4> runJob(const Scene& scene, const Pose& pose, const RigBaker& r
     if (std::ranges::find(directions, vec3(0)) != directions.end()) {
         const Upright upright{axisInMeshSpace(worldFromMesh, {0, 1, 0}), axisInMeshSpace(worldFromMesh, {0, 0, 1})};
         shape = directionsFromShape(mesh, settings.detail, upright, progress);
+        layDirectionsIntoFlatFaces(mesh, shape);
     }
     std::vector<vec4> result(directions.size());
     for (size_t vertex = 0; vertex < result.size(); ++vertex) {

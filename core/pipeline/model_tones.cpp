@@ -29,6 +29,9 @@ std::vector<Patch> patchesOf(const Scene& scene) {
     const Pose pose = poseAt(scene);
     std::vector<Patch> patches;
     for (const Id object : objectsOf(scene)) {
+        if (!isShown(scene, object)) {
+            continue;
+        }
         const MeshAsset& asset = scene.meshes.at(scene.nodes.at(object).mesh);
         const double areaScale = std::pow(std::abs(glm::determinant(pose.worldFromNode.at(object))), 2.0 / 3);
         for (size_t index = 0; index < asset.surfaces.size(); ++index) {

@@ -5,6 +5,7 @@
 #include "core/files/scene_file.h"
 #include "core/import/isolated_import.h"
 #include "core/pipeline/model_tones.h"
+#include "core/pipeline/outline_hulls.h"
 #include "core/pipeline/shot.h"
 #include "core/samples/samples.h"
 #include "core/strokes/pictures.h"
@@ -37,6 +38,7 @@ Scene readInput(const QString& input, const Progress& progress, Warnings& warnin
         return pictureScene(loadImage(input));
     }
     Scene scene = importModelIsolated(input, progress, warnings);
+    setAsideOutlineHulls(scene, warnings);
     adoptModelTones(scene);
     return scene;
 }

@@ -21,6 +21,12 @@ float finerShare(float level) {
     return 1.0 - smoothstep(0.26, 0.74, fract(level));
 }
 
+// On a coarse mesh smooth data can be far from the truth, and lines would turn to blots or to gray.
+float steadySlope(Track track) {
+    float exact = length(track.slope);
+    return clamp(length(track.evenSlope), 0.66 * exact, 1.22 * exact);
+}
+
 // Main lines at whole numbers, and between them lines that taper in as there is room.
 struct Ruling {
     float at;
@@ -32,9 +38,7 @@ struct Ruling {
 
 // Picks the power-of-two frequency from the screen gradient, after Freudenberg (2002).
 Ruling rulingOf(Track track, float spacingPixels, float fixedSpacing) {
-    // Where smooth data understates the slope badly, the true one takes over before lines can merge into gray.
-    float slope = max(length(track.evenSlope), 0.45 * length(track.slope));
-    float wanted = fixedSpacing > 0.0 ? fixedSpacing : max(slope * spacingPixels, 1e-12);
+    float wanted = fixedSpacing > 0.0 ? fixedSpacing : max(steadySlope(track) * spacingPixels, 1e-12);
     float level = log2(wanted / track.period);
     float span = fixedSpacing > 0.0 ? fixedSpacing : track.period * exp2(floor(level) + 1.0);
 

@@ -11,8 +11,8 @@ struct Sheet {
 };
 
 Sheet sheetOf(Spot spot, Hand hand, float spacingsPerCell) {
-    float steeper = max(length(spot.line.evenSlope), length(spot.crossing.evenSlope));
-    float gentler = min(length(spot.line.evenSlope), length(spot.crossing.evenSlope));
+    float steeper = max(steadySlope(spot.line), steadySlope(spot.crossing));
+    float gentler = min(steadySlope(spot.line), steadySlope(spot.crossing));
     float spacing = hand.fixedSpacing > 0.0 ? hand.fixedSpacing : mix(steeper, gentler, 0.3) * hand.spacing;
     float wanted = max(spacing * spacingsPerCell, 1e-12);
     float level = log2(wanted / spot.line.period);

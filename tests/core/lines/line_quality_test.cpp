@@ -38,8 +38,6 @@ private slots:
             score.add(*asset.mesh, asset.directions, solveLines(*asset.mesh, asset.directions, false));
         }
         QVERIFY2(score.follows() >= follows, qPrintable(QString::number(score.follows())));
-        QEXPECT_FAIL("zup_blender.fbx", "The cone's base lies across its direction, so its rim counts as broken.",
-                     Abort);
         QVERIFY2(score.broken() <= broken, qPrintable(QString::number(score.broken())));
     }
 };

@@ -66,7 +66,7 @@ private slots:
         QVERIFY2(validator.waitForFinished(-1), "glslangValidator did not run.");
         const QStringList report = QString(validator.readAllStandardOutput()).split('\n');
         const qsizetype firstError = report.indexOf(QRegularExpression("ERROR.*"));
-        QVERIFY2(validator.exitCode() == 0, qPrintable(report.mid(firstError - 1, 4).join('\n')));
+        QVERIFY2(validator.exitCode() == 0, qPrintable(report.mid(std::max<qsizetype>(firstError - 3, 0), 6).join('\n')));
     }
 };
 
