@@ -13,7 +13,7 @@ find "${folders[@]}" \( -name '*.cpp' -o -name '*.h' \) -print0 | xargs -0 clang
 /usr/bin/python3 packaging/tidy.py "$build" "${folders[@]}"
 
 if (($# == 0)); then
-    git ls-files -z '*.sh' '*.bash' .ci/run | xargs -0 shellcheck -x
+    git ls-files -z '*.sh' '*.bash' '*.sbatch' .ci/run | xargs -0 shellcheck -x
     git ls-files -z '*.py' | xargs -0 /usr/bin/python3 -m flake8
     /usr/bin/python3 -m mypy --strict --cache-dir "$build/mypy" packaging/tidy.py
 fi

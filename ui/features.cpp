@@ -8,6 +8,7 @@
 #include "ui/document/mesh_export.h"
 #include "ui/document/reload.h"
 #include "ui/document/save_picture.h"
+#include "ui/export/export_dialog.h"
 #include "ui/help/about.h"
 #include "ui/help/shortcut_editor.h"
 #include "ui/inspector/look_page.h"
@@ -20,6 +21,7 @@
 #include "ui/paint/paint_feature.h"
 #include "ui/strokes/picture_commands.h"
 #include "ui/strokes/tone_commands.h"
+#include "ui/presets/preset_dock.h"
 #include "ui/studio/line_solver.h"
 #include "ui/tools/select_tool.h"
 #include "ui/window/status_widgets.h"
@@ -43,6 +45,8 @@ void installFeatures(Studio& studio) {
     installMaterialDock(studio);
     installToneCommands(studio);
     installPictureCommands(studio);
+    installPresetDock(studio);
+    installExportDialog(studio);
     installLookPage(studio);
     installDirectionsPanel(studio);
     installTimeline(studio);

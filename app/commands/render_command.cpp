@@ -1,11 +1,9 @@
 #include "app/commands/commands.h"
 #include "app/commands/scene_options.h"
-#include "core/base/file_io.h"
 #include "core/base/limits.h"
-#include "core/pipeline/missing_lines.h"
+#include "core/export/animation/video_encoder.h"
 #include "core/pipeline/shot.h"
-#include "render/context/offscreen_context.h"
-#include "render/renderer.h"
+#include "render/output/render_job.h"
 
 #include <QRegularExpression>
 
@@ -28,7 +26,8 @@ QSize sizeOption(const Arguments& arguments) {
 Shot shotOptions(const Arguments& arguments) {
     Shot shot{.view = arguments.text("view"),
               .zoom = arguments.number("zoom", 1, 0.001, 10'000),
-              .orthographic = arguments.has("ortho")};
+              .orthographic = arguments.has("ortho"),
+              .turning = arguments.has("turntable")};
     if (arguments.has("orbit")) {
         const std::vector<double> angles = parseNumbers(arguments.text("orbit"));
         if (angles.size() != 2) {
@@ -39,42 +38,103 @@ Shot shotOptions(const Arguments& arguments) {
     return shot;
 }
 
-/// A time without a clip plays the first.
-QString clipOption(const Arguments& arguments, const Scene& scene) {
+std::optional<Sequence> sequenceOptions(const Arguments& arguments, const QString& path) {
+    using Move = Sequence::CameraMove;
+    if (arguments.has("turntable") && arguments.has("tour")) {
+        throw UsageError("--turntable and --tour both move the camera. Choose one.");
+    }
+    Sequence sequence;
+    sequence.move = arguments.has("tour") ? Move::Tour : (arguments.has("turntable") ? Move::Turntable : Move::Still);
+    sequence.framesPerSecond = arguments.number("fps", sequence.framesPerSecond, 1, 240);
+    sequence.turnSeconds = arguments.number("turn", sequence.turnSeconds, 0.1, 3600);
+    sequence.resume = arguments.has("resume");
+    if (arguments.has("frames") && !(sequence.range = parseFrameRange(arguments.text("frames")))) {
+        throw arguments.wrongValue("frames", "A-B or A-B:STEP with A no larger than B, as in 0-119");
+    }
+    const bool numbered = path.contains("##") && isNumberedPath(path);
+    if (!sequence.range && sequence.move == Move::Still && !isVideoPath(path) && !(numbered && arguments.has("clip"))) {
+        return std::nullopt;
+    }
+    if (!isVideoPath(path) && !isNumberedPath(path) && !(sequence.range && sequence.range->count() == 1)) {
+        throw UsageError(path, "a sequence needs a place for the frame number. Put #### in the name, or end it in .mp4 or .gif.");
+    }
+    return sequence;
+}
+
+/// Refuses options that the kind of file would silently ignore.
+void requireFittingOptions(const Arguments& arguments, const QString& path) {
+    const bool isPng = path.endsWith(".png", Qt::CaseInsensitive);
+    const bool isVector = !isPng && !isVideoPath(path);
+    const bool plots = isVector && arguments.has("plotter");
+    const std::vector<std::tuple<QString, bool, QString>> rules{
+        {"two-color", isPng, "PNG"},
+        {"transparent", !isVideoPath(path), "PNG, SVG or PDF"},
+        {"resume", !isVideoPath(path), "numbered pictures"},
+        {"pass", !isVector || arguments.text("pass") == "ink", "PNG or video"},
+        {"plotter", isVector, "SVG or PDF"},
+        {"pen", plots, "SVG or PDF with --plotter"},
+        {"page", isVector, "SVG or PDF"},
+        {"margin", isVector, "SVG or PDF"},
+    };
+    for (const auto& [option, fits, kinds] : rules) {
+        if (arguments.has(option) && !fits) {
+            throw UsageError(path, QString("--%1 works only for %2. Leave it out, or write that kind of file.").arg(option, kinds));
+        }
+    }
+}
+
+RenderJob jobOptions(const Arguments& arguments) {
+    RenderJob job{.path = arguments.output({"png", "svg", "pdf", "mp4", "gif"})};
+    requireFittingOptions(arguments, job.path);
+    job.frame.size = sizeOption(arguments);
+    job.frame.moment.seconds = arguments.number("time", 0, 0, 1e6);
+    job.frame.pass = Pass(arguments.choice("pass", passNames()));
+    job.frame.transparentPaper = arguments.has("transparent");
+    job.print.dpi = arguments.number("dpi", job.print.dpi, 1, 100'000);
+    job.print.twoColor = arguments.has("two-color");
+    job.vector.dpi = job.print.dpi;
+    job.vector.plotter = arguments.has("plotter");
+    job.vector.penWidth = arguments.number("pen", job.vector.penWidth, VectorOptions::finestPen, VectorOptions::broadestPen);
+    job.vector.margin = arguments.number("margin", job.vector.margin, 0, 1000);
+    if (arguments.has("page")) {
+        job.vector.page = parsePageSize(arguments.text("page"));
+    }
+    job.sequence = sequenceOptions(arguments, job.path);
+    return job;
+}
+
+/// Where time passes and no clip is named, the first plays, unless the camera is what moves.
+QString clipOption(const Arguments& arguments, const Scene& scene, const RenderJob& job) {
     if (arguments.has("clip")) {
         return requireClip(scene, arguments.text("clip")).name;
     }
-    return arguments.has("time") && !scene.clips.empty() ? scene.clips.front()->name : QString();
+    const bool plays = arguments.has("time") || (job.sequence && job.sequence->move == Sequence::CameraMove::Still);
+    return plays && !scene.clips.empty() ? scene.clips.front()->name : QString();
 }
 
 void runRender(const Arguments& arguments, Terminal& terminal) {
-    const QString output = arguments.output({"png"});
+    RenderJob job = jobOptions(arguments);
     const Shot shot = shotOptions(arguments);
-    Frame frame{.size = sizeOption(arguments),
-                .moment = {.seconds = arguments.number("time", 0, 0, 1e6)},
-                .pass = Pass(arguments.choice("pass", passNames()))};
-
-    Scene scene = openScene(arguments, terminal.progress.part(0, 0.3F), terminal.warnings);
+    const float openingShare = job.sequence ? 0.02F : 0.3F;
+    Scene scene = openScene(arguments, terminal.progress.part(0, openingShare), terminal.warnings);
     try {
-        frame.moment.clip = clipOption(arguments, scene);
+        Frame& frame = job.frame;
+        frame.moment.clip = clipOption(arguments, scene, job);
         frame.camera = cameraFor(scene, shot, frame.moment.clip, double(frame.size.width()) / frame.size.height());
+        if (job.sequence) {
+            job.sequence->range = framesOf(scene, *job.sequence, frame.moment.clip);
+        }
     } catch (const Error& error) {
         throw Error(arguments.operand(), error.message());
     }
-    if (frame.pass == Pass::Ink || frame.pass == Pass::Tone) {
-        solveMissingLines(scene, LineDemand::ForMaterials, terminal.progress.part(0.3F, 0.6F));
-    }
-
-    const OffscreenContext context;
-    const QImage picture = Renderer().render(scene, frame, terminal.progress.part(0.6F, 1, "Drawing"));
-    writeFile(output, [&](QIODevice& file) { picture.save(&file, "PNG", 80); });
+    runRenderJob(std::move(scene), job, terminal.progress.part(openingShare, 1), terminal.warnings);
 }
 
 } // namespace
 
 Command renderCommand() {
-    const std::vector<Option> options{
-        {"output", "OUT", "The picture to write."},
+    const std::vector<Option> picture{
+        {"output", "OUT", "The picture or video to write. #### in its name takes the frame number."},
         {"size", "WxH", "In pixels; 1920x1080 by default. A larger picture is the same drawing, sharper."},
         {"view", "NAME", "A named view. By default the scene's first, or one that frames the model."},
         {"orbit", "YAW,PITCH", "Degrees about the subject: 0,0 looks from +Z, 0,90 from above."},
@@ -84,7 +144,24 @@ Command renderCommand() {
         {"clip", "NAME", "The animation to pose by."},
         {"time", "S", "Seconds into the clip, or into the first if none is named."},
     };
-    return {"render", "INPUT", "-o OUT.png", "Draw it.", options + sceneOptions(), runRender};
+    const std::vector<Option> print{
+        {"dpi", "N", "Pixels to the inch, which sets the printed size; 300 by default."},
+        {"transparent", "", "Leave the paper out."},
+        {"two-color", "", "Only pure ink and pure paper, in a 1-bit PNG."},
+        {"plotter", "", "Only centre lines, for a pen plotter."},
+        {"pen", "MM", "The plotter pen's width."},
+        {"page", "SIZE", "The page, such as A4, A3-landscape or 300x200 in millimetres."},
+        {"margin", "MM", "The page's margin."},
+    };
+    const std::vector<Option> animation{
+        {"frames", "A-B[:STEP]", "The frames to draw, from 0. By default one whole turn, tour or clip."},
+        {"turntable", "", "Turn the subject."},
+        {"tour", "", "Glide through the presented views."},
+        {"fps", "N", "Frames a second; 24 by default."},
+        {"turn", "S", "Seconds for one turn; 5 by default."},
+        {"resume", "", "Keep the frames that exist, and draw only the missing ones."},
+    };
+    return {"render", "INPUT", "-o OUT.{png,svg,pdf,mp4,gif}", "Draw it.", picture + sceneOptions() + print + animation, runRender};
 }
 
 } // namespace burin::cli

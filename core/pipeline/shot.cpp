@@ -18,6 +18,36 @@ const View& requireView(const Scene& scene, const QString& name) {
     throw Error(QString("there is no view \"%1\". %2").arg(name, suggestion(name, names)));
 }
 
+/// Frames the solid that the points sweep about their vertical axis, and aims at that axis.
+Camera framedAllRound(const Camera& start, const std::vector<dvec3>& points, double aspect) {
+    constexpr int levels = 32;
+    constexpr int spokes = 36;
+    Bounds bounds;
+    for (const dvec3& point : points) {
+        bounds.add(point);
+    }
+    const dvec3 middle = bounds.center();
+    const double levelHeight = std::max(bounds.size().y, 1e-300) / levels;
+    std::map<long, double> radii;
+    for (const dvec3& point : points) {
+        double& radius = radii[std::lround((point.y - middle.y) / levelHeight)];
+        radius = std::max(radius, std::hypot(point.x - middle.x, point.z - middle.z));
+    }
+    std::vector<dvec3> swept;
+    for (const auto& [level, radius] : radii) {
+        for (int spoke = 0; spoke < spokes; ++spoke) {
+            swept.push_back(middle + directionAt(start.yaw + spoke * 360.0 / spokes, 0) * radius + dvec3(0, double(level) * levelHeight, 0));
+        }
+    }
+    Camera camera = framed(start, swept, aspect);
+    const dvec3 back = camera.axes()[2];
+    const dvec3 levelBack = directionAt(camera.yaw, 0);
+    const double beyondAxis = glm::dot(camera.target - middle, levelBack) / std::max(glm::dot(back, levelBack), 0.2);
+    camera.target -= back * beyondAxis;
+    camera.distance += camera.orthographic ? 0 : beyondAxis;
+    return camera;
+}
+
 } // namespace
 
 const Clip& requireClip(const Scene& scene, const QString& name) {
@@ -57,7 +87,8 @@ Camera cameraFor(const Scene& scene, const Shot& shot, const QString& clip, doub
     if (!fromView && !shot.orbit && isPictureScene(scene)) {
         camera = framedPicture(scene, aspect);
     } else if (!fromView) {
-        camera = framed(camera, pointsThroughout(scene, clip), aspect);
+        const std::vector<dvec3> points = pointsThroughout(scene, clip);
+        camera = shot.turning ? framedAllRound(camera, points, aspect) : framed(camera, points, aspect);
     }
     camera.zoom *= shot.zoom;
     return camera;

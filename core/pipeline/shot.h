@@ -10,6 +10,7 @@ struct Shot {
     std::optional<dvec2> orbit; ///< Yaw and pitch in degrees.
     double zoom = 1;
     bool orthographic = false;
+    bool turning = false; ///< Frames the subject for every yaw.
 };
 
 /// Where no view decides, the camera frames the scene through the whole of `clip`, so it is the same for every frame.

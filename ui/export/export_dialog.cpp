@@ -1,0 +1,159 @@
+#include "ui/export/export_dialog.h"
+
+#include "core/params/param_text.h"
+#include "ui/document/scene_files.h"
+#include "ui/export/export_targets.h"
+#include "ui/params/param_editor.h"
+#include "ui/studio/studio.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QFileDialog>
+#include <QListWidget>
+#include <QPushButton>
+#include <QSettings>
+#include <QStackedWidget>
+
+namespace burin {
+namespace {
+
+/// The settings of one target. They are remembered from one export to the next.
+class ExportPage : public QWidget {
+public:
+    explicit ExportPage(ExportTarget target) : m_target(std::move(target)) {
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins(10, 0, 0, 0);
+        layout->setSpacing(3);
+        layout->addWidget(noteLabel(m_target.note));
+        layout->addSpacing(10);
+        for (const Param& row : m_target.settings) {
+            m_values[row.key] = rememberedValue(row);
+            ParamEditor* editor = makeParamEditor(row);
+            editor->setValue(m_values[row.key]);
+            connect(editor, &ParamEditor::edited, this, [this, &row](const ParamValue& value) {
+                m_values[row.key] = value;
+                QSettings().setValue(settingsKey(row), formatValue(row, value));
+                refresh();
+            });
+            layout->addWidget(m_rows[row.key] = formRow(row.label, editor, row.help));
+        }
+        layout->addSpacing(6);
+        layout->addWidget(m_printedSize);
+        layout->addStretch();
+        refresh();
+    }
+
+    const ExportTarget& target() const { return m_target; }
+    const QMap<QString, ParamValue>& values() const { return m_values; }
+
+private:
+    QString settingsKey(const Param& row) const { return "export/" + m_target.name + '/' + row.key; }
+
+    ParamValue rememberedValue(const Param& row) const {
+        const QVariant stored = QSettings().value(settingsKey(row));
+        if (row.type == ParamType::Choice) {
+            return row.choices.contains(stored.toString()) ? stored.toString() : row.defaultValue;
+        }
+        try {
+            return stored.isValid() ? parseValue(row, stored.toString()) : row.defaultValue;
+        } catch (const UsageError&) {
+            return row.defaultValue;
+        }
+    }
+
+    void refresh() {
+        for (const Param& row : m_target.settings) {
+            m_rows[row.key]->setVisible(std::ranges::all_of(row.conditions, [this](const ParamCondition& condition) {
+                return condition.values.contains(std::get<QString>(m_values[condition.key]));
+            }));
+        }
+        if (m_values.contains("dpi")) {
+            const auto centimetres = [this](const QString& side) {
+                return QString::number(std::get<double>(m_values[side]) / std::get<double>(m_values["dpi"]) * 2.54, 'f', 1);
+            };
+            m_printedSize->setText(QString("Prints at %1 × %2 cm.").arg(centimetres("width"), centimetres("height")));
+        }
+    }
+
+    ExportTarget m_target;
+    QMap<QString, ParamValue> m_values;
+    QMap<QString, QWidget*> m_rows;
+    QLabel* m_printedSize = noteLabel({});
+};
+
+QString askExportPath(Studio& studio, const ExportPage& page) {
+    const ExportTarget& target = page.target();
+    const QString suffix = page.values().contains("format") ? std::get<QString>(page.values()["format"]) : target.suffix;
+    const QString title = "Export " + target.name;
+    if (suffix.isEmpty()) {
+        return QFileDialog::getExistingDirectory(&studio.window(), title + ": choose or create a folder");
+    }
+    return askSavePath(&studio.window(), {title, "exports", {QString("%1 file (*.%2)").arg(suffix.toUpper(), suffix)},
+                                          suggestedFileName(studio.document(), suffix)});
+}
+
+void startExport(Studio& studio, const ExportPage& page) {
+    const QString path = askExportPath(studio, page);
+    if (path.isEmpty()) {
+        return;
+    }
+    const ExportRequest request{studio.scene(), studio.viewport().frame(), page.values(), path};
+    const TaskSpec spec{.title = "Exporting", .failure = "Could not export", .tiedToScene = false};
+    studio.tasks().run(spec, [&studio, request, run = page.target().run](const Progress& progress) {
+        Warnings warnings;
+        run(request, progress, warnings);
+        return [&studio, name = QFileInfo(request.path).fileName(), warnings] {
+            studio.notify("Exported " + name);
+            studio.warn(warnings);
+        };
+    });
+}
+
+void showExportDialog(Studio& studio) {
+    QDialog dialog(&studio.window());
+    dialog.setWindowTitle("Export");
+    dialog.resize(600, 400);
+    auto* list = new QListWidget;
+    list->setObjectName("exportTargets");
+    list->setFixedWidth(140);
+    auto* pages = new QStackedWidget;
+    for (const ExportTarget& target : exportTargets(studio.scene())) {
+        list->addItem(target.name);
+        pages->addWidget(new ExportPage(target));
+    }
+    QObject::connect(list, &QListWidget::currentRowChanged, pages, &QStackedWidget::setCurrentIndex);
+    list->setCurrentRow(std::clamp(QSettings().value("export/target").toInt(), 0, list->count() - 1));
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    buttons->addButton("Export…", QDialogButtonBox::AcceptRole)->setProperty("primary", true);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* columns = new QHBoxLayout;
+    columns->addWidget(list);
+    columns->addWidget(pages);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addLayout(columns);
+    layout->addWidget(buttons);
+
+    if (dialog.exec() == QDialog::Accepted) {
+        QSettings().setValue("export/target", list->currentRow());
+        startExport(studio, dynamic_cast<const ExportPage&>(*pages->currentWidget()));
+    }
+}
+
+} // namespace
+
+void installExportDialog(Studio& studio) {
+    QAction* action = studio.actions().add({"file.export", "&Export…", "File", 400, Qt::CTRL | Qt::Key_E, "export",
+                                            "Takes the drawing to print, a plotter, an animation or an engine."},
+                                           [&studio] { showExportDialog(studio); });
+    action->setEnabled(false);
+    QObject::connect(&studio.document(), &Document::changed, action,
+                     [&studio, action] { action->setEnabled(!studio.scene().meshes.empty()); });
+}
+
+} // namespace burin
