@@ -11,6 +11,7 @@ add_subdirectory(core)
 add_subdirectory(render)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(packaging/cmake/Install.cmake)
 
 if(BURIN_TESTS)
     enable_testing()

@@ -15,6 +15,6 @@ find "${folders[@]}" \( -name '*.cpp' -o -name '*.h' \) -print0 | xargs -0 clang
 if (($# == 0)); then
     git ls-files -z '*.sh' '*.bash' '*.sbatch' .ci/run | xargs -0 shellcheck -x
     git ls-files -z '*.py' | xargs -0 /usr/bin/python3 -m flake8
-    /usr/bin/python3 -m mypy --strict --cache-dir "$build/mypy" packaging/tidy.py
+    /usr/bin/python3 -m mypy --strict --cache-dir "$build/mypy" packaging/tidy.py packaging/bench/freestyle.py
 fi
 echo "Lint is clean."

@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/help.h"
+#include "app/cli/manual.h"
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
@@ -87,6 +88,10 @@ int dispatch(int& argc, char** argv) {
     QCoreApplication::setApplicationVersion(version());
     if (first == "--help" || first == "-h" || first == "help") {
         print(generalHelp());
+        return 0;
+    }
+    if (first == "--man-page" || first == "--bash-completion") {
+        print(first == "--man-page" ? manPage() : bashCompletion());
         return 0;
     }
     if (first == "--version") {

@@ -10,5 +10,6 @@ Command exportCommand();
 Command tonesCommand();
 Command infoCommand();
 Command listCommand();
+Command benchCommand();
 
 } // namespace burin::cli

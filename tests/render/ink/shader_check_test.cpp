@@ -48,10 +48,11 @@ private slots:
     void everyVariantIsValidGlsl330() {
         const QStringList always{"LIGHT_COUNT 4", "SAMPLES 2"};
         const QTemporaryDir folder;
+        const QDir shaders(test::sourcePath("shaders"));
         QStringList files;
-        for (QDirIterator entry(":/shaders", {"*.vert", "*.geom", "*.frag"}, QDir::Files, QDirIterator::Subdirectories);
+        for (QDirIterator entry(shaders.path(), {"*.vert", "*.geom", "*.frag"}, QDir::Files, QDirIterator::Subdirectories);
              entry.hasNext();) {
-            const QString path = entry.next().mid(QString(":/shaders/").size());
+            const QString path = shaders.relativeFilePath(entry.next());
             for (const QString& style : stylesOf(path)) {
                 for (const QString& define : switchesOf(gl::stageSource(path, always, style).text)) {
                     files << QString(style + ' ' + define + ' ' + path).replace('/', '-');

@@ -1,0 +1,123 @@
+#include "app/bench/benchmarks.h"
+
+#include "core/base/file_io.h"
+#include "core/direction/bake_directions.h"
+#include "core/files/scene_file.h"
+#include "core/paint/dab_timer.h"
+#include "core/pipeline/missing_lines.h"
+#include "core/pipeline/open_input.h"
+#include "core/strokes/stroke_benchmark.h"
+#include "render/context/offscreen_context.h"
+#include "render/output/render_job.h"
+
+#include <QTemporaryDir>
+
+namespace burin::bench {
+namespace {
+
+constexpr size_t smallTriangles = 100'000;
+constexpr size_t largeTriangles = 1'000'000;
+
+Scene knotScene(size_t triangles) {
+    Scene scene;
+    const Id mesh = scene.add(MeshAsset{.mesh = std::make_shared<const Mesh>(knotMesh(triangles)), .surfaces = {{}}});
+    scene.add(Node{.mesh = mesh, .materials = {"Plain"}});
+    scene.materials["Plain"] = {};
+    return scene;
+}
+
+void bakeAndSolve(Scene& scene, const Progress& progress) {
+    Warnings unread;
+    bakeDirections(scene, {}, {.source = DirectionSource::Shape}, progress, unread);
+    solveMissingLines(scene, LineDemand::ForMaterials, progress);
+}
+
+Scene openSolved(const QString& input, const Progress& progress) {
+    Warnings unread;
+    Scene scene = openInput(input, {}, progress, unread);
+    solveMissingLines(scene, LineDemand::ForMaterials, progress);
+    return scene;
+}
+
+QString modelOrKnot(const QString& model, const QTemporaryDir& folder) {
+    if (!model.isEmpty()) {
+        return model;
+    }
+    const Mesh mesh = knotMesh(smallTriangles);
+    QString text;
+    for (const vec3& position : mesh.positions) {
+        text += QString("v %1 %2 %3\n").arg(position.x).arg(position.y).arg(position.z);
+    }
+    for (const uvec3& corners : mesh.triangles) {
+        text += QString("f %1 %2 %3\n").arg(corners.x + 1).arg(corners.y + 1).arg(corners.z + 1);
+    }
+    writeFile(folder.filePath("knot.obj"), text.toLatin1());
+    return folder.filePath("knot.obj");
+}
+
+std::vector<Row> solveAndDab(const QString& /*model*/, const Progress& progress) {
+    constexpr size_t dabVertices = 400;
+    const double memoryBefore = peakMemory();
+    Scene small = knotScene(smallTriangles);
+    Scene large = knotScene(largeTriangles);
+    const auto [slow, fast] = timeBoth(3, [&] { bakeAndSolve(large, progress); }, [&] { bakeAndSolve(small, progress); });
+    const double bytesPerTriangle = (peakMemory() - memoryBefore) / double(triangleCount(large));
+    const auto dab = [](const Scene& scene) { return timeDab(scene.meshes.begin()->second, dabVertices).seconds; };
+    return {{"solve", "Shape direction and line solve: 1M against 100k triangles", slow, fast, "s", 13},
+            {"memory", "Its peak memory for each triangle, against 1 KB", bytesPerTriangle, 1000, "B", 1},
+            {"dab", "A brush dab on 400 vertices: 1M against 100k triangles", dab(large), dab(small), "s", 2}};
+}
+
+std::pair<double, double> timeFrames(const Scene& first, const Frame& firstFrame, const Scene& second, const Frame& secondFrame) {
+    const OffscreenContext context;
+    // One each, so that neither has to upload the other's meshes again.
+    Renderer firstRenderer;
+    Renderer secondRenderer;
+    return timeBoth(6, [&] { firstRenderer.render(first, firstFrame); }, [&] { secondRenderer.render(second, secondFrame); });
+}
+
+std::vector<Row> dioramaFrame(const QString& /*model*/, const Progress& progress) {
+    const Scene scene = openSolved("sample:diorama", progress);
+    const Camera camera = scene.views.front().camera;
+    const auto [inked, plain] = timeFrames(scene, {.camera = camera}, scene, {.camera = camera, .pass = Pass::Shaded});
+    return {{"frame", "The diorama at 1920x1080: full frame against plain shading", inked, plain, "s", 3}};
+}
+
+std::vector<Row> strokeFrame(const QString& model, const Progress& progress) {
+    const QTemporaryDir folder;
+    const Scene scene = openSolved(modelOrKnot(model, folder), progress);
+    const QSize size = strokeBenchmarkSize;
+    const Frame frame{.camera = defaultCamera(scene, double(size.width()) / size.height()), .size = size};
+    const auto [strokes, contour] = timeFrames(withBenchmarkStrokes(scene), frame, scene, frame);
+    return {{"strokes", "50,000 strokes at 1200x1000 against a contour frame", strokes, contour, "s", 2}};
+}
+
+std::vector<Row> reopening(const QString& model, const Progress& progress) {
+    const QTemporaryDir folder;
+    const QString input = modelOrKnot(model, folder);
+    const QString saved = folder.filePath("saved.burin");
+    saveScene(openSolved(input, progress), saved, progress);
+    const auto [fresh, again] = timeBoth(3, [&] { openSolved(input, progress); }, [&] { openSolved(saved, progress); });
+    return {{"reopen", "Importing and solving against reopening the saved scene", fresh, again, "s", 3, true}};
+}
+
+std::vector<Row> dioramaVector(const QString& /*model*/, const Progress& progress) {
+    const QTemporaryDir folder;
+    const Scene scene = openSolved("sample:diorama", progress);
+    const auto write = [&](const QString& name) {
+        Warnings unread;
+        runRenderJob(scene, {folder.filePath(name), {.camera = scene.views.front().camera}}, progress, unread);
+    };
+    const auto [svg, png] = timeBoth(2, [&] { write("diorama.svg"); }, [&] { write("diorama.png"); });
+    return {{"svg", "The diorama as SVG against PNG", svg, png, "s", 10}};
+}
+
+} // namespace
+
+const std::vector<Benchmark>& benchmarks() {
+    static const std::vector<Benchmark> all{
+        {"solve", solveAndDab}, {"frame", dioramaFrame}, {"strokes", strokeFrame}, {"reopen", reopening}, {"svg", dioramaVector}};
+    return all;
+}
+
+} // namespace burin::bench
