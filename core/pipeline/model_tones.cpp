@@ -49,6 +49,17 @@ std::vector<Patch> patchesOf(const Scene& scene) {
 
 } // namespace
 
+void fitPenToDetail(Scene& scene) {
+    constexpr size_t manyObjects = 40;
+    constexpr size_t manyTriangles = 50'000;
+    if (objectsOf(scene).size() >= manyObjects && triangleCount(scene) >= manyTriangles) {
+        scene.look.set("outline.width", 1.8);
+        for (auto& [name, material] : scene.materials) {
+            material.set("material.spacing", 4.5);
+        }
+    }
+}
+
 void adoptModelTones(Scene& scene) {
     constexpr double darkerShare = 0.6;
     constexpr double strength = 0.9;

@@ -8,4 +8,7 @@ namespace burin {
 /// A model of one flat colour, however dark, stays white.
 void adoptModelTones(Scene& scene);
 
+/// Gives a freshly imported model of very many small things, such as a street, a finer pen than a figure gets.
+void fitPenToDetail(Scene& scene);
+
 } // namespace burin

@@ -40,6 +40,7 @@ Scene readInput(const QString& input, const Progress& progress, Warnings& warnin
     Scene scene = importModelIsolated(input, progress, warnings);
     setAsideOutlineHulls(scene, warnings);
     adoptModelTones(scene);
+    fitPenToDetail(scene);
     return scene;
 }
 
