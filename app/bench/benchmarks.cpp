@@ -60,7 +60,8 @@ std::vector<Row> solveAndDab(const QString& /*model*/, const Progress& progress)
     const double memoryBefore = peakMemory();
     Scene small = knotScene(smallTriangles);
     Scene large = knotScene(largeTriangles);
-    const auto [slow, fast] = timeBoth(3, [&] { bakeAndSolve(large, progress); }, [&] { bakeAndSolve(small, progress); });
+    const auto [slow, fast] = timeBoth(
+        3, [&] { bakeAndSolve(large, progress); }, [&] { bakeAndSolve(small, progress); });
     const double bytesPerTriangle = (peakMemory() - memoryBefore) / double(triangleCount(large));
     const auto dab = [](const Scene& scene) { return timeDab(scene.meshes.begin()->second, dabVertices).seconds; };
     return {{"solve", "Shape direction and line solve: 1M against 100k triangles", slow, fast, "s", 13},
@@ -68,12 +69,14 @@ std::vector<Row> solveAndDab(const QString& /*model*/, const Progress& progress)
             {"dab", "A brush dab on 400 vertices: 1M against 100k triangles", dab(large), dab(small), "s", 2}};
 }
 
-std::pair<double, double> timeFrames(const Scene& first, const Frame& firstFrame, const Scene& second, const Frame& secondFrame) {
+std::pair<double, double> timeFrames(const Scene& first, const Frame& firstFrame, const Scene& second,
+                                     const Frame& secondFrame) {
     const OffscreenContext context;
     // One each, so that neither has to upload the other's meshes again.
     Renderer firstRenderer;
     Renderer secondRenderer;
-    return timeBoth(6, [&] { firstRenderer.render(first, firstFrame); }, [&] { secondRenderer.render(second, secondFrame); });
+    return timeBoth(
+        6, [&] { firstRenderer.render(first, firstFrame); }, [&] { secondRenderer.render(second, secondFrame); });
 }
 
 std::vector<Row> dioramaFrame(const QString& /*model*/, const Progress& progress) {
@@ -97,7 +100,8 @@ std::vector<Row> reopening(const QString& model, const Progress& progress) {
     const QString input = modelOrKnot(model, folder);
     const QString saved = folder.filePath("saved.burin");
     saveScene(openSolved(input, progress), saved, progress);
-    const auto [fresh, again] = timeBoth(3, [&] { openSolved(input, progress); }, [&] { openSolved(saved, progress); });
+    const auto [fresh, again] = timeBoth(
+        3, [&] { openSolved(input, progress); }, [&] { openSolved(saved, progress); });
     return {{"reopen", "Importing and solving against reopening the saved scene", fresh, again, "s", 3, true}};
 }
 
@@ -108,15 +112,19 @@ std::vector<Row> dioramaVector(const QString& /*model*/, const Progress& progres
         Warnings unread;
         runRenderJob(scene, {folder.filePath(name), {.camera = scene.views.front().camera}}, progress, unread);
     };
-    const auto [svg, png] = timeBoth(2, [&] { write("diorama.svg"); }, [&] { write("diorama.png"); });
+    const auto [svg, png] = timeBoth(
+        2, [&] { write("diorama.svg"); }, [&] { write("diorama.png"); });
     return {{"svg", "The diorama as SVG against PNG", svg, png, "s", 10}};
 }
 
 } // namespace
 
 const std::vector<Benchmark>& benchmarks() {
-    static const std::vector<Benchmark> all{
-        {"solve", solveAndDab}, {"frame", dioramaFrame}, {"strokes", strokeFrame}, {"reopen", reopening}, {"svg", dioramaVector}};
+    static const std::vector<Benchmark> all{{"solve", solveAndDab},
+                                            {"frame", dioramaFrame},
+                                            {"strokes", strokeFrame},
+                                            {"reopen", reopening},
+                                            {"svg", dioramaVector}};
     return all;
 }
 

@@ -23,7 +23,8 @@ vec3 knotCentre(float along) {
 
 } // namespace
 
-std::pair<double, double> timeBoth(int rounds, const std::function<void()>& first, const std::function<void()>& second) {
+std::pair<double, double> timeBoth(int rounds, const std::function<void()>& first,
+                                   const std::function<void()>& second) {
     std::pair shortest(secondsOf(first), secondsOf(second));
     for (int round = 1; round < rounds; ++round) {
         shortest.first = std::min(shortest.first, secondsOf(first));
@@ -59,7 +60,9 @@ Mesh knotMesh(size_t triangles) {
         for (uint32_t step = 0; step < around; ++step) {
             mesh.normals.push_back(glm::angleAxis(tau * float(step) / float(around), forward) * side);
             mesh.positions.push_back(knotCentre(along) + mesh.normals.back() * radius);
-            const auto at = [&](uint32_t ahead, uint32_t onward) { return (ring + ahead) % rings * around + (step + onward) % around; };
+            const auto at = [&](uint32_t ahead, uint32_t onward) {
+                return (ring + ahead) % rings * around + (step + onward) % around;
+            };
             mesh.triangles.emplace_back(at(0, 0), at(0, 1), at(1, 1));
             mesh.triangles.emplace_back(at(0, 0), at(1, 1), at(1, 0));
         }

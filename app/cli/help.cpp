@@ -3,7 +3,8 @@
 namespace burin::cli {
 namespace {
 
-const QString aboutInput = "INPUT is a scene (.burin), a model (glTF, GLB, FBX, DAE, OBJ, PLY, STL), a PNG or JPEG, or sample:NAME.\n";
+const QString aboutInput =
+    "INPUT is a scene (.burin), a model (glTF, GLB, FBX, DAE, OBJ, PLY, STL), a PNG or JPEG, or sample:NAME.\n";
 
 QString usageOf(const Command& command) {
     return QStringList{"burin", command.name, command.operand, command.usage}.join(' ').simplified();

@@ -20,10 +20,13 @@ QString manPage() {
         sections += ".SS " + roff(usage) + '\n' + roff(command.summary) + '\n';
         for (const Option& option : command.options) {
             const QString spelling = (option.name == "output" ? "-o, --" : "--") + option.name;
-            sections += ".TP\n\\fB" + roff(spelling) + "\\fR " + roff(option.valueName) + "\n\\&" + roff(option.help) + '\n';
+            sections +=
+                ".TP\n\\fB" + roff(spelling) + "\\fR " + roff(option.valueName) + "\n\\&" + roff(option.help) + '\n';
         }
     }
-    return QString::fromUtf8(readFile(":/resources/manual/burin.1.in")).replace("@VERSION@", version()).replace("@COMMANDS@\n", sections);
+    return QString::fromUtf8(readFile(":/resources/manual/burin.1.in"))
+        .replace("@VERSION@", version())
+        .replace("@COMMANDS@\n", sections);
 }
 
 QString bashCompletion() {

@@ -35,9 +35,10 @@ void runBench(const Arguments& arguments, Terminal& terminal) {
         }
         const float done = float(names.indexOf(benchmark.name)) / float(names.size());
         for (const bench::Row& row : benchmark.run(arguments.text("model"), terminal.progress.part(done, done))) {
-            records << QJsonObject{{"name", row.name},       {"description", row.description}, {"measured", row.measured},
-                                   {"against", row.against}, {"unit", row.unit},               {"ratio", row.ratio()},
-                                   {"target", row.target},   {"holds", row.holds()}};
+            records << QJsonObject{{"name", row.name},         {"description", row.description},
+                                   {"measured", row.measured}, {"against", row.against},
+                                   {"unit", row.unit},         {"ratio", row.ratio()},
+                                   {"target", row.target},     {"holds", row.holds()}};
             terminal.finish();
             print(arguments.has("json") ? QString() : benchLine(row));
         }

@@ -5,8 +5,7 @@ namespace burin::cli {
 const std::vector<Command>& commands() {
     static const std::vector<Command> all{
         renderCommand(), bakeCommand(), exportCommand(), tonesCommand(), infoCommand(), listCommand(),
-        renderCommand(), bakeCommand(), tonesCommand(), infoCommand(), listCommand(),
-        benchCommand(),
+        renderCommand(), bakeCommand(), tonesCommand(),  infoCommand(),  listCommand(), benchCommand(),
     };
     return all;
 }

@@ -20,10 +20,11 @@ QString referenceRow(const Param& row) {
 } // namespace
 
 QString paramReference() {
-    QString page = "# Parameters\n\n"
-                   "Every key works in the inspector, in files and with `--set KEY=VALUE`. Pixel sizes hold at a picture\n"
-                   "height of 1080 and scale with it. A colour is `#rrggbb`, a name such as `navy`, or `R,G,B` from 0 to 1.\n\n"
-                   "`burin list params --markdown` writes this page.\n";
+    QString page =
+        "# Parameters\n\n"
+        "Every key works in the inspector, in files and with `--set KEY=VALUE`. Pixel sizes hold at a picture\n"
+        "height of 1080 and scale with it. A colour is `#rrggbb`, a name such as `navy`, or `R,G,B` from 0 to 1.\n\n"
+        "`burin list params --markdown` writes this page.\n";
     const QStringList owners{"Material", "Prop", "Object", "Look"};
     for (int scope = 0; scope < owners.size(); ++scope) {
         page += "\n## " + owners[scope] + '\n';

@@ -56,7 +56,8 @@ std::optional<Sequence> sequenceOptions(const Arguments& arguments, const QStrin
         return std::nullopt;
     }
     if (!isVideoPath(path) && !isNumberedPath(path) && !(sequence.range && sequence.range->count() == 1)) {
-        throw UsageError(path, "a sequence needs a place for the frame number. Put #### in the name, or end it in .mp4 or .gif.");
+        throw UsageError(
+            path, "a sequence needs a place for the frame number. Put #### in the name, or end it in .mp4 or .gif.");
     }
     return sequence;
 }
@@ -78,7 +79,8 @@ void requireFittingOptions(const Arguments& arguments, const QString& path) {
     };
     for (const auto& [option, fits, kinds] : rules) {
         if (arguments.has(option) && !fits) {
-            throw UsageError(path, QString("--%1 works only for %2. Leave it out, or write that kind of file.").arg(option, kinds));
+            throw UsageError(
+                path, QString("--%1 works only for %2. Leave it out, or write that kind of file.").arg(option, kinds));
         }
     }
 }
@@ -94,7 +96,8 @@ RenderJob jobOptions(const Arguments& arguments) {
     job.print.twoColor = arguments.has("two-color");
     job.vector.dpi = job.print.dpi;
     job.vector.plotter = arguments.has("plotter");
-    job.vector.penWidth = arguments.number("pen", job.vector.penWidth, VectorOptions::finestPen, VectorOptions::broadestPen);
+    job.vector.penWidth =
+        arguments.number("pen", job.vector.penWidth, VectorOptions::finestPen, VectorOptions::broadestPen);
     job.vector.margin = arguments.number("margin", job.vector.margin, 0, 1000);
     if (arguments.has("page")) {
         job.vector.page = parsePageSize(arguments.text("page"));
@@ -161,7 +164,8 @@ Command renderCommand() {
         {"turn", "S", "Seconds for one turn; 5 by default."},
         {"resume", "", "Keep the frames that exist, and draw only the missing ones."},
     };
-    return {"render", "INPUT", "-o OUT.{png,svg,pdf,mp4,gif}", "Draw it.", picture + sceneOptions() + print + animation, runRender};
+    return {"render", "INPUT", "-o OUT.{png,svg,pdf,mp4,gif}", "Draw it.", picture + sceneOptions() + print + animation,
+            runRender};
 }
 
 } // namespace burin::cli

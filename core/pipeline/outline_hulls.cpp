@@ -12,7 +12,8 @@ bool isInsideOut(const Mesh& mesh, MeshPart part) {
     double volume = 0;
     double unsignedVolume = 0;
     for (uint32_t triangle = part.firstTriangle; triangle < end; ++triangle) {
-        const double cone = glm::dot(dvec3(areaVector(mesh, triangle)), dvec3(mesh.positions[mesh.triangles[triangle].x]) - middle);
+        const double cone =
+            glm::dot(dvec3(areaVector(mesh, triangle)), dvec3(mesh.positions[mesh.triangles[triangle].x]) - middle);
         volume += cone;
         unsignedVolume += std::abs(cone);
     }
@@ -96,7 +97,8 @@ void setAsideOutlineHulls(Scene& scene, Warnings& warnings) {
             dropParts(asset, hulls.at(id));
         }
     }
-    warnings << "The model has black shells that serve as outlines in an engine. Burin draws its own, so they are not shown.";
+    warnings << "The model has black shells that serve as outlines in an engine. Burin draws its own, so they are not "
+                "shown.";
 }
 
 } // namespace burin

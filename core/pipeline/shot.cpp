@@ -36,7 +36,8 @@ Camera framedAllRound(const Camera& start, const std::vector<dvec3>& points, dou
     std::vector<dvec3> swept;
     for (const auto& [level, radius] : radii) {
         for (int spoke = 0; spoke < spokes; ++spoke) {
-            swept.push_back(middle + directionAt(start.yaw + spoke * 360.0 / spokes, 0) * radius + dvec3(0, double(level) * levelHeight, 0));
+            swept.push_back(middle + directionAt(start.yaw + spoke * 360.0 / spokes, 0) * radius +
+                            dvec3(0, double(level) * levelHeight, 0));
         }
     }
     Camera camera = framed(start, swept, aspect);

@@ -22,7 +22,9 @@ void writePng(Renderer& renderer, const Scene& scene, const RenderJob& job, cons
     const QSize size = job.frame.size;
     const int bandHeight = std::min(bandPixels / size.width(), 2048);
     writeFile(job.path, [&](QIODevice& device) {
-        PngStream png(device, {size, pageColor(scene, "ink.color"), pageColor(scene, "paper.color"), job.frame.transparentPaper}, job.print);
+        PngStream png(
+            device, {size, pageColor(scene, "ink.color"), pageColor(scene, "paper.color"), job.frame.transparentPaper},
+            job.print);
         Frame band = job.frame;
         band.transparentPaper = band.transparentPaper && !job.print.twoColor;
         for (int top = 0; top < size.height(); top += bandHeight) {
@@ -35,7 +37,8 @@ void writePng(Renderer& renderer, const Scene& scene, const RenderJob& job, cons
     });
 }
 
-void writePicture(Renderer& renderer, const Scene& scene, const RenderJob& job, const Progress& progress, Warnings& warnings) {
+void writePicture(Renderer& renderer, const Scene& scene, const RenderJob& job, const Progress& progress,
+                  Warnings& warnings) {
     if (job.path.endsWith(".png", Qt::CaseInsensitive)) {
         writePng(renderer, scene, job, progress);
     } else {
@@ -43,7 +46,8 @@ void writePicture(Renderer& renderer, const Scene& scene, const RenderJob& job, 
     }
 }
 
-void writeSequence(Renderer& renderer, Scene& scene, const RenderJob& job, const Progress& progress, Warnings& warnings) {
+void writeSequence(Renderer& renderer, Scene& scene, const RenderJob& job, const Progress& progress,
+                   Warnings& warnings) {
     const Sequence& sequence = *job.sequence;
     const FrameRange range = framesOf(scene, sequence, job.frame.moment.clip);
     const Take start{job.frame.camera, job.frame.moment, scene.look};
@@ -54,7 +58,8 @@ void writeSequence(Renderer& renderer, Scene& scene, const RenderJob& job, const
     for (int index = 0; index < range.count(); ++index) {
         const int number = range.first + index * range.step;
         const auto count = float(range.count());
-        const Progress drawing = progress.part(float(index) / count, float(index + 1) / count, "Frame " + std::to_string(number));
+        const Progress drawing =
+            progress.part(float(index) / count, float(index + 1) / count, "Frame " + std::to_string(number));
         const Take take = takeAt(scene, sequence, start, number);
         RenderJob picture = job;
         picture.frame.camera = take.camera;

@@ -17,7 +17,8 @@ struct RenderJob {
     std::optional<Sequence> sequence;
 };
 
-/// Solves missing lines, draws in a context of its own, and writes each file whole or not at all. Any thread may call it.
+/// Solves missing lines, draws in a context of its own, and writes each file whole or not at all. Any thread may call
+/// it.
 void runRenderJob(Scene scene, const RenderJob& job, const Progress& progress, Warnings& warnings);
 
 } // namespace burin

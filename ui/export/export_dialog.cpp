@@ -73,7 +73,8 @@ private:
         }
         if (m_values.contains("dpi")) {
             const auto centimetres = [this](const QString& side) {
-                return QString::number(std::get<double>(m_values[side]) / std::get<double>(m_values["dpi"]) * 2.54, 'f', 1);
+                return QString::number(std::get<double>(m_values[side]) / std::get<double>(m_values["dpi"]) * 2.54, 'f',
+                                       1);
             };
             m_printedSize->setText(QString("Prints at %1 × %2 cm.").arg(centimetres("width"), centimetres("height")));
         }
@@ -87,12 +88,15 @@ private:
 
 QString askExportPath(Studio& studio, const ExportPage& page) {
     const ExportTarget& target = page.target();
-    const QString suffix = page.values().contains("format") ? std::get<QString>(page.values()["format"]) : target.suffix;
+    const QString suffix =
+        page.values().contains("format") ? std::get<QString>(page.values()["format"]) : target.suffix;
     const QString title = "Export " + target.name;
     if (suffix.isEmpty()) {
         return QFileDialog::getExistingDirectory(&studio.window(), title + ": choose or create a folder");
     }
-    return askSavePath(&studio.window(), {title, "exports", {QString("%1 file (*.%2)").arg(suffix.toUpper(), suffix)},
+    return askSavePath(&studio.window(), {title,
+                                          "exports",
+                                          {QString("%1 file (*.%2)").arg(suffix.toUpper(), suffix)},
                                           suggestedFileName(studio.document(), suffix)});
 }
 

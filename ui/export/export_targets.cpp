@@ -30,13 +30,17 @@ Rows pictureRows(const Scene& scene, int height) {
     const auto width = int(std::lround(height * scene.look.number("frame.aspect")));
     return {
         param::choice("camera", cameras, "Camera", "The viewport's, or a named view."),
-        param::integer("width", width, 1, limits::pictureSide, "Width", "A larger picture is the same drawing, sharper.").in("px"),
-        param::integer("height", height, 1, limits::pictureSide, "Height", "Line spacing and widths scale with it.").in("px"),
+        param::integer("width", width, 1, limits::pictureSide, "Width",
+                       "A larger picture is the same drawing, sharper.")
+            .in("px"),
+        param::integer("height", height, 1, limits::pictureSide, "Height", "Line spacing and widths scale with it.")
+            .in("px"),
     };
 }
 
 Param dpiRow() {
-    return param::integer("dpi", 300, 1, 2400, "Resolution", "Pixels to the inch, which sets the printed size.").in("dpi");
+    return param::integer("dpi", 300, 1, 2400, "Resolution", "Pixels to the inch, which sets the printed size.")
+        .in("dpi");
 }
 
 Param transparentRow() {
@@ -55,10 +59,13 @@ Rows animationRows(const Scene& scene) {
     const QStringList formats = canEncodeVideo() ? QStringList{"png", "mp4", "gif"} : QStringList{"png"};
     return {
         param::choice("format", formats, "Format", "Numbered pictures or, where ffmpeg is installed, a video."),
-        param::choice("move", {"turntable", "tour", "still"}, "Camera move", "A tour glides through the presented views."),
+        param::choice("move", {"turntable", "tour", "still"}, "Camera move",
+                      "A tour glides through the presented views."),
         param::choice("clip", clips << noClipChoice, "Clip", "The animation that plays, in a loop."),
         param::integer("fps", 24, 1, 120, "Frame rate", "Frames a second."),
-        param::number("turn", 5, 0.1, 60, "One turn", "How long the turntable takes.").in("s").when("move", {"turntable"}),
+        param::number("turn", 5, 0.1, 60, "One turn", "How long the turntable takes.")
+            .in("s")
+            .when("move", {"turntable"}),
         param::text("frames", {}, "Frames", "A-B or A-B:STEP. Leave it empty for one whole turn, tour or clip."),
         param::toggle("resume", false, "Resume", "Keeps the frames that exist already.").when("format", {"png"}),
     };
@@ -88,20 +95,25 @@ void exportCurves(const ExportRequest& request, const Progress& progress, Warnin
 
 void exportPlot(const ExportRequest& request, const Progress& progress, Warnings& warnings) {
     RenderJob job = pictureJob(request);
-    job.vector = {.plotter = true, .penWidth = request.number("pen"), .page = parsePageSize(request.text("page")), .margin = request.number("margin")};
+    job.vector = {.plotter = true,
+                  .penWidth = request.number("pen"),
+                  .page = parsePageSize(request.text("page")),
+                  .margin = request.number("margin")};
     runRenderJob(request.scene, job, progress, warnings);
 }
 
 void exportAnimation(const ExportRequest& request, const Progress& progress, Warnings& warnings) {
     RenderJob job = pictureJob(request);
     job.frame.moment = {findClip(request.scene, request.text("clip")) != nullptr ? request.text("clip") : QString(), 0};
-    job.sequence = {.move = Sequence::CameraMove(QStringList{"still", "turntable", "tour"}.indexOf(request.text("move"))),
+    job.sequence = {.move =
+                        Sequence::CameraMove(QStringList{"still", "turntable", "tour"}.indexOf(request.text("move"))),
                     .framesPerSecond = request.number("fps"),
                     .turnSeconds = request.number("turn"),
                     .range = parseFrameRange(request.text("frames")),
                     .resume = request.toggle("resume")};
     if (!job.sequence->range && !request.text("frames").trimmed().isEmpty()) {
-        throw Error(QString("The frames cannot be \"%1\". Give A-B or A-B:STEP, as in 0-119.").arg(request.text("frames")));
+        throw Error(
+            QString("The frames cannot be \"%1\". Give A-B or A-B:STEP, as in 0-119.").arg(request.text("frames")));
     }
     if (!isVideoPath(job.path) && !isNumberedPath(job.path)) {
         job.path.insert(job.path.lastIndexOf('.'), "-####");
@@ -123,30 +135,56 @@ void exportLook(const ExportRequest& request, const Progress& /*progress*/, Warn
 } // namespace
 
 std::vector<ExportTarget> exportTargets(const Scene& scene) {
-    const Param twoColor = param::toggle("twoColor", false, "Two colours", "Only pure ink and pure paper, with no smoothing.");
+    const Param twoColor =
+        param::toggle("twoColor", false, "Two colours", "Only pure ink and pure paper, with no smoothing.");
     const Rows plotterRows{
         vectorFormatRow(),
-        param::number("pen", VectorOptions().penWidth, VectorOptions::finestPen, VectorOptions::broadestPen, "Pen width", "The width of the line that the pen leaves.").in("mm"),
+        param::number("pen", VectorOptions().penWidth, VectorOptions::finestPen, VectorOptions::broadestPen,
+                      "Pen width", "The width of the line that the pen leaves.")
+            .in("mm"),
         param::text("page", "A4", "Page", "Such as A4, letter, A3-landscape, 300x200 in millimetres, or 11x8.5in."),
-        param::number("margin", VectorOptions().margin, 0, 100, "Margin", "What stays bare around the picture.").in("mm"),
+        param::number("margin", VectorOptions().margin, 0, 100, "Margin", "What stays bare around the picture.")
+            .in("mm"),
     };
     return {
         {"Picture", "A PNG for screen or print, up to 32,768 pixels a side.",
          joined(pictureRows(scene, 2160), {dpiRow(), transparentRow(), twoColor}), "png", exportPrint},
-        {"Vector", "Lines and outlines as tapered curves, sharp at any size.",
-         joined(pictureRows(scene, 1080), {vectorFormatRow(), dpiRow(), transparentRow()}), {}, exportCurves},
-        {"Pen plotter", "Centre lines only, ordered for a short plot. Darks are built from repeated passes.",
-         joined(pictureRows(scene, 1080), plotterRows), {}, exportPlot},
-        {"Animation", "A turntable, a tour of the views or a clip. Pictures get their frame number after the name.",
-         joined(pictureRows(scene, 1080), animationRows(scene)), {}, exportAnimation},
-        {"three.js", "A folder with the baked scene, an ES module that draws it in ink, and a page that presents it.",
-         {}, {}, exportEngine<Engine::ThreeJs>},
-        {"Godot", "A Godot 4 project with the baked scene, shaders, materials, lights, cameras and outlines.",
-         {}, {}, exportEngine<Engine::Godot>},
-        {"Unity", "A Unity 6 URP package with the baked scene, the hatch shader, materials and the outline feature. "
-                  "It has not been run in Unity.", {}, {}, exportEngine<Engine::Unity>},
-        {"Preset", "The look without the geometry: materials, lights, outlines, ink and paper, and views.",
-         {}, presetSuffix, exportLook},
+        {"Vector",
+         "Lines and outlines as tapered curves, sharp at any size.",
+         joined(pictureRows(scene, 1080), {vectorFormatRow(), dpiRow(), transparentRow()}),
+         {},
+         exportCurves},
+        {"Pen plotter",
+         "Centre lines only, ordered for a short plot. Darks are built from repeated passes.",
+         joined(pictureRows(scene, 1080), plotterRows),
+         {},
+         exportPlot},
+        {"Animation",
+         "A turntable, a tour of the views or a clip. Pictures get their frame number after the name.",
+         joined(pictureRows(scene, 1080), animationRows(scene)),
+         {},
+         exportAnimation},
+        {"three.js",
+         "A folder with the baked scene, an ES module that draws it in ink, and a page that presents it.",
+         {},
+         {},
+         exportEngine<Engine::ThreeJs>},
+        {"Godot",
+         "A Godot 4 project with the baked scene, shaders, materials, lights, cameras and outlines.",
+         {},
+         {},
+         exportEngine<Engine::Godot>},
+        {"Unity",
+         "A Unity 6 URP package with the baked scene, the hatch shader, materials and the outline feature. "
+         "It has not been run in Unity.",
+         {},
+         {},
+         exportEngine<Engine::Unity>},
+        {"Preset",
+         "The look without the geometry: materials, lights, outlines, ink and paper, and views.",
+         {},
+         presetSuffix,
+         exportLook},
     };
 }
 

@@ -31,12 +31,23 @@ public:
         m_gallery->setStatusTip("Double-click: apply the ticked parts to the scene");
         m_apply->setObjectName("applyPreset");
         m_apply->setProperty("primary", true);
-        addCommand({"presets.keep", "Keep This Look as a &Preset…", "Material/Presets", 500, {}, "plus",
+        addCommand({"presets.keep",
+                    "Keep This Look as a &Preset…",
+                    "Material/Presets",
+                    500,
+                    {},
+                    "plus",
                     "Saves the scene's materials, lights, outlines, colours and views to your presets."},
                    &PresetDock::keepLook);
-        addCommand({"presets.import", "&Import Preset…", "Material/Presets", 510, {}, "import", "Adds a preset from a file."},
-                   &PresetDock::importFile);
-        m_delete = addCommand({"presets.delete", "&Delete Preset", "Material/Presets", 520, {}, {},
+        addCommand(
+            {"presets.import", "&Import Preset…", "Material/Presets", 510, {}, "import", "Adds a preset from a file."},
+            &PresetDock::importFile);
+        m_delete = addCommand({"presets.delete",
+                               "&Delete Preset",
+                               "Material/Presets",
+                               520,
+                               {},
+                               {},
                                "Deletes the picked preset, if it is your own."},
                               &PresetDock::deletePicked);
         layOut();
@@ -46,11 +57,12 @@ public:
         connect(m_gallery, &QListWidget::itemSelectionChanged, this, &PresetDock::enableCommands);
         connect(m_gallery, &QWidget::customContextMenuRequested, this,
                 [this](QPoint at) { m_menu->popup(m_gallery->mapToGlobal(at)); });
-        studio.viewport().addDropHandler(
-            {[](const QMimeData& data) { return !droppedPresetPath(data).isEmpty(); },
-             [this](const QMimeData& data, const PointerInput&) {
-                 m_studio.edit("Apply preset", [&](Scene& scene) { applyPreset(scene, readPresetFile(droppedPresetPath(data)), m_parts); });
-             }});
+        studio.viewport().addDropHandler({[](const QMimeData& data) { return !droppedPresetPath(data).isEmpty(); },
+                                          [this](const QMimeData& data, const PointerInput&) {
+                                              m_studio.edit("Apply preset", [&](Scene& scene) {
+                                                  applyPreset(scene, readPresetFile(droppedPresetPath(data)), m_parts);
+                                              });
+                                          }});
         enableCommands();
     }
 
@@ -64,16 +76,19 @@ protected:
 
 private:
     void layOut() {
-        const std::vector<std::pair<QString, bool PresetParts::*>> parts{
-            {"Materials", &PresetParts::materials},       {"Lights", &PresetParts::lights}, {"Outlines", &PresetParts::outlines},
-            {"Ink and paper", &PresetParts::inkAndPaper}, {"Views", &PresetParts::views}};
+        const std::vector<std::pair<QString, bool PresetParts::*>> parts{{"Materials", &PresetParts::materials},
+                                                                         {"Lights", &PresetParts::lights},
+                                                                         {"Outlines", &PresetParts::outlines},
+                                                                         {"Ink and paper", &PresetParts::inkAndPaper},
+                                                                         {"Views", &PresetParts::views}};
         auto* grid = new QGridLayout;
         grid->setContentsMargins(8, 6, 4, 6);
         grid->setSpacing(4);
         for (int index = 0; index < int(parts.size()); ++index) {
             auto* box = new QCheckBox(parts[index].first);
             box->setChecked(true);
-            connect(box, &QCheckBox::toggled, this, [this, part = parts[index].second](bool on) { m_parts.*part = on; });
+            connect(box, &QCheckBox::toggled, this,
+                    [this, part = parts[index].second](bool on) { m_parts.*part = on; });
             grid->addWidget(box, index / 2, index % 2);
         }
         QToolButton* more = iconButton("more", "Manage presets");
@@ -128,7 +143,8 @@ private:
     }
 
     void importFile() {
-        const QString path = askOpenPath(this, {"Import Preset", "presets", {QString("Burin preset (*.%1)").arg(presetSuffix)}});
+        const QString path =
+            askOpenPath(this, {"Import Preset", "presets", {QString("Burin preset (*.%1)").arg(presetSuffix)}});
         if (!path.isEmpty()) {
             refresh(library().importFile(path));
         }
@@ -136,7 +152,8 @@ private:
 
     void deletePicked() {
         const QString name = m_gallery->currentName();
-        if (askChoice(this, QString("Delete the preset \"%1\"?").arg(name), "This cannot be undone.", {"Delete", "Cancel"}) == 0) {
+        if (askChoice(this, QString("Delete the preset \"%1\"?").arg(name), "This cannot be undone.",
+                      {"Delete", "Cancel"}) == 0) {
             library().remove(name);
             refresh();
         }
@@ -145,8 +162,11 @@ private:
     void refresh(const QString& toPick = {}) {
         std::vector<GalleryItem> items;
         for (const Preset& preset : library().entries()) {
-            const auto draw = [preset](Renderer& renderer, QSize size) { return drawPresetPicture(renderer, preset, size); };
-            items.push_back({preset.name, preset.description, "preset " + QString::number(qHash(encodePreset(preset))), draw, !preset.builtIn});
+            const auto draw = [preset](Renderer& renderer, QSize size) {
+                return drawPresetPicture(renderer, preset, size);
+            };
+            items.push_back({preset.name, preset.description, "preset " + QString::number(qHash(encodePreset(preset))),
+                             draw, !preset.builtIn});
         }
         m_gallery->setItems(std::move(items));
         if (!toPick.isEmpty()) {

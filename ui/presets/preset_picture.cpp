@@ -12,7 +12,8 @@ Scene stillLife() {
     const auto place = [&](const Prop& prop, dvec3 at, double tone) {
         const QString name = QString("Still life %1").arg(tone);
         scene.materials[name].set("material.tone", tone);
-        scene.add(Node{.name = name, .transform = {.translation = at}, .mesh = scene.add(buildProp(prop)), .materials = {name}});
+        scene.add(Node{
+            .name = name, .transform = {.translation = at}, .mesh = scene.add(buildProp(prop)), .materials = {name}});
     };
     Prop ball = defaultProp("sphere");
     ball.params.set("prop.radius", 0.25);
@@ -37,7 +38,9 @@ QImage drawPresetPicture(Renderer& renderer, const Preset& preset, QSize size) {
     Camera camera = framed({.fieldOfView = 6}, shownPoints(scene, poseAt(scene)), double(size.width()) / size.height());
     camera.zoom = 1.0 / picturesPerPage;
     const QSize border = size * (picturesPerPage / 2);
-    return renderer.render(scene, {.camera = camera, .size = size * picturesPerPage, .tile = {QPoint(border.width(), border.height()), size}});
+    return renderer.render(
+        scene,
+        {.camera = camera, .size = size * picturesPerPage, .tile = {QPoint(border.width(), border.height()), size}});
 }
 
 } // namespace burin

@@ -31,7 +31,8 @@ std::vector<Camera> tourStops(const Scene& scene) {
 Camera tourCameraAt(const Scene& scene, double seconds) {
     const std::vector<Camera> stops = tourStops(scene);
     const auto stop = size_t(seconds / secondsPerStop);
-    const double underWay = std::max(seconds - double(stop) * secondsPerStop - secondsAtView, 0.0) / secondsBetweenViews;
+    const double underWay =
+        std::max(seconds - double(stop) * secondsPerStop - secondsAtView, 0.0) / secondsBetweenViews;
     return glide(stops[stop % stops.size()], stops[(stop + 1) % stops.size()], underWay);
 }
 
@@ -42,7 +43,8 @@ void turnLights(ParamSet& look, const dvec3& pivot, double degrees) {
             look.set(key, std::remainder(look.number(key) + degrees, 360));
         }
         const Param& position = requireParam(lightKey(light, "position"));
-        look.set(position.key, glm::clamp(pivot + turn * (look.vector(position.key) - pivot), position.minimum, position.maximum));
+        look.set(position.key,
+                 glm::clamp(pivot + turn * (look.vector(position.key) - pivot), position.minimum, position.maximum));
     }
 }
 
@@ -51,7 +53,9 @@ void turnLights(ParamSet& look, const dvec3& pivot, double degrees) {
 std::optional<FrameRange> parseFrameRange(const QString& text) {
     static const QRegularExpression form(R"(^\s*(\d{1,7})(?:\s*-\s*(\d{1,7})(?::(\d{1,7}))?)?\s*$)");
     const QRegularExpressionMatch match = form.match(text);
-    const auto number = [&](int group, int fallback) { return match.hasCaptured(group) ? match.captured(group).toInt() : fallback; };
+    const auto number = [&](int group, int fallback) {
+        return match.hasCaptured(group) ? match.captured(group).toInt() : fallback;
+    };
     const FrameRange range{number(1, 0), number(2, number(1, 0)), number(3, 1)};
     return match.hasMatch() && range.last >= range.first && range.step > 0 ? std::optional(range) : std::nullopt;
 }

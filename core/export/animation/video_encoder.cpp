@@ -16,7 +16,8 @@ bool isGifPath(const QString& path) {
 QStringList codecArguments(const QString& path) {
     if (isGifPath(path)) {
         // A palette for each frame needs no second pass, and dithering would fray the lines.
-        return {"-vf", "split[a][b];[a]palettegen=max_colors=32:stats_mode=single[p];[b][p]paletteuse=new=1:dither=none"};
+        return {"-vf",
+                "split[a][b];[a]palettegen=max_colors=32:stats_mode=single[p];[b][p]paletteuse=new=1:dither=none"};
     }
     // Most players want even sizes and this pixel format.
     return {"-vf", "scale=ceil(iw/2)*2:ceil(ih/2)*2", "-pix_fmt", "yuv420p", "-crf", "16", "-movflags", "+faststart"};
@@ -35,16 +36,20 @@ bool canEncodeVideo() {
 VideoEncoder::VideoEncoder(QString path, QSize size, double framesPerSecond)
     : m_path(std::move(path)), m_workName(isGifPath(m_path) ? "video.gif" : "video.mp4") {
     if (!canEncodeVideo()) {
-        throw Error(m_path, "a video needs ffmpeg, which is not installed. Install it, or write numbered PNG pictures.");
+        throw Error(m_path,
+                    "a video needs ffmpeg, which is not installed. Install it, or write numbered PNG pictures.");
     }
     if (!m_workFolder.isValid()) {
         throw Error(m_path, "no temporary folder can be made for the video. Free some space.");
     }
     // ffmpeg never sees the user's path, in which it would find protocols and patterns.
     m_ffmpeg.setWorkingDirectory(m_workFolder.path());
-    const QStringList input{"-v", "error", "-f", "rawvideo", "-pix_fmt", "rgb0",
-                            "-s", QString("%1x%2").arg(size.width()).arg(size.height()),
-                            "-r", QString::number(framesPerSecond), "-i", "pipe:0"};
+    const QStringList input{"-v",       "error",
+                            "-f",       "rawvideo",
+                            "-pix_fmt", "rgb0",
+                            "-s",       QString("%1x%2").arg(size.width()).arg(size.height()),
+                            "-r",       QString::number(framesPerSecond),
+                            "-i",       "pipe:0"};
     m_ffmpeg.start(QStandardPaths::findExecutable("ffmpeg"), input + codecArguments(m_path) << m_workName);
     if (!m_ffmpeg.waitForStarted()) {
         fail();

@@ -35,7 +35,8 @@ struct PngStream::State {
         const glm::ivec3 paper(page.paper.red(), page.paper.green(), page.paper.blue());
         const glm::ivec3 axis = ink - paper;
         for (int x = 0; x < page.size.width(); ++x) {
-            const glm::ivec3 beyondMiddle = (2 * glm::ivec3(row[4 * x], row[4 * x + 1], row[4 * x + 2]) - ink - paper) * axis;
+            const glm::ivec3 beyondMiddle =
+                (2 * glm::ivec3(row[4 * x], row[4 * x + 1], row[4 * x + 2]) - ink - paper) * axis;
             row[x] = beyondMiddle.x + beyondMiddle.y + beyondMiddle.z > 0 ? 1 : 0;
         }
     }
@@ -48,7 +49,8 @@ struct PngStream::State {
     png_infop info = png_create_info_struct(png);
 };
 
-PngStream::PngStream(QIODevice& device, const Page& page, const PrintOptions& options) : m_state(new State{page, options}) {
+PngStream::PngStream(QIODevice& device, const Page& page, const PrintOptions& options)
+    : m_state(new State{page, options}) {
     if (m_state->info == nullptr) {
         throw std::bad_alloc();
     }

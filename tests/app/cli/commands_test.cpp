@@ -98,7 +98,9 @@ private slots:
     void aFailureIsOneMessageAndNoFile_data() {
         QTest::addColumn<int>("exitCode");
         QTest::addColumn<QString>("said");
-        const auto row = [](const char* words, int exitCode, const char* said) { QTest::newRow(words) << exitCode << said; };
+        const auto row = [](const char* words, int exitCode, const char* said) {
+            QTest::newRow(words) << exitCode << said;
+        };
         row("render absent.glb -o out.png", 1, "absent.glb: there is no such file");
         row("render empty.obj -o out.png", 1, "empty.obj: the file is empty");
         row("render points.obj -o out.png", 1, "points.obj");

@@ -14,7 +14,9 @@ class OutputTest : public QObject {
     std::unique_ptr<QTemporaryDir> m_folder;
 
     QString path(const QString& name) const { return m_folder->filePath(name); }
-    QStringList files(const QString& pattern) const { return QDir(m_folder->path()).entryList({pattern}, QDir::Files | QDir::Hidden); }
+    QStringList files(const QString& pattern) const {
+        return QDir(m_folder->path()).entryList({pattern}, QDir::Files | QDir::Hidden);
+    }
     Outcome render(const QString& words) const { return runBurin(("render " + words).split(' '), m_folder->path()); }
 
     QByteArray runTool(const QString& program, const QStringList& arguments) const {
@@ -28,7 +30,8 @@ class OutputTest : public QObject {
 private slots:
     void init() {
         m_folder = std::make_unique<QTemporaryDir>();
-        writeFile(path("gem.obj"), "v 0 1 0\nv 1 0 0\nv 0 0 1\nv -1 0 0\nv 0 0 -.4\nf 1 3 2\nf 1 4 3\nf 1 5 4\nf 1 2 5\n");
+        writeFile(path("gem.obj"),
+                  "v 0 1 0\nv 1 0 0\nv 0 0 1\nv -1 0 0\nv 0 0 -.4\nf 1 3 2\nf 1 4 3\nf 1 5 4\nf 1 2 5\n");
     }
 
     void aPrintKeepsItsDpiAndMayLeaveOutThePaper() {
@@ -64,7 +67,8 @@ private slots:
     void aFarmDrawsTheSameFramesAsOneRun() {
         const QString shot = "sample:arm --size 240x135 --turntable --clip Flex --fps 2 --set material.boil=2";
         QCOMPARE(render(shot + " --frames 0-4 -o whole-##.png").exitCode, 0);
-        const QString task = "BURIN=\"$0\" SLURM_ARRAY_TASK_COUNT=3 SLURM_ARRAY_TASK_ID=$2 bash \"$1\" 0 4 " + shot + " -o 'part-##.png'";
+        const QString task = "BURIN=\"$0\" SLURM_ARRAY_TASK_COUNT=3 SLURM_ARRAY_TASK_ID=$2 bash \"$1\" 0 4 " + shot +
+                             " -o 'part-##.png'";
         QCOMPARE(runTool("parallel", {"--will-cite", "-q", "-j2", "bash", "-c", task, programPath(),
                                       sourcePath("packaging/farm/render.sbatch"), ":::", "0", "1", "2"}),
                  "");
@@ -96,7 +100,10 @@ private slots:
     void videosGoThroughFfmpegUnderAnyName() {
         for (const QString name : {"pipe:%d'.mp4", "loop.gif"}) {
             QCOMPARE(render("gem.obj --size 161x121 --turntable --turn 1 --fps 6 -o " + name).exitCode, 0);
-            QCOMPARE(runTool("ffprobe", {"-v", "error", "-count_frames", "-show_entries", "stream=nb_read_frames", "-of", "csv=p=0", "file:" + name}).trimmed(), "6");
+            QCOMPARE(runTool("ffprobe", {"-v", "error", "-count_frames", "-show_entries", "stream=nb_read_frames",
+                                         "-of", "csv=p=0", "file:" + name})
+                         .trimmed(),
+                     "6");
         }
     }
 

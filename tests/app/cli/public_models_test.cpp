@@ -25,7 +25,8 @@ private slots:
         REQUIRE_SHARED();
         const QTemporaryDir folder;
         const QString output = folder.filePath("dessin à l'encre 墨.PNG");
-        const QFileInfoList models = QDir(sharedPath("models")).entryInfoList({"*.glb", "*.gltf", "*.fbx", "*.dae", "*.obj", "*.ply", "*.stl"});
+        const QFileInfoList models =
+            QDir(sharedPath("models")).entryInfoList({"*.glb", "*.gltf", "*.fbx", "*.dae", "*.obj", "*.ply", "*.stl"});
         QVERIFY(models.size() >= 19);
         for (const QFileInfo& model : models) {
             const Outcome outcome = runBurin({"render", model.filePath(), "-o", output, "--size", "480x360"});

@@ -24,7 +24,8 @@ class MotionTest : public QObject {
         const Id elbow = scene.add(Node{.name = "Elbow", .parent = shoulder});
         scene.nodes.at(object).skin = scene.add(Skin{{shoulder, elbow}, {dmat4(1), dmat4(1)}});
         const float half = std::sqrt(0.5F);
-        const Channel bend{elbow, AnimatedProperty::Rotation, Interpolation::Linear, {0, 1}, {0, 0, 0, 1, -half, 0, 0, half}};
+        const Channel bend{
+            elbow, AnimatedProperty::Rotation, Interpolation::Linear, {0, 1}, {0, 0, 0, 1, -half, 0, 0, half}};
         scene.clips.push_back(std::make_shared<const Clip>(Clip{"Bend", 1, {bend}}));
         return scene;
     }
@@ -39,7 +40,8 @@ class MotionTest : public QObject {
 private slots:
     void linesAndOutlinesStayOnABentLimb() {
         for (const QString style : {"contour", "parallel", "cross", "scribble"}) {
-            Scene scene = with(limb(), {"material.shading=0", "material.tone=0.55", "material.wobble=0.6", "material.style=" + style});
+            Scene scene = with(
+                limb(), {"material.shading=0", "material.tone=0.55", "material.wobble=0.6", "material.style=" + style});
             solveMissingLines(scene, LineDemand::ForMaterials, {});
             const QImage straight = draw(scene, closeUp({0, 0.6, 0}, 0, 0));
             QVERIFY(inkShare(straight) > 0.3);
@@ -50,8 +52,9 @@ private slots:
 
     void theShadowFollowsTheLimb() {
         Scene scene = with(limb(), {"light.elevation=90", "outline.width=0"});
-        addObject(scene, planeMesh(), {0, 1, 0},
-                  {.translation = {0, -1, 0}, .rotation = glm::angleAxis(-tau / 4.0, dvec3(1, 0, 0)), .scale = dvec3(2)});
+        addObject(
+            scene, planeMesh(), {0, 1, 0},
+            {.translation = {0, -1, 0}, .rotation = glm::angleAxis(-tau / 4.0, dvec3(1, 0, 0)), .scale = dvec3(2)});
         const auto inkOnFloor = [&](double seconds) {
             Frame frame = closeUp({0, -1, -0.7}, 25, seconds);
             frame.camera.yaw = 90;

@@ -50,13 +50,15 @@ private slots:
         const QTemporaryDir folder;
         const QDir shaders(test::sourcePath("shaders"));
         QStringList files;
-        for (QDirIterator entry(shaders.path(), {"*.vert", "*.geom", "*.frag"}, QDir::Files, QDirIterator::Subdirectories);
+        for (QDirIterator entry(shaders.path(), {"*.vert", "*.geom", "*.frag"}, QDir::Files,
+                                QDirIterator::Subdirectories);
              entry.hasNext();) {
             const QString path = shaders.relativeFilePath(entry.next());
             for (const QString& style : stylesOf(path)) {
                 for (const QString& define : switchesOf(gl::stageSource(path, always, style).text)) {
                     files << QString(style + ' ' + define + ' ' + path).replace('/', '-');
-                    writeFile(folder.filePath(files.last()), gl::stageSource(path, always + QStringList{define}, style).text.toUtf8());
+                    writeFile(folder.filePath(files.last()),
+                              gl::stageSource(path, always + QStringList{define}, style).text.toUtf8());
                 }
             }
         }
@@ -67,7 +69,8 @@ private slots:
         QVERIFY2(validator.waitForFinished(-1), "glslangValidator did not run.");
         const QStringList report = QString(validator.readAllStandardOutput()).split('\n');
         const qsizetype firstError = report.indexOf(QRegularExpression("ERROR.*"));
-        QVERIFY2(validator.exitCode() == 0, qPrintable(report.mid(std::max<qsizetype>(firstError - 3, 0), 6).join('\n')));
+        QVERIFY2(validator.exitCode() == 0,
+                 qPrintable(report.mid(std::max<qsizetype>(firstError - 3, 0), 6).join('\n')));
     }
 };
 

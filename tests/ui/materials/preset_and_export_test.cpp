@@ -15,7 +15,8 @@ class PresetAndExportTest : public QObject {
     Q_OBJECT
 
     /// Goes through the dialog, typing the numbers into the target's page.
-    static void exportAs(StudioFixture& app, const QString& target, const std::map<QString, QString>& numbers, const QString& path) {
+    static void exportAs(StudioFixture& app, const QString& target, const std::map<QString, QString>& numbers,
+                         const QString& path) {
         app.onNextDialog([&](QDialog& dialog) {
             auto* list = dialog.findChild<QListWidget*>("exportTargets");
             list->setCurrentItem(list->findItems(target, Qt::MatchExactly).first());
@@ -65,8 +66,10 @@ private slots:
         VERIFY_CONTAINS(readFile(folder.filePath("a.svg")), "<path");
         exportAs(app, "Pen plotter", small, folder.filePath("plot.svg"));
         VERIFY_CONTAINS(readFile(folder.filePath("plot.svg")), "297mm");
-        exportAs(app, "Animation", {{"width", "64"}, {"height", "64"}, {"fps", "3"}, {"turn", "1"}}, folder.filePath("turn.png"));
-        QCOMPARE(QDir(folder.path()).entryList({"turn*"}), (QStringList{"turn-0000.png", "turn-0001.png", "turn-0002.png"}));
+        exportAs(app, "Animation", {{"width", "64"}, {"height", "64"}, {"fps", "3"}, {"turn", "1"}},
+                 folder.filePath("turn.png"));
+        QCOMPARE(QDir(folder.path()).entryList({"turn*"}),
+                 (QStringList{"turn-0000.png", "turn-0001.png", "turn-0002.png"}));
         exportAs(app, "Preset", {}, folder.filePath("bold.burinlook"));
         QCOMPARE(loadPreset(folder.filePath("bold.burinlook")).look.number("outline.width"), 9.0);
         exportAs(app, "Godot", {}, folder.path());
