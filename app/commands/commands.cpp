@@ -3,10 +3,8 @@
 namespace burin::cli {
 
 const std::vector<Command>& commands() {
-    static const std::vector<Command> all{
-        renderCommand(), bakeCommand(), exportCommand(), tonesCommand(), infoCommand(), listCommand(),
-        renderCommand(), bakeCommand(), tonesCommand(),  infoCommand(),  listCommand(), benchCommand(),
-    };
+    static const std::vector<Command> all{renderCommand(), bakeCommand(), exportCommand(), tonesCommand(),
+                                          infoCommand(),   listCommand(), benchCommand()};
     return all;
 }
 
