@@ -8,6 +8,7 @@
 #include "ui/document/mesh_export.h"
 #include "ui/document/reload.h"
 #include "ui/document/save_picture.h"
+#include "ui/editor/editor.h"
 #include "ui/export/export_dialog.h"
 #include "ui/help/about.h"
 #include "ui/help/shortcut_editor.h"
@@ -19,6 +20,7 @@
 #include "ui/navigation/navigation.h"
 #include "ui/navigation/view_commands.h"
 #include "ui/paint/paint_feature.h"
+#include "ui/presentation/presentation.h"
 #include "ui/presets/preset_dock.h"
 #include "ui/strokes/picture_commands.h"
 #include "ui/strokes/tone_commands.h"
@@ -31,6 +33,7 @@ namespace burin {
 void installFeatures(Studio& studio) {
     installStatusBar(studio);
     installNavigation(studio);
+    installEditor(studio); // Its frame guide shades the overlays that come before it.
     installCompass(studio);
     installViewCommands(studio);
     installSelectTool(studio);
@@ -52,6 +55,7 @@ void installFeatures(Studio& studio) {
     installTimeline(studio);
     installPaint(studio);
     installPoseTool(studio);
+    installPresentation(studio);
     installShortcutEditor(studio);
     installAbout(studio);
 }

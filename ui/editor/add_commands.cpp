@@ -1,0 +1,119 @@
+#include "ui/editor/add_commands.h"
+
+#include "core/editing/copying.h"
+#include "core/editing/placement.h"
+#include "core/editing/prop_edits.h"
+#include "core/editing/resting.h"
+#include "core/pipeline/open_input.h"
+#include "core/props/props.h"
+#include "core/samples/diorama/diorama.h"
+#include "ui/document/file_commands.h"
+#include "ui/editor/object_commands.h"
+#include "ui/studio/studio.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/plain_text.h"
+
+namespace burin {
+namespace {
+
+using NamedScenes = std::vector<std::pair<QString, Scene>>;
+
+/// Frames everything if the nodes are out of sight, or too small or large to make out.
+void bringIntoSight(Studio& studio, const std::vector<Id>& nodes) {
+    const Bounds bounds = boundsOfNodes(studio.scene(), studio.pose(), nodes);
+    const Projection projection = studio.viewport().projection();
+    const std::optional<QPointF> pixel = projection.toPixel(bounds.center());
+    const double share = bounds.diagonal() / projection.metresPerPixel(bounds.center()) / projection.size.y;
+    if (!pixel || !QRectF(studio.viewport().rect()).contains(*pixel) || share < 0.05 || share > 1.5) {
+        studio.actions().find(share < 0.05 ? "view.frame" : "view.frameAll")->trigger();
+    }
+}
+
+void mergeImported(Studio& studio, const NamedScenes& models) {
+    const auto merge = [&models](Scene& scene) {
+        std::vector<Id> groups;
+        groups.reserve(models.size());
+        for (const auto& [name, model] : models) {
+            groups.push_back(mergeScene(scene, model, name));
+        }
+        return groups;
+    };
+    if (editAndSelect(studio, "Import", merge)) {
+        bringIntoSight(studio, studio.selection().nodes());
+        studio.tools().activate("move");
+    }
+}
+
+void importIntoScene(Studio& studio) {
+    const QStringList paths =
+        askOpenPaths(&studio.window(), {"Import into Scene", "models", {modelFilter(true), "All files (*)"}});
+    if (paths.isEmpty()) {
+        return;
+    }
+    studio.tasks().run({"Importing", "Could not import"}, [&studio, paths](const Progress& progress) {
+        NamedScenes models;
+        Warnings warnings;
+        const float share = 1.0F / float(paths.size());
+        for (const QString& path : paths) {
+            const Progress part = progress.part(share * float(models.size()), share * float(models.size() + 1));
+            models.emplace_back(QFileInfo(path).completeBaseName(), openInput(path, {}, part, warnings));
+        }
+        return [&studio, models, warnings] {
+            mergeImported(studio, models);
+            studio.warn(warnings);
+        };
+    });
+}
+
+} // namespace
+
+QStringList addableNames() {
+    QStringList names = propKinds();
+    std::ranges::transform(names, names.begin(), capitalized);
+    return names + kitPieces();
+}
+
+Id addByName(Scene& scene, const QString& name) {
+    return propKinds().contains(name.toLower()) ? addProp(scene, defaultProp(name.toLower()))
+                                                : addKitPiece(scene, name);
+}
+
+void addInView(Studio& studio, const QString& name, const std::optional<Ray>& ray) {
+    const Camera camera = studio.view().camera();
+    const bool isFirst = studio.scene().nodes.empty();
+    const auto add = [&](Scene& scene) {
+        const Id node = addByName(scene, name);
+        // A room is what the rest stands in.
+        if (name != u"Room") {
+            standInView(scene, node, studio.picker(), camera, ray.value_or(Ray{camera.eye(), -camera.axes()[2]}));
+        }
+        return std::vector{node};
+    };
+    if (!editAndSelect(studio, "Add " + name.toLower(), add)) {
+        return;
+    }
+    if (isFirst && !ray) {
+        // Leaves room for what comes next, and aims at the top, where that will then stand.
+        const Bounds bounds = shownBounds(studio.scene(), studio.pose());
+        Camera aimed = framed(camera, shownPoints(studio.scene(), studio.pose()), studio.viewport().aspect());
+        aimed.target = {bounds.center().x, bounds.max.y, bounds.center().z};
+        aimed.distance *= 2;
+        studio.view().setCamera(aimed);
+    }
+    studio.tools().activate("move");
+    studio.inspector().showPage(InspectorPage::Object);
+}
+
+void installAddCommands(Studio& studio) {
+    for (const QString& name : addableNames()) {
+        const bool isProp = propKinds().contains(name.toLower());
+        const QString id = (isProp ? "add." : "add.kit.") + name.toLower().replace(' ', '-');
+        studio.actions().add({id, name, isProp ? "Add" : "Add/Kit", isProp ? 100 : 200},
+                             [&studio, name] { addInView(studio, name); });
+    }
+    studio.actions().add({"file.import", "&Import into Scene…", "File", 300, Qt::CTRL | Qt::Key_I, "import",
+                          "Adds models or scenes to this one, each as a group."},
+                         [&studio] { importIntoScene(studio); });
+}
+
+} // namespace burin

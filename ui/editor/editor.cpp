@@ -1,0 +1,29 @@
+#include "ui/editor/editor.h"
+
+#include "ui/editor/add_commands.h"
+#include "ui/editor/frame_guide.h"
+#include "ui/editor/kit_dock.h"
+#include "ui/editor/light_handles.h"
+#include "ui/editor/object_commands.h"
+#include "ui/editor/object_page.h"
+#include "ui/editor/outliner.h"
+#include "ui/editor/point_tool.h"
+#include "ui/editor/transform_tools.h"
+#include "ui/editor/views_dock.h"
+
+namespace burin {
+
+void installEditor(Studio& studio) {
+    installObjectCommands(studio);
+    installAddCommands(studio);
+    installTransformTools(studio);
+    installPointTool(studio);
+    installLightHandles(studio);
+    installFrameGuide(studio);
+    installOutliner(studio);
+    installObjectPage(studio);
+    installKitDock(studio);
+    installViewsDock(studio);
+}
+
+} // namespace burin

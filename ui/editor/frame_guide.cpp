@@ -1,0 +1,111 @@
+#include "ui/editor/frame_guide.h"
+
+#include "ui/navigation/view_commands.h"
+#include "ui/studio/studio.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/theme.h"
+
+#include <QPainter>
+#include <QPainterPath>
+#include <QToolButton>
+
+namespace burin {
+namespace {
+
+/// The share of the viewport's height that the frame takes.
+double frameShare(Studio& studio) {
+    return fittedToViewport({}, studio.scene(), studio.viewport().aspect()).zoom;
+}
+
+const View* viewSeenWith(const Scene& scene, const Camera& camera, double share) {
+    const auto found = std::ranges::find_if(scene.views, [&](const View& view) {
+        Camera fitted = view.camera;
+        fitted.zoom = camera.zoom;
+        return fitted == camera && std::abs(view.camera.zoom * share / camera.zoom - 1) < 1e-9;
+    });
+    return found != scene.views.end() ? &*found : nullptr;
+}
+
+class FrameGuide : public QObject {
+public:
+    explicit FrameGuide(Studio& studio) : QObject(&studio), m_studio(studio), m_share(frameShare(studio)) {
+        m_shown =
+            studio.actions().addToggle({"view.frameGuide", "Frame Guide", "View/Overlays", 340, Qt::Key_0, "guide",
+                                        "Shows what a render from here would hold. Its shape is on the Look page."},
+                                       false, [&studio](bool) { studio.viewport().updateOverlays(); });
+        studio.window().addViewControl(actionButton(m_shown), 330);
+        studio.viewport().addOverlay([this](QPainter& painter, const Projection&) { paint(painter); });
+        studio.viewport().installEventFilter(this);
+        connect(&studio.document(), &Document::replaced, this, [this] { m_share = frameShare(m_studio); });
+        connect(&studio.document(), &Document::changed, this, &FrameGuide::keepContent);
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::Resize) {
+            keepContent();
+        }
+        return false;
+    }
+
+private:
+    void keepContent() {
+        Camera camera = m_studio.view().camera();
+        const double former = std::exchange(m_share, frameShare(m_studio));
+        if (former != m_share && (m_shown->isChecked() || viewSeenWith(m_studio.scene(), camera, former) != nullptr)) {
+            camera.zoom = camera.zoom / former * m_share;
+            m_studio.view().setCamera(camera);
+        }
+    }
+
+    void paint(QPainter& painter) {
+        if (!m_shown->isChecked()) {
+            return;
+        }
+        const QRectF whole = m_studio.viewport().rect();
+        const QRectF frame = frameRect(m_studio.scene(), whole.size());
+        QPainterPath outside;
+        outside.addRect(whole);
+        outside.addRect(frame);
+        QColor shade = theme::frame;
+        shade.setAlpha(205);
+        painter.fillPath(outside, shade);
+        const View* view = currentView(m_studio);
+        painter.setPen(QPen(view != nullptr ? theme::accent : theme::dimText, 1));
+        painter.drawRect(frame.adjusted(0.5, 0.5, -0.5, -0.5));
+        const QString shape = QString::number(frame.width() / frame.height(), 'f', 2) + " : 1";
+        paintTag(painter, {frame.left() + 6, std::max(frame.top() - 16, 17.0)},
+                 view != nullptr ? view->name + "   " + shape : shape, Qt::AlignLeft);
+    }
+
+    Studio& m_studio;
+    QAction* m_shown = nullptr;
+    double m_share;
+};
+
+} // namespace
+
+QRectF frameRect(const Scene& scene, QSizeF viewport) {
+    const QSizeF size = QSizeF(scene.look.number("frame.aspect"), 1).scaled(viewport, Qt::KeepAspectRatio);
+    return {QPointF(viewport.width() - size.width(), viewport.height() - size.height()) / 2, size};
+}
+
+Camera framedCamera(Studio& studio) {
+    Camera camera = studio.view().camera();
+    camera.zoom /= frameShare(studio);
+    return camera;
+}
+
+void lookThrough(Studio& studio, const Camera& camera) {
+    studio.view().setCamera(fittedToViewport(camera, studio.scene(), studio.viewport().aspect()));
+}
+
+const View* currentView(Studio& studio) {
+    return viewSeenWith(studio.scene(), studio.view().camera(), frameShare(studio));
+}
+
+void installFrameGuide(Studio& studio) {
+    new FrameGuide(studio);
+}
+
+} // namespace burin

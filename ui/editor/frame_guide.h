@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/scene/scene.h"
+
+#include <QRectF>
+
+namespace burin {
+
+class Studio;
+
+/// The largest rectangle of the scene's `frame.aspect` in the middle of a viewport.
+QRectF frameRect(const Scene& scene, QSizeF viewport);
+
+/// The camera that draws just what the frame guide holds now.
+Camera framedCamera(Studio& studio);
+/// Looks through a camera so that its picture fills the frame guide.
+void lookThrough(Studio& studio, const Camera& camera);
+/// The view that the viewport looks through, or null.
+const View* currentView(Studio& studio);
+
+/// Shades what lies outside the frame, and keeps the frame's content as the viewport changes shape.
+void installFrameGuide(Studio& studio);
+
+} // namespace burin

@@ -1,0 +1,185 @@
+#include "ui/editor/object_page.h"
+
+#include "core/editing/node_sets.h"
+#include "core/editing/placement.h"
+#include "core/editing/prop_edits.h"
+#include "core/props/props.h"
+#include "ui/editor/object_commands.h"
+#include "ui/editor/scrub_gesture.h"
+#include "ui/params/param_form.h"
+#include "ui/studio/studio.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace burin {
+namespace {
+
+/// The active node's position, rotation and scale as nine numbers. What is typed goes to every selected node.
+class TransformFields : public QWidget {
+public:
+    explicit TransformFields(Studio& studio) : m_studio(studio) {
+        auto* grid = new QGridLayout(this);
+        grid->setContentsMargins(0, 0, 0, 0);
+        grid->setSpacing(3);
+        for (int row = 0; row < 3; ++row) {
+            QLabel* label = plainLabel(std::array{"Position", "Rotation", "Scale"}.at(row));
+            label->setProperty("dim", true);
+            grid->addWidget(label, row, 0);
+            for (int axis = 0; axis < 3; ++axis) {
+                grid->addWidget(makeField(row, axis, label->text()), row, axis + 1);
+                grid->setColumnStretch(axis + 1, 1);
+            }
+        }
+        connect(&studio.document(), &Document::changed, this, &TransformFields::showValues);
+        connect(&studio.selection(), &Selection::changed, this, &TransformFields::showValues);
+    }
+
+private:
+    enum Row { Position, Rotation, Scale };
+
+    ScrubField* makeField(int row, int axis, const QString& label) {
+        auto* field = m_fields.at(row).at(axis) = new ScrubField(-1e9, 1e9);
+        field->setObjectName("object." + label.toLower() + '.' + QChar('x' + axis));
+        field->setAccessibleName(label + ' ' + QChar('X' + axis));
+        field->setLabel(QChar('X' + axis));
+        field->setUnit(row == Rotation ? "°" : "");
+        field->setStepPerPixel(row == Rotation ? 0.5 : 0.005);
+        field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        undoDragsAsOne(*field, m_studio.document(), label);
+        connect(field, &ScrubField::edited, this, [this, row, axis, label](double value) {
+            m_studio.edit(label, [&](Scene& scene) { write(scene, row, axis, value); });
+            showValues();
+        });
+        return field;
+    }
+
+    /// Many sets of angles give one rotation; the one that the user typed is the one to show.
+    dvec3 anglesToShow(const dquat& rotation) const {
+        return std::abs(glm::dot(rotationOf(m_typedAngles), rotation)) > 1 - 1e-14 ? m_typedAngles : anglesOf(rotation);
+    }
+
+    void write(Scene& scene, int row, int axis, double value) {
+        for (const Id node : m_studio.selection().nodes()) {
+            if (isLocked(scene, node)) {
+                continue;
+            }
+            Transform transform = scene.nodes.at(node).transform;
+            if (row == Rotation) {
+                m_typedAngles = anglesToShow(transform.rotation);
+                m_typedAngles[axis] = value;
+                transform.rotation = rotationOf(m_typedAngles);
+            } else {
+                (row == Position ? transform.translation : transform.scale)[axis] = value;
+            }
+            placeNode(scene, node, transform);
+        }
+    }
+
+    void showValues() {
+        const auto found = m_studio.scene().nodes.find(m_studio.selection().active());
+        if (found == m_studio.scene().nodes.end()) {
+            return;
+        }
+        setEnabled(!isLocked(m_studio.scene(), found->first));
+        const Transform& transform = found->second.transform;
+        const dmat3 values(transform.translation, anglesToShow(transform.rotation), transform.scale);
+        for (int index = 0; index < 9; ++index) {
+            const double value = values[index / 3][index % 3];
+            m_fields.at(index / 3).at(index % 3)->setValue(std::abs(value) < 1e-6 ? 0 : value);
+        }
+    }
+
+    Studio& m_studio;
+    std::array<std::array<ScrubField*, 3>, 3> m_fields{};
+    dvec3 m_typedAngles{0};
+};
+
+QWidget* makeNameRow(Studio& studio) {
+    auto* name = new QLineEdit;
+    name->setObjectName("object.name");
+    name->setAccessibleName("Name");
+    const auto show = [&studio, name] {
+        const auto found = studio.scene().nodes.find(studio.selection().active());
+        name->setProperty("node", studio.selection().active());
+        name->setText(found != studio.scene().nodes.end() ? found->second.name : QString());
+    };
+    QObject::connect(&studio.document(), &Document::changed, name, [name, show] {
+        if (!name->isModified()) {
+            show();
+        }
+    });
+    QObject::connect(&studio.selection(), &Selection::changed, name, show);
+    QObject::connect(name, &QLineEdit::editingFinished, &studio, [&studio, name, show] {
+        renameNode(studio, name->property("node").toUInt(), name->text());
+        show();
+    });
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(10, 8, 10, 8);
+    layout->addWidget(name);
+    return row;
+}
+
+/// A note with a button that triggers an action, as a section of its own.
+QLabel* addOffer(Studio& studio, int order, const QString& button, const QString& action,
+                 const std::function<bool()>& isRelevant) {
+    QLabel* note = noteLabel({});
+    auto* push = new QPushButton(button);
+    push->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(push, &QPushButton::clicked, studio.actions().find(action), &QAction::trigger);
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(10, 0, 10, 8);
+    layout->addWidget(note, 1);
+    layout->addWidget(push);
+    studio.inspector().addSection({InspectorPage::Object, {}, order, row, isRelevant});
+    return note;
+}
+
+void addSharingNote(Studio& studio) {
+    const auto users = [&studio] {
+        const auto found = studio.scene().nodes.find(studio.selection().active());
+        return found != studio.scene().nodes.end() ? usersOfMesh(studio.scene(), found->second.mesh).size() : 0;
+    };
+    QLabel* note = addOffer(studio, 300, "Make Single-User", "object.singleUser", [users] { return users() > 1; });
+    const auto show = [note, users] { note->setText(QString("%1 objects share this mesh.").arg(users())); };
+    QObject::connect(&studio.document(), &Document::changed, note, show);
+    QObject::connect(&studio.selection(), &Selection::changed, note, show);
+}
+
+void addPropForm(Studio& studio) {
+    const auto activeProp = [&studio] { return propOf(studio.scene(), studio.selection().active()); };
+    addOffer(studio, 350, "Edit Points", "tool.points", [activeProp] {
+        return activeProp() != nullptr && pointRole(*activeProp()) != PointRole::None;
+    })->setText("Points shape this prop.");
+
+    const auto read = [&studio](const Scene& scene) -> const ParamSet* {
+        const Prop* prop = propOf(scene, studio.selection().active());
+        return prop != nullptr ? &prop->params : nullptr;
+    };
+    const auto write = [&studio](Scene& scene, const QString& key, const ParamValue& value) {
+        const Id node = studio.selection().active();
+        if (propOf(scene, node) != nullptr) {
+            setPropValue(scene, scene.nodes.at(node).mesh, key, value);
+        }
+    };
+    auto* form = new ParamForm(rowsOf(ParamScope::Prop));
+    bindToDocument(*form, studio, {read, write});
+    studio.inspector().addSection(
+        {InspectorPage::Object, {}, 400, form, [activeProp] { return activeProp() != nullptr; }});
+}
+
+} // namespace
+
+void installObjectPage(Studio& studio) {
+    const auto hasSelection = [&studio] { return studio.selection().active() != noId; };
+    studio.inspector().addSection({InspectorPage::Object, {}, 100, makeNameRow(studio), hasSelection});
+    studio.inspector().addSection({InspectorPage::Object, "Transform", 200, new TransformFields(studio), hasSelection});
+    addSharingNote(studio);
+    addPropForm(studio);
+}
+
+} // namespace burin

@@ -1,0 +1,61 @@
+#include "ui/editor/outliner.h"
+
+#include "ui/editor/outliner_tree.h"
+#include "ui/studio/studio.h"
+#include "ui/widgets/icons.h"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QMenu>
+#include <QToolButton>
+
+namespace burin {
+namespace {
+
+void addOutlinerMenu(Studio& studio, OutlinerTree* tree) {
+    tree->setContextMenuPolicy(Qt::CustomContextMenu);
+    QObject::connect(tree, &QWidget::customContextMenuRequested, tree, [&studio, tree](QPoint at) {
+        auto* menu = new QMenu(tree);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->addActions({studio.actions().find("view.frame"), studio.actions().find("select.parent")});
+        menu->addSeparator();
+        menu->addActions(studio.actions().menu("Object")->actions());
+        menu->removeAction(studio.actions().find("transform.snap"));
+        menu->popup(tree->viewport()->mapToGlobal(at));
+    });
+}
+
+} // namespace
+
+void installOutliner(Studio& studio) {
+    auto* tree = new OutlinerTree(studio);
+    tree->setStatusTip("Drag onto a row: put inside | Double-click: rename | Right-click: more");
+    addOutlinerMenu(studio, tree);
+    auto* filter = new QLineEdit;
+    filter->setObjectName("outlinerFilter");
+    filter->setPlaceholderText("Filter");
+    filter->setClearButtonEnabled(true);
+    QObject::connect(filter, &QLineEdit::textChanged, tree, &OutlinerTree::setFilter);
+    QToolButton* add = iconButton("plus", "Add");
+    add->setMenu(studio.actions().menu("Add"));
+    add->setPopupMode(QToolButton::InstantPopup);
+
+    auto* dock = new QWidget;
+    auto* layout = new QGridLayout(dock);
+    layout->setContentsMargins(6, 6, 6, 6);
+    layout->setSpacing(4);
+    layout->addWidget(filter, 0, 0);
+    layout->addWidget(add, 0, 1);
+    layout->addWidget(tree, 1, 0, 1, 2);
+    studio.window().addDock({"outliner", "Outliner", DockPlace::LeftTop, 100}, dock);
+
+    QAction* rename = studio.actions().add({"object.rename", "&Rename", "Object", 120, Qt::Key_F2}, [&studio, tree] {
+        studio.window().showDock("outliner");
+        tree->beginRenaming(studio.selection().active());
+    });
+    rename->setEnabled(false);
+    QObject::connect(&studio.selection(), &Selection::changed, rename,
+                     [&studio, rename] { rename->setEnabled(studio.selection().active() != noId); });
+}
+
+} // namespace burin

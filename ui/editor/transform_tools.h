@@ -1,0 +1,10 @@
+#pragma once
+
+namespace burin {
+
+class Studio;
+
+/// The move, turn and scale tools.
+void installTransformTools(Studio& studio);
+
+} // namespace burin
