@@ -3,17 +3,17 @@ find_package(Threads REQUIRED)
 find_package(glm REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(assimp REQUIRED)
-find_package(TinyGLTF REQUIRED)
 find_package(draco REQUIRED)
 find_package(meshoptimizer REQUIRED)
 find_package(embree 3 REQUIRED)
 find_package(PNG REQUIRED)
+find_package(ZLIB REQUIRED)
 
 burin_add_layer(burin_core)
 target_link_libraries(burin_core
     PUBLIC Qt6::Core Qt6::Gui glm::glm Threads::Threads
-    PRIVATE Qt6::Concurrent Qt6::3DCore Qt6::3DExtras Eigen3::Eigen assimp::assimp TinyGLTF::TinyGLTF draco::draco
-            meshoptimizer::meshoptimizer embree PNG::PNG)
+    PRIVATE Qt6::Concurrent Qt6::3DCore Qt6::3DExtras Eigen3::Eigen assimp::assimp draco::draco
+            meshoptimizer::meshoptimizer embree PNG::PNG ZLIB::ZLIB)
 set_source_files_properties(base/version.cpp PROPERTIES
     COMPILE_DEFINITIONS BURIN_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 burin_embed_folder(burin_core resources)

@@ -3,6 +3,7 @@
 #include "core/library/material_library.h"
 #include "core/params/param_table.h"
 #include "core/props/props.h"
+#include "core/samples/swatch.h"
 #include "core/scene/pose.h"
 
 namespace burin {
@@ -19,14 +20,16 @@ Id addLabel(Scene& scene, const QString& text) {
     return scene.add(buildProp(label));
 }
 
-void addSwatch(Scene& scene, Id ball, const LibraryMaterial& entry, const dvec3& place) {
-    scene.materials[entry.name] = entry.material;
+void addSwatch(Scene& scene, const LibraryMaterial& entry, const dvec3& place) {
+    constexpr double swatchSize = 0.88;
+    const Swatch swatch = swatchOf(entry.material);
+    const auto shared = std::ranges::find(scene.meshes, swatch.mesh.mesh, [](const auto& mesh) { return mesh.second.mesh; });
+    scene.materials[entry.name] = swatch.material;
     const Id group = scene.add(Node{.name = entry.name, .transform = {.translation = place}});
-    const dquat tilt = glm::angleAxis(0.45, dvec3(0, 0, -1)) * glm::angleAxis(0.35, dvec3(1, 0, 0));
     scene.add(Node{.name = entry.name + " swatch",
                    .parent = group,
-                   .transform = {.rotation = tilt},
-                   .mesh = ball,
+                   .transform = {swatch.transform.translation * swatchSize, swatch.transform.rotation, dvec3(swatchSize)},
+                   .mesh = shared != scene.meshes.end() ? shared->first : scene.add(swatch.mesh),
                    .materials = {entry.name},
                    .params = ParamSet().set("object.castShadow", false)});
     scene.add(Node{.name = entry.name + " label",
@@ -51,11 +54,8 @@ Scene materialSheetSample(const Progress& progress) {
     });
 
     Scene scene;
-    scene.look.set("light.azimuth", -48.0).set("light.elevation", 36.0);
+    scene.look = swatchLook();
     scene.materials[labelMaterial].set("material.tone", 0.0).set("material.shading", 0.0);
-    Prop ball = defaultProp("sphere");
-    ball.params.set("prop.radius", 0.44).set("prop.segments", 64.0);
-    const Id ballMesh = scene.add(buildProp(ball));
 
     const double count = double(entries.size());
     const double rows = std::max(std::round(std::sqrt(count * sheetCell.x / sheetCell.y / sheetAspect)), 1.0);
@@ -63,7 +63,7 @@ Scene materialSheetSample(const Progress& progress) {
     for (size_t index = 0; index < entries.size(); ++index) {
         progress.report(float(double(index) / count));
         const size_t row = index / columns;
-        addSwatch(scene, ballMesh, entries[index], dvec3(dvec2(index % columns, -double(row)) * sheetCell, 0));
+        addSwatch(scene, entries[index], dvec3(dvec2(index % columns, -double(row)) * sheetCell, 0));
     }
     Camera camera =
         framed({.yaw = 0, .pitch = 0, .orthographic = true}, shownPoints(scene, poseAt(scene)), sheetAspect);

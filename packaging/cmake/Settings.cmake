@@ -1,4 +1,4 @@
-# Compiler settings and the two helpers that every layer's CMakeLists.txt uses.
+# Compiler settings and the helpers that every layer's CMakeLists.txt uses.
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -40,11 +40,19 @@ set(BURIN_PRECOMPILED_HEADERS
     <variant> <vector> <glm/glm.hpp> <glm/gtc/matrix_transform.hpp> <glm/gtc/quaternion.hpp>
     <QFileInfo> <QDir> <QImage> <QJsonArray> <QJsonObject> <QMap> <QObject> <QString> <QStringList>)
 
+# CMake does not run moc again when a source is added to a built tree, unless it depends on the list of sources.
+function(burin_use_moc target)
+    get_target_property(sources ${target} SOURCES)
+    set(list_file "${CMAKE_CURRENT_BINARY_DIR}/${target}_sources.txt")
+    file(CONFIGURE OUTPUT "${list_file}" CONTENT "${sources}")
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${list_file}")
+endfunction()
+
 # A static library of every source file below the calling folder.
 function(burin_add_layer target)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
     add_library(${target} STATIC ${sources})
-    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    burin_use_moc(${target})
     target_link_libraries(${target} PUBLIC burin_settings)
     target_precompile_headers(${target} PRIVATE ${BURIN_PRECOMPILED_HEADERS} ${ARGN})
 endfunction()

@@ -36,6 +36,7 @@ float inkCoverage(Spot spot, float tone, float fixedSpacing) {
 // Hatching the smoothed edge of a pattern would make it jagged again. So the crisp tone is hatched, and this adds the
 // smoothing afterwards.
 float withSmoothedEdge(float coverage, float crispTone, float smoothTone) {
-    return smoothTone < crispTone ? mix(1.0, coverage, smoothTone / crispTone)
-                                  : coverage * (1.0 - (smoothTone - crispTone) / max(1.0 - crispTone, 1e-6));
+    float darker = max(crispTone - smoothTone, 0.0) / max(crispTone, 1e-3);
+    float lighter = max(smoothTone - crispTone, 0.0) / max(1.0 - crispTone, 1e-3);
+    return coverage + darker * (1.0 - coverage) - lighter * coverage;
 }

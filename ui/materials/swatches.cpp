@@ -3,15 +3,16 @@
 #include "core/params/param_table.h"
 #include "core/params/param_text.h"
 #include "core/props/props.h"
+#include "core/samples/swatch.h"
 #include "render/renderer.h"
 
 namespace burin {
 namespace {
 
-Scene sceneWith(const MeshAsset& mesh, const Material& material, const dquat& rotation) {
+Scene sceneWith(const MeshAsset& mesh, const Material& material, const Transform& transform) {
     Scene scene;
     scene.materials["Swatch"] = material;
-    scene.add(Node{.transform = {.rotation = rotation}, .mesh = scene.add(mesh), .materials = {"Swatch"}});
+    scene.add(Node{.transform = transform, .mesh = scene.add(mesh), .materials = {"Swatch"}});
     return scene;
 }
 
@@ -22,17 +23,6 @@ Frame middleOfPage(QSize size, int pageHeight, double metres) {
     camera.zoom = 2 * camera.halfHeightAt(0) * size.width() / (metres * page.height());
     const QSize border = (page - size) / 2;
     return {.camera = camera, .size = page, .tile = {QPoint(border.width(), border.height()), size}};
-}
-
-/// A few large repeats read better on a small picture than many fine ones.
-Material withRepeats(Material material, double most) {
-    return material.set("material.patternScale", std::min(material.number("material.patternScale"), most));
-}
-
-MeshAsset swatchBall() {
-    Prop ball = defaultProp("sphere");
-    ball.params.set("prop.radius", 0.5);
-    return buildProp(ball);
 }
 
 /// A square metre whose mask falls from 1 at the left to 0 at the right.
@@ -49,19 +39,18 @@ MeshAsset rampedPlane() {
 } // namespace
 
 QImage drawSwatch(Renderer& renderer, const Material& material, QSize size, int pageHeight) {
-    static const MeshAsset ball = swatchBall();
-    const dquat tilt = glm::angleAxis(0.45, dvec3(0, 0, -1)) * glm::angleAxis(0.35, dvec3(1, 0, 0));
-    Scene scene = sceneWith(ball, withRepeats(material, 6), tilt);
-    scene.look.set("light.azimuth", -50.0).set("light.elevation", 36.0).set("outline.width", 2.6);
+    const Swatch swatch = swatchOf(material);
+    Scene scene = sceneWith(swatch.mesh, swatch.material, swatch.transform);
+    scene.look = swatchLook().set("outline.width", 2.6);
     return renderer.render(scene, middleOfPage(size, pageHeight, 1.12));
 }
 
 QImage drawToneStrip(Renderer& renderer, const Material& material, const ParamSet& look, QSize size, int pageHeight) {
     static const MeshAsset plane = rampedPlane();
-    Material ramped = withRepeats(material, 12);
+    Material ramped = material;
     ramped.set("material.tone", 1.0).set("material.shading", 0.0);
     ramped.set("material.mask", QString("darken")).set("material.maskStrength", 1.0);
-    Scene scene = sceneWith(plane, ramped, glm::angleAxis(tau / 4.0, dvec3(1, 0, 0)));
+    Scene scene = sceneWith(plane, ramped, {.rotation = glm::angleAxis(tau / 4.0, dvec3(1, 0, 0))});
     scene.look.set("ink.color", look.value("ink.color")).set("paper.color", look.value("paper.color"));
     return renderer.render(scene, middleOfPage(size, pageHeight, 0.97));
 }
