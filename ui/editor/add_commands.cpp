@@ -29,6 +29,18 @@ void bringIntoSight(Studio& studio, const std::vector<Id>& nodes) {
     }
 }
 
+/// The camera, drawn back until the box is in the picture.
+Camera backedOff(Projection projection, const Bounds& bounds) {
+    constexpr int mostSteps = 30;
+    const QRectF picture(0, 0, projection.size.x, projection.size.y);
+    for (int corner = 0, steps = 0; corner < 8; ++corner) {
+        while (!picture.contains(projection.toPixel(bounds.corner(corner)).value_or(QPointF(-1, -1))) && steps++ < mostSteps) {
+            projection.camera.distance *= 1.1;
+        }
+    }
+    return projection.camera;
+}
+
 void mergeImported(Studio& studio, const NamedScenes& models) {
     const auto merge = [&models](Scene& scene) {
         std::vector<Id> groups;
@@ -79,7 +91,7 @@ Id addByName(Scene& scene, const QString& name) {
 }
 
 void addInView(Studio& studio, const QString& name, const std::optional<Ray>& ray) {
-    const Camera camera = studio.view().camera();
+    Camera camera = studio.view().camera();
     const bool isFirst = studio.scene().nodes.empty();
     const auto add = [&](Scene& scene) {
         const Id node = addByName(scene, name);
@@ -92,14 +104,12 @@ void addInView(Studio& studio, const QString& name, const std::optional<Ray>& ra
     if (!editAndSelect(studio, "Add " + name.toLower(), add)) {
         return;
     }
+    const Bounds bounds = boundsOfNodes(studio.scene(), studio.pose(), studio.selection().nodes());
     if (isFirst && !ray) {
-        // Leaves room for what comes next, and aims at the top, where that will then stand.
-        const Bounds bounds = shownBounds(studio.scene(), studio.pose());
-        Camera aimed = framed(camera, shownPoints(studio.scene(), studio.pose()), studio.viewport().aspect());
-        aimed.target = {bounds.center().x, bounds.max.y, bounds.center().z};
-        aimed.distance *= 2;
-        studio.view().setCamera(aimed);
+        // Aims at its top, where the next thing will then stand.
+        camera.target = {bounds.center().x, bounds.max.y, bounds.center().z};
     }
+    studio.view().setCamera(ray ? camera : backedOff({camera, studio.viewport().projection().size}, bounds));
     studio.tools().activate("move");
     studio.inspector().showPage(InspectorPage::Object);
 }

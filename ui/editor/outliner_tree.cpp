@@ -35,8 +35,9 @@ public:
         QStyledItemDelegate::paint(painter, option, index);
         QRect box(0, 0, 14, 14);
         box.moveCenter(option.rect.center());
-        icon(index.data(switchIconRole).toString())
-            .paint(painter, box, Qt::AlignCenter, index.data(faintRole).toBool() ? QIcon::Disabled : QIcon::Normal);
+        painter->setOpacity(index.data(faintRole).toBool() ? 0.4 : 1);
+        icon(index.data(switchIconRole).toString()).paint(painter, box);
+        painter->setOpacity(1);
     }
     QWidget* createEditor(QWidget*, const QStyleOptionViewItem&, const QModelIndex&) const override { return nullptr; }
 };
