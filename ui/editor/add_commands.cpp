@@ -34,7 +34,8 @@ Camera backedOff(Projection projection, const Bounds& bounds) {
     constexpr int mostSteps = 30;
     const QRectF picture(0, 0, projection.size.x, projection.size.y);
     for (int corner = 0, steps = 0; corner < 8; ++corner) {
-        while (!picture.contains(projection.toPixel(bounds.corner(corner)).value_or(QPointF(-1, -1))) && steps++ < mostSteps) {
+        while (!picture.contains(projection.toPixel(bounds.corner(corner)).value_or(QPointF(-1, -1))) &&
+               steps++ < mostSteps) {
             projection.camera.distance *= 1.1;
         }
     }
@@ -92,7 +93,11 @@ Id addByName(Scene& scene, const QString& name) {
 
 void addInView(Studio& studio, const QString& name, const std::optional<Ray>& ray) {
     Camera camera = studio.view().camera();
-    const bool isFirst = studio.scene().nodes.empty();
+    const bool isFirst = studio.scene().nodes.empty() && !ray;
+    if (isFirst) {
+        camera.target = dvec3(0);
+        camera.distance = Camera().distance;
+    }
     const auto add = [&](Scene& scene) {
         const Id node = addByName(scene, name);
         // A room is what the rest stands in.
@@ -105,7 +110,7 @@ void addInView(Studio& studio, const QString& name, const std::optional<Ray>& ra
         return;
     }
     const Bounds bounds = boundsOfNodes(studio.scene(), studio.pose(), studio.selection().nodes());
-    if (isFirst && !ray) {
+    if (isFirst) {
         // Aims at its top, where the next thing will then stand.
         camera.target = {bounds.center().x, bounds.max.y, bounds.center().z};
     }

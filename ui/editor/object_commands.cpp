@@ -106,7 +106,7 @@ void addGroupCommands(Studio& studio) {
                     "&Take Out of Group",
                     "Object",
                     220,
-                    Qt::ALT | Qt::Key_P,
+                    Qt::SHIFT | Qt::Key_P,
                     {},
                     "Moves the selection to the top of the hierarchy."},
                    [&studio](const std::vector<Id>& nodes) {
@@ -143,7 +143,7 @@ void addSwitchCommands(Studio& studio) {
     ActionRegistry& actions = studio.actions();
     enableWithSelection(studio, actions.add({"object.hide", "&Hide or Show", "Object", 300, Qt::Key_H, "eye"},
                                             [&studio] { flipSelected(studio, &Node::visible, "Show", "Hide"); }));
-    actions.add({"object.showAll", "Show &All", "Object", 310, Qt::ALT | Qt::Key_H}, [&studio] {
+    actions.add({"object.showAll", "Show &All", "Object", 310, Qt::SHIFT | Qt::Key_H}, [&studio] {
         studio.edit("Show all", [](Scene& scene) {
             for (auto& [id, node] : scene.nodes) {
                 node.visible = true;

@@ -9,6 +9,8 @@
 #include "ui/editor/outliner_tree.h"
 #include "ui/editor/prop_points.h"
 
+#include <QMenuBar>
+
 using namespace burin;
 using test::StudioFixture;
 
@@ -171,6 +173,18 @@ private slots:
             const QPointF guide = frameRect(app.scene(), app.viewport().size()).bottomRight();
             VERIFY_NEAR(glm::distance(app.viewport().projection().rayThrough(guide).direction, corner.direction), 0,
                         1e-9);
+        }
+    }
+
+    void everyCommandKeepsItsKey() {
+        StudioFixture app;
+        QList<QKeySequence> menuKeys;
+        for (const QAction* menu : app.window().menuBar()->actions()) {
+            menuKeys << QKeySequence::mnemonic(menu->text());
+        }
+        for (const ActionRegistry::Entry& entry : app.studio().actions().entries()) {
+            QVERIFY2(entry.shortcut == entry.spec.shortcut && !menuKeys.contains(entry.shortcut),
+                     qPrintable(entry.spec.id));
         }
     }
 
