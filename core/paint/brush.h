@@ -12,6 +12,10 @@ enum class BrushKind { Comb, Axis, Smooth, Rotate, Restore, Mask };
 /// Whether strokes are mirrored along X, Y and Z.
 using SymmetryAxes = std::array<bool, 3>;
 
+inline bool mirrorsAny(SymmetryAxes axes) {
+    return axes[0] || axes[1] || axes[2];
+}
+
 struct Brush {
     BrushKind kind = BrushKind::Comb;
     double radius = 40;      ///< In pixels.

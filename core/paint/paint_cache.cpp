@@ -1,22 +1,20 @@
 #include "core/paint/paint_cache.h"
 
+#include "core/editing/node_sets.h"
+
 namespace burin {
 
 bool isPaintable(const Scene& scene, Id object) {
-    for (Id node = object; node != noId; node = scene.nodes.at(node).parent) {
-        if (scene.nodes.at(node).locked) {
-            return false;
-        }
-    }
     const MeshAsset& asset = scene.meshes.at(scene.nodes.at(object).mesh);
-    return isShown(scene, object) && !asset.mesh->triangles.empty() && !asset.directions.empty();
+    return isShown(scene, object) && !isLocked(scene, object) && !asset.mesh->triangles.empty() &&
+           !asset.directions.empty();
 }
 
 template <class Placed, class Shape>
 std::vector<Placed> PaintCache::mirror(const Scene& scene, const Placed& placed, const Shape& shape,
                                        SymmetryAxes axes) {
     std::vector<Placed> all{placed};
-    if (axes != SymmetryAxes()) {
+    if (mirrorsAny(axes)) {
         const Symmetry& symmetry =
             m_symmetries.try_emplace(placed.object, scene, *m_surfaces, placed.object).first->second;
         std::ranges::copy_if(symmetry.imagesOf(shape, axes), std::back_inserter(all),
@@ -34,7 +32,7 @@ std::vector<PlacedGuide> PaintCache::withImages(const Scene& scene, const Placed
 }
 
 bool PaintCache::isReady(const Scene& scene, Id object, SymmetryAxes axes) const {
-    const bool needsModel = axes != SymmetryAxes() && !m_symmetries.contains(object);
+    const bool needsModel = mirrorsAny(axes) && !m_symmetries.contains(object);
     return std::ranges::all_of(needsModel ? Symmetry::modelOf(scene, object) : std::vector{object}, [&](Id member) {
         return m_surfaces->isReady(scene.meshes.at(scene.nodes.at(member).mesh).mesh);
     });

@@ -75,6 +75,7 @@ Symmetry::Symmetry(const Scene& scene, PaintSurfaces& surfaces, Id object) {
                 m_mirrors[axis] = mirror;
             }
         }
+        m_mirrors[axis] = least < 0.5 ? slidToFit(m_mirrors[axis], axis) : m_mirrors[axis];
     }
 }
 
@@ -149,6 +150,24 @@ std::optional<Symmetry::Landing> Symmetry::land(const dmat4& mirror, vec3 positi
         if (point) {
             reach = glm::distance(transformPoint(member.worldFromMesh, member.surface->positionAt(*point)), target);
             best = {&member, *point, reach};
+        }
+    }
+    return best;
+}
+
+/// A scan is seldom centred to the millimetre.
+dmat4 Symmetry::slidToFit(const dmat4& mirror, int axis) const {
+    constexpr int steps = 6;
+    constexpr double leastGain = 0.02;
+    const dvec3 normal = glm::normalize((dmat3(1) - dmat3(mirror))[axis]);
+    dmat4 best = mirror;
+    double least = mismatchOf(mirror) - leastGain;
+    for (int step = -steps; step <= steps && least > 0; ++step) {
+        dmat4 slid = mirror;
+        slid[3] += dvec4(normal * (m_tolerance * step / steps), 0);
+        if (const double mismatch = mismatchOf(slid); mismatch < least) {
+            least = mismatch;
+            best = slid;
         }
     }
     return best;

@@ -42,6 +42,7 @@ private:
 
     std::vector<dmat4> mirrorsFor(SymmetryAxes axes) const;
     std::optional<Landing> land(const dmat4& mirror, vec3 position, vec3 normal, double reach) const;
+    dmat4 slidToFit(const dmat4& mirror, int axis) const;
     double mismatchOf(const dmat4& mirror) const;
 
     std::vector<Member> m_members; ///< The object itself comes first.

@@ -12,17 +12,17 @@ namespace {
 
 void startFill(PaintContext& context, const Dab& pressed, const Fill& fill) {
     const Scene& current = context.studio().scene();
-    const std::vector<Dab> dabs =
-        context.cache().withImages(current, pressed, context.settings().values().brush.symmetry);
+    std::vector<Dab> dabs = context.cache().withImages(current, pressed, context.settings().values().brush.symmetry);
+    // The images go first, so that the click itself decides where both fill the same.
+    std::ranges::reverse(dabs);
     const auto work = [dabs, fill, current, surfaces = context.cache().surfaces()](Scene& scene,
                                                                                    const Progress& progress) {
-        // The images go first, so that the click itself decides where both fill the same.
-        for (auto dab = dabs.rbegin(); dab != dabs.rend(); ++dab) {
-            const Id mesh = current.nodes.at(dab->object).mesh;
+        for (const Dab& dab : dabs) {
+            const Id mesh = current.nodes.at(dab.object).mesh;
             const auto asset = scene.meshes.find(mesh);
             if (asset != scene.meshes.end() &&
                 asset->second.mesh->triangles.size() == current.meshes.at(mesh).mesh->triangles.size()) {
-                fillFrom(asset->second, *surfaces, *dab, fill, progress);
+                fillFrom(asset->second, *surfaces, dab, fill, progress);
             }
         }
     };

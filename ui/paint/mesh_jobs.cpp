@@ -5,8 +5,18 @@
 namespace burin {
 
 MeshJobs::MeshJobs(Studio& studio) : m_studio(studio) {
-    connect(&studio.document(), &Document::replaced, this,
-            [this] { m_jobs.resize(std::min<size_t>(m_jobs.size(), 1)); });
+    connect(&studio.document(), &Document::replaced, this, &MeshJobs::giveUp);
+    // An edit that arrived after an undo would take away the step to redo.
+    connect(&studio.document().history(), &QUndoStack::indexChanged, this, [this] {
+        if (m_studio.document().history().canRedo()) {
+            giveUp();
+        }
+    });
+}
+
+void MeshJobs::giveUp() {
+    m_jobs.resize(std::min<size_t>(m_jobs.size(), 1));
+    m_studio.tasks().cancel(m_task);
 }
 
 void MeshJobs::add(Job job) {
@@ -30,12 +40,12 @@ void MeshJobs::startFirst() {
         }
     };
     const Job& job = m_jobs.front();
-    m_studio.tasks().run({.title = job.title, .ended = ended},
-                         [this, job, from = m_studio.scene()](const Progress& progress) {
-                             Scene to = from;
-                             job.work(to, progress);
-                             return [this, label = job.label, from, to] { m_repeats = !commit(label, from, to); };
-                         });
+    m_task = m_studio.tasks().run(
+        {.title = job.title, .ended = ended}, [this, job, from = m_studio.scene()](const Progress& progress) {
+            Scene to = from;
+            job.work(to, progress);
+            return [this, label = job.label, from, to] { m_repeats = !commit(label, from, to); };
+        });
 }
 
 bool MeshJobs::commit(const QString& label, const Scene& from, const Scene& to) {

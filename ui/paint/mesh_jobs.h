@@ -9,7 +9,7 @@ namespace burin {
 class Studio;
 
 /// Edits of meshes that take too long for the UI thread. They run in order, and each is one undo step. One whose
-/// meshes are painted on meanwhile starts over, so that neither edit is lost.
+/// meshes are painted on meanwhile starts over, so that neither edit is lost. Undo gives up those that are not done.
 class MeshJobs : public QObject {
 public:
     struct Job {
@@ -26,12 +26,14 @@ public:
     void add(Job job);
 
 private:
+    void giveUp();
     void startFirst();
     /// Returns false if the scene has moved on.
     bool commit(const QString& label, const Scene& from, const Scene& to);
 
     Studio& m_studio;
     std::deque<Job> m_jobs; ///< The first is running.
+    TaskId m_task = 0;
     bool m_repeats = false;
 };
 

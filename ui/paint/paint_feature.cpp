@@ -76,7 +76,7 @@ void addSymmetryCommands(PaintContext& context) {
         {"paint.symmetry", "&Symmetry", "Paint", 200, Qt::Key_X, "symmetry", "Mirrors strokes, fills and guides."},
         false, [&settings](bool) { settings.toggleSymmetry(); });
     QObject::connect(&settings, &PaintSettings::changed, toggle,
-                     [&settings, toggle] { toggle->setChecked(settings.values().brush.symmetry != SymmetryAxes()); });
+                     [&settings, toggle] { toggle->setChecked(mirrorsAny(settings.values().brush.symmetry)); });
     for (int axis = 0; axis < 3; ++axis) {
         const QString name(QChar('X' + axis));
         addBrushToggle(context, {"paint.symmetry" + name, "Mirror in " + name, "Paint", 210 + axis},

@@ -52,7 +52,7 @@ void PaintSettings::change(const std::function<void(Values&)>& edit) {
     Values values = m_values;
     edit(values);
     values.brush.radius = std::clamp(values.brush.radius, leastRadius, mostRadius);
-    if (values.brush.symmetry != SymmetryAxes()) {
+    if (mirrorsAny(values.brush.symmetry)) {
         m_lastSymmetry = values.brush.symmetry;
     }
     if (std::exchange(m_values, values) != values) {
@@ -62,7 +62,7 @@ void PaintSettings::change(const std::function<void(Values&)>& edit) {
 
 void PaintSettings::toggleSymmetry() {
     change([this](Values& values) {
-        values.brush.symmetry = values.brush.symmetry == SymmetryAxes() ? m_lastSymmetry : SymmetryAxes();
+        values.brush.symmetry = mirrorsAny(values.brush.symmetry) ? SymmetryAxes() : m_lastSymmetry;
     });
 }
 

@@ -180,6 +180,19 @@ private slots:
         QCOMPARE(ball.at({0, 0, -1}).w, 0.0F);
     }
 
+    void symmetryFindsAPlaneBesideTheOrigin() {
+        Mesh mesh = sphereMesh();
+        for (vec3& position : mesh.positions) {
+            position.x += 0.01F;
+        }
+        const Scene scene = sceneOf(mesh);
+        PaintCache cache;
+        const PaintSurfaceRef surface = cache.surfaces()->of(firstAsset(scene).mesh);
+        const Dab dab{objectsOf(scene).front(), surface->nearestTo({0.11, 0, 1})};
+        const Dab image = cache.withImages(scene, dab, {true, false, false}).back();
+        VERIFY_NEAR(surface->positionAt(image.point).x, -0.09, 0.006);
+    }
+
     void symmetryReachesTheOtherSleeve() {
         Scene scene;
         const Id body = scene.add(Node());

@@ -1,13 +1,7 @@
-#include "tests/support/paint_checks.h"
-#include "tests/support/picture.h"
 #include "tests/support/same_scene.h"
-#include "tests/support/shapes.h"
-#include "tests/ui/studio_fixture.h"
+#include "tests/ui/paint/paint_easel.h"
 
-#include <QPushButton>
 #include <QTemporaryDir>
-
-#include <random>
 
 using namespace burin;
 using namespace burin::test;
@@ -18,30 +12,9 @@ class PaintingTest : public QObject {
     static constexpr vec3 x{1, 0, 0};
     static constexpr vec3 y{0, 1, 0};
 
-    /// The window with a gray mesh, seen from the front, whose lines are level.
-    struct Easel : StudioFixture {
-        explicit Easel(const Mesh& mesh = planeMesh(64)) : StudioFixture(ruled(mesh)) {
-            studio().view().setCamera({.distance = 4.4, .yaw = 0, .pitch = 0});
-            settle();
-        }
-
-        static Scene ruled(const Mesh& mesh) {
-            Scene scene = sceneOf(mesh);
-            scene.materials.begin()->second.set("material.tone", 0.6).set("material.shading", 0.0);
-            scene.materials.begin()->second.set("material.wobble", 0.0).set("material.spacing", 12.0);
-            return scene;
-        }
-
-        const MeshAsset& asset() { return firstAsset(scene()); }
-        QPoint at(double right, double up) { return pixelOf({right, up, 0}); }
-        vec4 paintAt(double right, double up) { return paintNear(asset(), vec3(right, up, 0)); }
-        QRect around(QPoint pixel) const { return {pixel - QPoint(14, 14), QSize(28, 28)}; }
-        double drawnAngle(double right, double up) { return lineAngle(picture(), around(at(right, up))); }
-    };
-
 private slots:
     void aMouseStrokeTurnsTheLinesAndUndoes() {
-        Easel app;
+        PaintEasel app;
         app.key(Qt::Key_B);
         QCOMPARE(app.studio().tools().active()->info().id, "comb");
         const Scene before = app.scene();
@@ -72,7 +45,7 @@ private slots:
     }
 
     void aPenStrokeObeysPressure() {
-        Easel app;
+        PaintEasel app;
         app.key(Qt::Key_B);
         const auto stroke = [&](double right, double pressure) {
             app.pen(QEvent::TabletPress, app.at(right - 0.3, -0.3), pressure);
@@ -91,7 +64,7 @@ private slots:
     void savingRightAfterAStrokeKeepsThePicture() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("combed.burin");
-        Easel app;
+        PaintEasel app;
         app.document().markSaved(path);
         app.key(Qt::Key_B);
         const Camera camera = app.studio().view().camera();
@@ -109,7 +82,7 @@ private slots:
     }
 
     void escapeAndTheHistoryGiveUpAStroke() {
-        Easel app;
+        PaintEasel app;
         app.key(Qt::Key_B);
         const Scene before = app.scene();
         const auto begin = [&] {
@@ -132,7 +105,7 @@ private slots:
     }
 
     void keysAndOptionsShapeTheBrush() {
-        Easel app;
+        PaintEasel app;
         app.key(Qt::Key_A);
         const auto& radius = app.find<ScrubField>("paint.radius");
         app.key(Qt::Key_BracketRight);
@@ -156,84 +129,6 @@ private slots:
         app.key(Qt::Key_M);
         app.click(app.at(-0.5, -0.5));
         QCOMPARE(inkShare(app.picture(), app.around(app.at(-0.5, -0.5))), 0.0);
-    }
-
-    void guidesAreDrawnBentAndDeleted() {
-        Easel app(planeMesh(32));
-        app.key(Qt::Key_C);
-        app.drag(app.at(0, -0.6), app.at(0, 0.6));
-        VERIFY_NEAR(angleBetweenLines(app.drawnAngle(0.7, 0), 90), 0, 2);
-        app.drag(app.at(0, 0.6), app.at(0.6, 0.6));
-        VERIFY_NEAR(app.drawnAngle(0.7, 0), 63, 10);
-        QCOMPARE(app.asset().guides.size(), 1);
-        app.key(Qt::Key_Delete);
-        VERIFY_NEAR(app.drawnAngle(0.7, 0), 0, 1);
-        QVERIFY(app.asset().guides.empty());
-        QCOMPARE(app.document().history().count(), 3);
-
-        app.key(Qt::Key_X);
-        app.drag(app.at(0.3, -0.6), app.at(0.7, 0.6));
-        VERIFY_NEAR(app.drawnAngle(-0.5, 0), -71.6, 4);
-        app.click(app.at(-0.5, 0), Qt::ControlModifier);
-        QVERIFY(app.settle() && app.asset().guides.empty());
-    }
-
-    void aCoarseMeshIsFilledOrSubdivided() {
-        Easel app(boxMesh({0.7, 0.7, 0.1}));
-        app.key(Qt::Key_G);
-        app.drag(app.at(0, 0), app.at(0.3, -0.3));
-        VERIFY_NEAR(app.drawnAngle(-0.4, -0.4), -45, 1);
-
-        app.key(Qt::Key_B);
-        app.drag(app.at(-0.4, 0), app.at(0.4, 0));
-        auto& offer = app.find<QFrame>("subdivisionOffer");
-        QVERIFY(offer.isVisible());
-        StudioFixture::buttonOf(offer, "Subdivide").click();
-        VERIFY_NEAR(app.drawnAngle(0, 0), -45, 1);
-        app.drag(app.at(-0.4, 0), app.at(0.4, 0));
-        QVERIFY(!offer.isVisible());
-        VERIFY_NEAR(app.drawnAngle(0, 0), 0, 5);
-    }
-
-    void randomEditsUndoBackToTheStart() {
-        Easel app(roof());
-        const Scene start = app.scene();
-        const QImage plain = app.picture();
-        std::mt19937 random(7);
-        const auto anywhere = [&] {
-            return app.at(int(random() % 180) / 100.0 - 0.9, int(random() % 180) / 100.0 - 0.9);
-        };
-        const QStringList tools{"comb", "axis", "smooth", "twist", "restore", "mask", "fill", "guides"};
-        const QStringList commands{"paint.symmetry", "paint.larger", "paint.smaller", "paint.subdivide", "edit.undo"};
-        for (int round = 0; round < 32; ++round) {
-            app.trigger("tool." + tools[round % tools.size()]);
-            if (random() % 3 == 0) {
-                app.trigger(commands[int(random() % commands.size())]);
-            }
-            const QPoint from = anywhere();
-            const QPoint to = anywhere();
-            app.drag(from, to, Qt::LeftButton, random() % 4 == 0 ? Qt::ControlModifier : Qt::NoModifier);
-            // Most edits begin while the last one is still being solved.
-            QVERIFY(random() % 6 != 0 || app.settle());
-        }
-        QVERIFY(app.settle());
-        const Scene end = app.scene();
-        QUndoStack& history = app.document().history();
-        QVERIFY(history.count() > 20);
-        for (const vec4 value : app.asset().directions.toVector()) {
-            VERIFY_NEAR(glm::length(vec3(value)), 1, 1e-4);
-        }
-        history.setIndex(0);
-        QVERIFY(app.scene() == start);
-        QCOMPARE(app.picture(), plain);
-        history.setIndex(history.count());
-        QVERIFY(app.scene() == end);
-    }
-
-private:
-    /// Two faces that meet at a sharp fold.
-    static Mesh roof() {
-        return parametricMesh(16, 16, [](vec2 uv) { return vec3(uv * 2.0F - 1.0F, -std::abs(uv.x - 0.5F)); });
     }
 };
 
