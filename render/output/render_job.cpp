@@ -8,6 +8,8 @@
 
 #include <QFileInfo>
 
+#include <future>
+
 namespace burin {
 namespace {
 
@@ -83,11 +85,15 @@ void writeSequence(Renderer& renderer, Scene& scene, const RenderJob& job, const
 
 void runRenderJob(Scene scene, const RenderJob& job, const Progress& progress, Warnings& warnings) {
     const float solvingShare = job.sequence ? 0.02F : 0.4F;
-    if (job.frame.pass == Pass::Ink || job.frame.pass == Pass::Tone) {
-        solveMissingLines(scene, LineDemand::ForMaterials, progress.part(0, solvingShare));
-    }
+    // The driver takes a while to start, on one core.
+    std::future<void> solving = std::async(std::launch::async, [&] {
+        if (job.frame.pass == Pass::Ink || job.frame.pass == Pass::Tone) {
+            solveMissingLines(scene, LineDemand::ForMaterials, progress.part(0, solvingShare));
+        }
+    });
     const OffscreenContext context;
     Renderer renderer;
+    solving.get();
     const Progress drawing = progress.part(solvingShare, 1, "Drawing");
     if (job.sequence) {
         writeSequence(renderer, scene, job, drawing, warnings);
