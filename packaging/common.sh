@@ -23,6 +23,17 @@ install_packages() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# Installs tests/package.json into the build folder, where the tests and the lint look for it.
+install_npm_packages() {
+    command -v npm >/dev/null || install_packages node
+    if ! cmp -s "$root/tests/package.json" "$build/npm/installed.json"; then
+        mkdir -p "$build/npm"
+        cp "$root/tests/package.json" "$build/npm/"
+        npm install --prefix "$build/npm" --ignore-scripts --legacy-peer-deps --no-audit --no-fund --no-package-lock
+        cp "$root/tests/package.json" "$build/npm/installed.json"
+    fi
+}
+
 # Builds the named targets, or all. Its talk goes to standard error, so that Burin's own output can be piped.
 build_targets() {
     [[ -f $build/build.ninja ]] || cmake -S "$root" -B "$build" -G Ninja >&2

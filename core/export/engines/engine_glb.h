@@ -8,10 +8,8 @@ namespace burin {
 enum class AttributeForm { Named, UvSets };
 
 /// The baked mesh with twelve more numbers for each vertex, as `_LINE`, `_CROSS` and `_REST` or as UV sets 2 to 7:
-/// - the line coordinate's gradient in mesh space, and its part along the normal;
-/// - the cross coordinate's gradient along the tangent, the bitangent and the normal, and a zero;
-/// - the position about the mesh's centre in diagonals, and that diagonal.
-/// The tangent follows the line gradient. Engines skin it, and so the gradients turn with the surface.
+/// the gradients of the line and the cross coordinate in mesh space, each followed by a zero; then the position about
+/// the mesh's centre in diagonals, and that diagonal.
 QByteArray encodeEngineGlb(const EngineScene& scene, AttributeForm form, const Progress& progress);
 
 } // namespace burin

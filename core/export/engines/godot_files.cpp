@@ -87,6 +87,7 @@ FolderFiles godotFiles(const EngineScene& scene, const Progress& progress) {
     for (const QString name : {"find", "laplacian", "smooth", "spread"}) {
         addShader(name, godotPass("outline/" + name + ".frag", "seed_pass.gdshader"));
     }
+    addShader("mend", godotPass("outline/mend.frag", "mend_pass.gdshader"));
     addShader("compose", godotPass("page/compose.frag", "page_pass.gdshader"));
     for (const auto& [name, material] : scene.materials) {
         files["burin/materials/" + fileStemOf(scene, name) + ".tres"] =

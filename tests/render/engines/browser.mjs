@@ -27,7 +27,7 @@ async function serve(folder, extras) {
     const path = posix.normalize(decodeURIComponent(request.url.split("?")[0]));
     const file = path.startsWith("/node_modules/") ? join(modules, "..", path) : join(folder, path);
     const body = extras[path] ?? (await readFile(file).catch(() => null));
-    response.writeHead(body === null ? 404 : 200, { "content-type": types[extname(path)] ?? "application/octet-stream" });
+    response.writeHead(body === null ? 404 : 200, { "content-type": types[extname(path)] ?? "text/plain" });
     response.end(body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));

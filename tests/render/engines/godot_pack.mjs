@@ -9,7 +9,7 @@ function words(...numbers) {
 /** `extras` are further files, by their path in the project. */
 export function packProject(folder, extras) {
   const paths = readdirSync(folder, { recursive: true }).filter((path) => statSync(join(folder, path)).isFile());
-  const files = Object.entries({ ...Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path))])), ...extras });
+  const files = [...paths.map((path) => [path, readFileSync(join(folder, path))]), ...Object.entries(extras)];
   let offset = 0;
   const directory = files.flatMap(([path, bytes]) => {
     const name = Buffer.from(`res://${path}`);

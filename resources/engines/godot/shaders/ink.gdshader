@@ -1,8 +1,8 @@
-// Hatches a mesh. Written by Burin from the sources of its own renderer.
+// Hatches a mesh. parts.gd defines ETCHED, PATTERNED and SHADOW_MAP_n where they are needed.
+// Written by Burin from the sources of its own renderer.
 shader_type spatial;
 render_mode unshaded, cull_disabled, skip_vertex_transform;
 
-#define ETCHED
 #include "params.glsl"
 #include "digits.glsl"
 #include "part.glsl"
@@ -14,7 +14,6 @@ uniform float partDiagonal = 1.0;
 uniform float partSpacing;
 uniform vec3 partColor = vec3(1.0, 1.0, 1.0);
 uniform bool partIsPicture;
-uniform bool partIsSkinned;
 uniform bool partTakesShadow;
 uniform sampler2D lampRows : filter_nearest, repeat_disable; // After those of the lights: their count, and the time.
 uniform sampler2D shadowMap0 : filter_nearest, repeat_disable;
@@ -52,18 +51,18 @@ float bulbDepth(float share) {
 Lighting lightingAt(vec3 position, vec3 normal, vec3 toEye) {
     vec4 visible = vec4(1.0);
     if (partTakesShadow) {
-        if (lampRow(1).z > 0.0) {
-            visible.x = lampVisibility(shadowMap0, 0, position, normal);
-        }
-        if (lampRow(6).z > 0.0) {
-            visible.y = lampVisibility(shadowMap1, 1, position, normal);
-        }
-        if (lampRow(11).z > 0.0) {
-            visible.z = lampVisibility(shadowMap2, 2, position, normal);
-        }
-        if (lampRow(16).z > 0.0) {
-            visible.w = lampVisibility(shadowMap3, 3, position, normal);
-        }
+#ifdef SHADOW_MAP_0
+        visible.x = lampVisibility(shadowMap0, 0, position, normal);
+#endif
+#ifdef SHADOW_MAP_1
+        visible.y = lampVisibility(shadowMap1, 1, position, normal);
+#endif
+#ifdef SHADOW_MAP_2
+        visible.z = lampVisibility(shadowMap2, 2, position, normal);
+#endif
+#ifdef SHADOW_MAP_3
+        visible.w = lampVisibility(shadowMap3, 3, position, normal);
+#endif
     }
     return lampLighting(int(lampRow(20).x), visible, position, normal, toEye);
 }
@@ -75,17 +74,11 @@ varying vec3 restPosition;
 varying vec3 restAcross;
 
 void vertex() {
-    mat3 linear = mat3(MODELVIEW_MATRIX);
-    mat3 inverseTranspose = transpose(inverse(linear));
-    // Godot has skinned the normal and the tangent, but keeps them at unit length.
-    vec3 along = normalize(TANGENT - NORMAL * dot(TANGENT, NORMAL));
-    mat3 frame = inverseTranspose * mat3(along, cross(NORMAL, along), NORMAL);
-    float diagonal = partIsSkinned ? partDiagonal / length(linear[0]) : CUSTOM2.w;
-    float steepness = sqrt(max(dot(CUSTOM0.xyz, CUSTOM0.xyz) - CUSTOM0.w * CUSTOM0.w, 0.0));
-
-    viewNormal = normalize(frame[2]);
-    viewLineGradient = frame * vec3(steepness, 0.0, CUSTOM0.w) / diagonal;
-    viewCrossGradient = frame * CUSTOM1.xyz / diagonal;
+    mat3 bend = BEND;
+    mat3 inverseTranspose = transpose(inverse(mat3(MODELVIEW_MATRIX) * bend));
+    viewNormal = normalize(inverseTranspose * (inverse(bend) * NORMAL));
+    viewLineGradient = inverseTranspose * CUSTOM0.xyz / CUSTOM2.w;
+    viewCrossGradient = inverseTranspose * CUSTOM1.xyz / CUSTOM2.w;
     restPosition = CUSTOM2.xyz;
     restAcross = CUSTOM0.xyz;
     UV2 /= CUSTOM2.w;
@@ -124,7 +117,9 @@ void fragment() {
     } else {
         FOG = asFog(inkedColor(here, lighting));
     }
+#ifdef CUT_OUT
     if (here.texel.a < alphaCutoff) {
         discard;
     }
+#endif
 }

@@ -9,5 +9,5 @@ uniform sampler2D marks : hint_screen_texture, filter_nearest;
 #include "pass.glsl"
 
 void fragment() {
-    COLOR = runPass(vec4(SCREEN_UV * pictureSize, 0.0, 1.0));
+    COLOR = runPass(FRAGCOORD);
 }

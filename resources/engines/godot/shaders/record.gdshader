@@ -13,7 +13,8 @@ const uint shadowLayer = 524288u;
 varying vec3 viewNormal;
 
 void vertex() {
-    viewNormal = normalize(transpose(inverse(mat3(MODELVIEW_MATRIX))) * NORMAL);
+    mat3 bend = BEND;
+    viewNormal = normalize(transpose(inverse(mat3(MODELVIEW_MATRIX) * bend)) * (inverse(bend) * NORMAL));
     VERTEX = nudged((MODELVIEW_MATRIX * vec4(VERTEX, 1.0)).xyz, PROJECTION_MATRIX);
     POSITION = PROJECTION_MATRIX * vec4(VERTEX, 1.0);
     if (CAMERA_VISIBLE_LAYERS != shadowLayer) {
@@ -39,7 +40,9 @@ void fragment() {
         vec2 range = texelFetch(lampRows, ivec2(20, 0), 0).zw;
         FOG = fogOfDigits(digitsOfDepth((-VERTEX.z - range.x) / (range.y - range.x), partId / 240));
     }
+#ifdef CUT_OUT
     if (texture(baseTexture, UV).a < alphaCutoff) {
         discard;
     }
+#endif
 }

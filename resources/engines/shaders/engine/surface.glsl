@@ -82,10 +82,12 @@ Spot screenSpot(Spot onSurface, vec2 pixel) {
 // The material's tone before the light: in X with a pattern's edges smoothed, and in Y without.
 vec2 ownTones(Fragment here) {
     vec2 pattern = vec2(0.0, 0.0);
+#ifdef PATTERNED
     if (material_pattern != PATTERN_NONE) {
         Spot spot = spotOf(here);
         pattern = vec2(patternAt(spot, false), patternAt(spot, true));
     }
+#endif
     return (material_tone + (material_patternTone - material_tone) * pattern) * colorFactor(here.color * here.texel.rgb);
 }
 

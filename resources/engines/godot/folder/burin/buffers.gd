@@ -34,8 +34,9 @@ static func add_cover(parent: Node, shader: Shader) -> ShaderMaterial:
 	cover.material = ShaderMaterial.new()
 	cover.material.shader = shader
 	cover.mouse_filter = Control.MOUSE_FILTER_IGNORE
+	# Larger than any viewport, since a control that follows its size is a frame late.
+	cover.size = Vector2.ONE * 16384
 	parent.add_child(cover)
-	cover.set_anchors_and_offsets_preset(Control.PRESET_FULL_RECT)
 	return cover.material
 
 

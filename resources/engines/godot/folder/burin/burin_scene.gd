@@ -28,12 +28,12 @@ var _page := ShaderMaterial.new()
 
 func _ready() -> void:
 	look = (load(FOLDER + "look.json") as JSON).data
-	_lamps = Lamps.new(look.lights)
+	_outlines = Outlines.new(look, FOLDER)
+	add_child(_outlines)
+	_lamps = Lamps.new(look.lights, _outlines.first_lit_viewport())
 	add_child(_lamps)
 	lights = _lamps.lights
 	_parts = Parts.new(_load_model(), look, FOLDER, _lamps.uniforms())
-	_outlines = Outlines.new(look, FOLDER)
-	add_child(_outlines)
 	_add_page()
 	for key: String in look.values:
 		set_look(key, look.values[key])
@@ -109,6 +109,7 @@ func _prepare_frame() -> void:
 	if camera == null:
 		return
 	camera.cull_mask &= ~Buffers.HIDDEN_LAYERS
+	_parts.follow_bones()
 	var eye := camera.get_camera_transform()
 	var bounds := _parts.bounds(Transform3D.IDENTITY, false)
 	var in_view := (eye.affine_inverse() * bounds).grow(0.01 * bounds.size.length())

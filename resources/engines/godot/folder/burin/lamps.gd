@@ -26,7 +26,8 @@ static func _axes_towards(direction: Vector3) -> Basis:
 	return Basis(right, direction.cross(right), direction)
 
 
-func _init(facts: Array) -> void:
+## The shadow maps go into `holder`, so that they are drawn before it.
+func _init(facts: Array, holder: Viewport) -> void:
 	name = "Lamps"
 	_facts = facts
 	for fact: Dictionary in facts:
@@ -38,7 +39,7 @@ func _init(facts: Array) -> void:
 		light.light_energy = fact.intensity
 		add_child(light)
 		lights.append(light)
-		_add_map(fact)
+		_add_map(fact, holder)
 
 
 func uniforms() -> Dictionary:
@@ -65,11 +66,11 @@ func update(turn: float, bounds: AABB, caster_box: Callable, seconds: float, dep
 	_texture.update(_rows)
 
 
-func _add_map(fact: Dictionary) -> void:
+func _add_map(fact: Dictionary, holder: Viewport) -> void:
 	var cameras := []
 	var map: Viewport = null
 	if fact.castsShadows and fact.isPoint:
-		map = Buffers.add_canvas(self, Vector2i(3, 2) * BULB_SIDE)
+		map = Buffers.add_canvas(holder, Vector2i(3, 2) * BULB_SIDE)
 		for face in 6:
 			cameras.append(Buffers.add_camera(map, Buffers.SHADOW_LAYER, Vector2i.ONE * BULB_SIDE))
 			var picture := TextureRect.new()
@@ -78,7 +79,7 @@ func _add_map(fact: Dictionary) -> void:
 			picture.position = Vector2(face % 3, 1 if face < 3 else 0) * BULB_SIDE
 			map.add_child(picture)
 	elif fact.castsShadows:
-		cameras.append(Buffers.add_camera(self, Buffers.SHADOW_LAYER, Vector2i.ONE * SUN_SIDE))
+		cameras.append(Buffers.add_camera(holder, Buffers.SHADOW_LAYER, Vector2i.ONE * SUN_SIDE))
 		map = cameras[0].get_parent()
 	_cameras.append(cameras)
 	_maps.append(map)

@@ -12,6 +12,7 @@ const LAPLACIAN_DETECTOR := 1
 var materials := []
 
 var _look: Dictionary
+var _mend: ShaderMaterial
 var _boldest := Vector2.ZERO
 var _canvases: Array[SubViewport] = []
 var _depth: Camera3D
@@ -25,6 +26,10 @@ func _init(look: Dictionary, folder: String) -> void:
 	layer = -1
 	_look = look
 	var finder := "laplacian" if look.values.outline_detector == LAPLACIAN_DETECTOR else "find"
+	_mend = Buffers.add_cover(self, load(folder + "shaders/mend.gdshader"))
+	var copy := BackBufferCopy.new()
+	copy.copy_mode = BackBufferCopy.COPY_MODE_VIEWPORT
+	add_child(copy)
 	# From the last step to the first, each within the one that reads it.
 	var holder: Node = self
 	materials.append(Buffers.add_cover(self, load(folder + "shaders/compose.gdshader")))
@@ -37,6 +42,11 @@ func _init(look: Dictionary, folder: String) -> void:
 	_normals = _add_source(holder, "normals", Buffers.RECORD_LAYER | Buffers.NORMAL_LAYER)
 	_shading = _add_source(holder, "shading", Buffers.SHADING_LAYER)
 	materials[-1].set_shader_parameter("parts", _weights())
+
+
+## The viewport that is drawn before all others that need the shadow maps.
+func first_lit_viewport() -> Viewport:
+	return _shading.get_parent()
 
 
 func update(camera: Camera3D, depth_range: Vector2, shown: bool) -> void:
@@ -73,7 +83,8 @@ func update(camera: Camera3D, depth_range: Vector2, shown: bool) -> void:
 
 func _add_source(holder: Node, uniform: String, layers: int) -> Camera3D:
 	var camera := Buffers.add_camera(holder, layers, Vector2i(2, 2))
-	materials[-1].set_shader_parameter(uniform, camera.get_parent().get_texture())
+	for reader: ShaderMaterial in [materials[-1], _mend]:
+		reader.set_shader_parameter(uniform, camera.get_parent().get_texture())
 	return camera
 
 

@@ -1,6 +1,7 @@
 ## Gives each mesh its hatching, and a twin that only the cameras of shadows and outlines see.
 extends RefCounted
 
+const BoneAxes := preload("bone_axes.gd")
 const Buffers := preload("buffers.gd")
 const Lamps := preload("lamps.gd")
 ## Past this, ids repeat, which can only cost a crease between two parts.
@@ -16,6 +17,8 @@ var _shared_uniforms: Dictionary
 var _bending_bounds := AABB()
 var _twins: Array[MeshInstance3D] = []
 var _mipmapped := {}
+var _bone_axes := {}
+var _variants := {}
 
 
 func _init(model: Node3D, look: Dictionary, folder: String, shared_uniforms: Dictionary) -> void:
@@ -51,6 +54,11 @@ func follow_morphs() -> void:
 			twin.set_blend_shape_value(shape, (twin.get_parent() as MeshInstance3D).get_blend_shape_value(shape))
 
 
+func follow_bones() -> void:
+	for axes: BoneAxes in _bone_axes.values():
+		axes.update()
+
+
 func _dress(object: MeshInstance3D) -> void:
 	var twin := MeshInstance3D.new()
 	twin.mesh = object.mesh
@@ -60,6 +68,8 @@ func _dress(object: MeshInstance3D) -> void:
 	if object.skin != null:
 		twin.skin = object.skin
 		twin.skeleton = twin.get_path_to(object.get_node(object.skeleton))
+		if not _bone_axes.has(object.skin):
+			_bone_axes[object.skin] = BoneAxes.new(object.get_node(object.skeleton), object.skin)
 	_twins.append(twin)
 
 	for surface in object.mesh.get_surface_count():
@@ -68,7 +78,10 @@ func _dress(object: MeshInstance3D) -> void:
 		var part: Dictionary = _look.parts[index]
 		var ink: ShaderMaterial = load(_folder + "materials/" + _look.materials[part.material].file + ".tres").duplicate()
 		var record := ShaderMaterial.new()
-		record.shader = load(_folder + "shaders/record.gdshader")
+		var defines := "#define SKINNED\n" if object.skin != null else ""
+		defines += "#define CUT_OUT\n" if part.alphaCutoff > 0 else ""
+		record.shader = _variant(load(_folder + "shaders/record.gdshader"), defines)
+		ink.shader = _variant(ink.shader, defines + _ink_defines(ink))
 		var uniforms := _shared_uniforms.merged({
 			"partId": index % MOST_IDS + 1,
 			"partPeriods": Vector2(part.periods[0], part.periods[1]),
@@ -76,19 +89,37 @@ func _dress(object: MeshInstance3D) -> void:
 			"partSpacing": part.fixedSpacing,
 			"partColor": Lamps.vector_of(part.color),
 			"partIsPicture": part.picture,
-			"partIsSkinned": object.skin != null,
+			"boneAxes": _bone_axes[object.skin].texture if object.skin != null else null,
 			"partTakesShadow": part.takesShadow,
 			"baseTexture": _with_mipmaps(imported.albedo_texture),
 			"alphaCutoff": part.alphaCutoff,
 		})
 		for key: String in uniforms:
 			ink.set_shader_parameter(key, uniforms[key])
-		for key: String in ["partId", "baseTexture", "alphaCutoff", "lampRows"]:
+		for key: String in ["partId", "boneAxes", "baseTexture", "alphaCutoff", "lampRows"]:
 			record.set_shader_parameter(key, uniforms[key])
 		object.set_surface_override_material(surface, ink)
 		twin.set_surface_override_material(surface, record)
 		twin.layers = Buffers.RECORD_LAYER | (Buffers.SHADOW_LAYER if part.castsShadow else 0)
 		inks.append(ink)
+
+
+func _ink_defines(ink: ShaderMaterial) -> String:
+	var defines := "#define PATTERNED\n" if ink.get_shader_parameter("material_pattern") else ""
+	if ink.get_shader_parameter("material_bite") or ink.get_shader_parameter("material_specks"):
+		defines += "#define ETCHED\n"
+	for index: int in _look.lights.size():
+		if _look.lights[index].castsShadows:
+			defines += "#define SHADOW_MAP_%d\n" % index
+	return defines
+
+
+func _variant(shader: Shader, defines: String) -> Shader:
+	var key := [shader, defines]
+	if defines and not _variants.has(key):
+		_variants[key] = Shader.new()
+		_variants[key].code = defines + shader.code
+	return _variants.get(key, shader)
 
 
 func _with_mipmaps(texture: Texture2D) -> Texture2D:

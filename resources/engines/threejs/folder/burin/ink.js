@@ -104,7 +104,8 @@ export class Ink {
   render(camera, seconds = 0) {
     const { renderer } = this;
     const target = renderer.getRenderTarget();
-    const size = target ? new THREE.Vector2(target.width, target.height) : renderer.getDrawingBufferSize(new THREE.Vector2());
+    const { width, height } = target ?? renderer.domElement;
+    const size = new THREE.Vector2(width, height);
     const { autoClear } = renderer;
     const [clearColor, clearAlpha] = [renderer.getClearColor(new THREE.Color()), renderer.getClearAlpha()];
     renderer.autoClear = false;

@@ -54,7 +54,8 @@ export class Lamps {
     /** @type {Record<string, number | boolean>} */
     this.defines = { LIGHT_COUNT: lights.length };
     passes.uniforms.lampRows = { value: this.rows };
-    passes.uniforms.bulbDepthTerms = { value: [bulbFar, -bulbFar * bulbNear].map((term) => term / (bulbFar - bulbNear)) };
+    const stretch = bulbFar / (bulbFar - bulbNear);
+    passes.uniforms.bulbDepthTerms = { value: [stretch, -stretch * bulbNear] };
     this.maps.forEach((map, index) => {
       this.defines[`SHADOW_MAP_${index}`] = map !== null;
       passes.uniforms[`shadowMap${index}`] = { value: map?.depthTexture };

@@ -54,7 +54,8 @@ export class Outlines {
    */
   radius(pixelScale) {
     const { outline_crease: crease, outline_width: width } = this.passes.uniforms;
-    const boldest = this.parts.reduce((most, part) => Math.max(most, part.outline * Math.max(part.crease * crease.value, 1)), 0);
+    const weights = this.parts.map((part) => part.outline * Math.max(part.crease * crease.value, 1));
+    const boldest = weights.reduce((most, weight) => Math.max(most, weight), 0);
     return 0.5 * boldest * width.value * pixelScale;
   }
 
@@ -67,7 +68,7 @@ export class Outlines {
     // No nearness, no id, and a normal that faces the eye.
     this.passes.clear(this.geometry, 0x8080);
     // The first sample of each pixel lies at its centre, where the hatching was drawn.
-    this.passes.uniforms.sampleShift.value = [(1 - samples) / this.geometry.width, (1 - samples) / this.geometry.height];
+    this.passes.uniforms.sampleShift.value = [size.x, size.y].map((side) => (1 - samples) / (side * samples));
     drawGeometry();
     this.passes.uniforms.sampleShift.value = [0, 0];
   }

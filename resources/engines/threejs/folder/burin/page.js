@@ -10,7 +10,8 @@ export const ink = await Ink.load(renderer, new URL("..", import.meta.url));
 export const presentation = new Presentation(ink);
 export const mixer = new THREE.AnimationMixer(ink.scene);
 
-const linesMove = [...ink.materials.values()].some((values) => values.material_boil.value + values.material_flow.value > 0);
+const materials = [...ink.materials.values()];
+const linesMove = materials.some((values) => values.material_boil.value + values.material_flow.value > 0);
 /** @type {THREE.AnimationClip | undefined} */
 let clip;
 /** @type {number | null} */

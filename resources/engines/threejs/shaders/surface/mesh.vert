@@ -4,7 +4,6 @@
 
 in vec2 uv1;
 in vec4 color;
-in vec4 tangent;
 in vec4 _line;
 in vec4 _cross;
 in vec4 _rest;
@@ -30,14 +29,13 @@ void main() {
     viewFromMesh = viewFromMesh * bindMatrixInverse * blend * bindMatrix;
 #endif
     mat3 inverseTranspose = transpose(inverse(mat3(viewFromMesh)));
-    vec3 crossGradient = mat3(tangent.xyz, cross(normal, tangent.xyz), normal) * _cross.xyz;
 
     viewPosition = (viewFromMesh * vec4(transformed, 1.0)).xyz;
     viewNormal = normalize(inverseTranspose * objectNormal);
     restPosition = _rest.xyz;
     surfaceCoordinates = vec4(uv1 / _rest.w, uv);
     viewLineGradient = inverseTranspose * _line.xyz / _rest.w;
-    viewCrossGradient = inverseTranspose * crossGradient / _rest.w;
+    viewCrossGradient = inverseTranspose * _cross.xyz / _rest.w;
     restAcross = _line.xyz;
     viewDirectionAndMask = vec4(0.0, 0.0, 1.0, color.a);
     instanceFacts = partFacts;

@@ -1,0 +1,84 @@
+#include "tests/render/engines/sampler_scene.h"
+
+#include "tests/render/easel.h"
+
+namespace burin::test {
+namespace {
+
+const QString awkward = QString::fromUtf8("../\"<b>'&#%1 \\:é墨 ");
+
+ImageRef holedPicture() {
+    QImage picture(64, 64, QImage::Format_ARGB32);
+    for (int y = 0; y < picture.height(); ++y) {
+        for (int x = 0; x < picture.width(); ++x) {
+            picture.setPixel(x, y, qRgba(4 * y, 4 * y, 4 * x, std::abs(y - 24) < 3 ? 0 : 255));
+        }
+    }
+    return makeImage("holed", picture);
+}
+
+Mesh swellingBall() {
+    Mesh mesh = sphereMesh(48);
+    MorphTarget& swell = mesh.morphs.emplace_back(MorphTarget{"Swell"});
+    for (const vec3 position : mesh.positions) {
+        swell.positionOffsets.push_back(0.2F * position);
+    }
+    return mesh;
+}
+
+Id addSpecimen(Scene& scene, Mesh mesh, const Transform& transform, const QStringList& settings) {
+    const Id object = addObject(scene, std::move(mesh), {0, 1, 0}, transform);
+    Node& node = scene.nodes.at(object);
+    node.name = awkward;
+    node.materials = {awkward + QString::number(object)};
+    Material& material = scene.materials[node.materials[0]];
+    material.set("material.tone", 0.8);
+    for (const QString& text : settings) {
+        const Setting setting = parseSetting(text);
+        (text.startsWith(u"object.") ? node.params : material).set(setting.row->key, setting.value);
+    }
+    return object;
+}
+
+} // namespace
+
+Scene samplerScene() {
+    const std::vector<QStringList> specimens{
+        {"material.boil=4", "object.outline=2.5"},
+        {"material.style=parallel", "material.pattern=checks", "object.castShadow=false"},
+        {"material.style=cross", "material.specular=0.6"},
+        {"material.style=patch"},
+        {"material.style=scribble"},
+        {"material.style=tick", "material.pattern=gingham"},
+        {"material.style=woodcut", "material.flow=1"},
+        {"material.lines=classic", "material.pattern=stripes", "material.reverse=true"},
+        {"material.mapping=uv", "material.pattern=tiles", "material.texture=1"},
+        {"object.picture=true"},
+        {"material.mapping=screen", "material.pattern=dots", "object.receiveShadow=false"},
+        {"material.pattern=planks", "material.bite=0.5", "material.specks=0.3"},
+    };
+    Scene scene;
+    std::vector<Id> balls;
+    for (const QStringList& settings : specimens) {
+        const auto place = int(balls.size());
+        const int row = place / 4;
+        const Transform transform{.translation = {3.1 * (place % 4) - 4.65, 2.4 - 2.4 * row, 0},
+                                  .scale = {place == 2 ? -1.3 : 1, 1, 1}};
+        balls.push_back(addSpecimen(scene, place == 0 ? swellingBall() : sphereMesh(48), transform, settings));
+    }
+    for (const Id ball : {balls[8], balls[9]}) {
+        scene.meshes.at(scene.nodes.at(ball).mesh).surfaces = {{"", {0.9, 0.9, 1, 1}, holedPicture(), 0.5F}};
+    }
+    addSpecimen(scene, planeMesh(), {.translation = {0, 0, -1.3}, .scale = {6.5, 3.7, 1}}, {"material.tone=1"});
+
+    scene.nodes.at(balls[0]).morphWeights = {0};
+    const Channel swelling{
+        .node = balls[0], .property = AnimatedProperty::MorphWeights, .times = {0, 1}, .values = {0, 1}};
+    scene.clips = {std::make_shared<const Clip>(Clip{awkward + "loop", 1, {swelling}})};
+    scene.views = {{awkward + "front", {.distance = 17, .yaw = 8, .pitch = 6, .orthographic = true}}};
+    return with(scene, {"light2.type=point", "light2.position=3,1,4", "light2.range=6", "light2.shadows=true",
+                        "light.intensity=0.8", "light.followCamera=true", "background.tone=0.8", "outline.fade=0.3",
+                        "ink.color=#201840", "paper.color=#fff4dc"});
+}
+
+} // namespace burin::test
