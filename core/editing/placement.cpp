@@ -4,6 +4,9 @@
 #include "core/editing/node_sets.h"
 #include "core/files/scene_check.h"
 
+#include <array>
+#include <utility>
+
 namespace burin {
 namespace {
 
@@ -163,7 +166,8 @@ void scaleNodes(Scene& scene, const Pose& pose, const std::vector<Id>& nodes, dv
         // Each mirror flips the node's axis that lies nearest to it.
         for (int mirror = 0; mirror < 3; ++mirror) {
             const auto nearness = [&](int axis) { return std::abs(own[axis][mirror]) / glm::length(own[axis]); };
-            transform.scale[std::ranges::max({0, 1, 2}, {}, nearness)] *= glm::sign(factors[mirror]);
+            constexpr std::array all{0, 1, 2};
+            transform.scale[*std::ranges::max_element(all, {}, nearness)] *= glm::sign(factors[mirror]);
         }
     };
     if (factors != dvec3(1)) {

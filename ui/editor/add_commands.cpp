@@ -13,6 +13,8 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/plain_text.h"
 
+#include <QFileInfo>
+
 namespace burin {
 namespace {
 

@@ -2,15 +2,16 @@
 
 #include "ui/navigation/view_commands.h"
 #include "ui/studio/studio.h"
-#include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
 
+#include <QEvent>
 #include <QPainter>
 #include <QPainterPath>
-#include <QToolButton>
 
 namespace burin {
 namespace {
+
+const QString guideAction = "view.frameGuide";
 
 /// The share of the viewport's height that the frame takes.
 double frameShare(Studio& studio) {
@@ -30,10 +31,9 @@ class FrameGuide : public QObject {
 public:
     explicit FrameGuide(Studio& studio) : QObject(&studio), m_studio(studio), m_share(frameShare(studio)) {
         m_shown =
-            studio.actions().addToggle({"view.frameGuide", "Frame Guide", "View/Overlays", 340, Qt::Key_0, "guide",
+            studio.actions().addToggle({guideAction, "Frame Guide", "View/Overlays", 340, Qt::Key_0, "guide",
                                         "Shows what a render from here would hold. Its shape is on the Look page."},
                                        false, [&studio](bool) { studio.viewport().updateOverlays(); });
-        studio.window().addViewControl(actionButton(m_shown), 330);
         studio.viewport().addOverlay([this](QPainter& painter, const Projection&) { paint(painter); });
         studio.viewport().installEventFilter(this);
         connect(&studio.document(), &Document::replaced, this, [this] { m_share = frameShare(m_studio); });
@@ -90,9 +90,19 @@ QRectF frameRect(const Scene& scene, QSizeF viewport) {
     return {QPointF(viewport.width() - size.width(), viewport.height() - size.height()) / 2, size};
 }
 
+bool isFrameGuideShown(Studio& studio) {
+    return studio.actions().find(guideAction)->isChecked();
+}
+
+void showFrameGuide(Studio& studio) {
+    studio.actions().find(guideAction)->setChecked(true);
+    studio.viewport().updateOverlays();
+}
+
 Camera framedCamera(Studio& studio) {
     Camera camera = studio.view().camera();
-    camera.zoom /= frameShare(studio);
+    const double excess = studio.viewport().aspect() / studio.scene().look.number("frame.aspect");
+    camera.zoom /= isFrameGuideShown(studio) ? frameShare(studio) : std::max(excess, 1.0);
     return camera;
 }
 

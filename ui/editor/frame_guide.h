@@ -11,7 +11,10 @@ class Studio;
 /// The largest rectangle of the scene's `frame.aspect` in the middle of a viewport.
 QRectF frameRect(const Scene& scene, QSizeF viewport);
 
-/// The camera that draws just what the frame guide holds now.
+bool isFrameGuideShown(Studio& studio);
+void showFrameGuide(Studio& studio);
+
+/// The camera that draws just what the frame guide holds now or, while that is hidden, all that the viewport shows.
 Camera framedCamera(Studio& studio);
 /// Looks through a camera so that its picture fills the frame guide.
 void lookThrough(Studio& studio, const Camera& camera);

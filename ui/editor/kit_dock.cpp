@@ -23,7 +23,7 @@ QImage drawKitPicture(Renderer& renderer, const QString& name, QSize size) {
     constexpr int picturesPerPage = 7;
     Camera camera = framed({.yaw = 25, .pitch = 20}, shownPoints(scene, poseAt(scene)), 1);
     camera.zoom /= picturesPerPage;
-    const QSize border = size * (picturesPerPage / 2);
+    const QSize border = size * (picturesPerPage - 1) / 2;
     return renderer.render(
         scene,
         {.camera = camera, .size = size * picturesPerPage, .tile = {QPoint(border.width(), border.height()), size}});

@@ -8,7 +8,6 @@
 #include "ui/widgets/theme.h"
 
 #include <QPainter>
-#include <QToolButton>
 
 namespace burin {
 namespace {
@@ -133,7 +132,6 @@ void installLightHandles(Studio& studio) {
     QAction* shown = studio.actions().addToggle({"view.lights", "Lights", "View/Overlays", 330, Qt::SHIFT | Qt::Key_L,
                                                  "sun", "Shows a handle on each light, to move or turn it."},
                                                 false, [&viewport](bool) { viewport.updateOverlays(); });
-    studio.window().addViewControl(actionButton(shown), 320);
     viewport.addOverlay([&studio, shown](QPainter& painter, const Projection& projection) {
         for (int light = 0; light < lightCount && shown->isChecked(); ++light) {
             LightHandle(studio.scene().look, light, projection).paint(painter);

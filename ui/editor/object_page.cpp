@@ -145,7 +145,7 @@ void addSharingNote(Studio& studio) {
         return found != studio.scene().nodes.end() ? usersOfMesh(studio.scene(), found->second.mesh).size() : 0;
     };
     QLabel* note = addOffer(studio, 300, "Make Single-User", "object.singleUser", [users] { return users() > 1; });
-    const auto show = [note, users] { note->setText(QString("%1 objects share this mesh.").arg(users())); };
+    const auto show = [note, users] { note->setText(QString("Shared by %1 objects.").arg(users())); };
     QObject::connect(&studio.document(), &Document::changed, note, show);
     QObject::connect(&studio.selection(), &Selection::changed, note, show);
 }

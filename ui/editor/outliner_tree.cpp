@@ -220,7 +220,8 @@ void OutlinerTree::takeSelection() {
     for (const QTreeWidgetItem* row : selectedItems()) {
         nodes.push_back(nodeOfRow(row));
     }
-    std::ranges::stable_partition(nodes, [current = nodeOfRow(currentItem())](Id node) { return node != current; });
+    std::stable_partition(nodes.begin(), nodes.end(),
+                          [current = nodeOfRow(currentItem())](Id node) { return node != current; });
     m_studio.selection().set(nodes);
 }
 

@@ -52,6 +52,7 @@ public:
         if (m_mode == GizmoMode::Move) {
             layout->addWidget(actionButton(m_studio.actions().find("object.drop")));
         }
+        layout->addWidget(actionButton(m_studio.actions().find("view.lights")));
         layout->addStretch();
         return bar;
     }

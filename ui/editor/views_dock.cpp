@@ -122,7 +122,11 @@ private:
               [this] { add(); });
         m_update =
             offer({"views.update", "Update View", {}, 0, {}, "camera", "Makes the view show what the frame holds now."},
-                  [this] { change("Update view", [this](View& view) { view.camera = framedCamera(m_studio); }); });
+                  [this] {
+                      showFrameGuide(m_studio);
+                      change("Update view", [this](View& view) { view.camera = framedCamera(m_studio); });
+                  });
+        row->addWidget(actionButton(m_studio.actions().find("view.frameGuide")));
         row->addStretch();
         m_earlier = offer({"views.earlier", "Move View Up", {}, 0, {}, "up", "The first view is the overview."},
                           [this] { shift(-1); });
@@ -167,7 +171,8 @@ private:
         m_studio.edit("Add view", [&](Scene& scene) { scene.views.push_back({name, framedCamera(m_studio)}); });
         pick(int(views().size()) - 1);
         m_studio.window().showDock("views");
-        m_studio.actions().find("view.frameGuide")->setChecked(true);
+        showFrameGuide(m_studio);
+        goToPicked();
     }
 
     void shift(int places) {

@@ -1,6 +1,7 @@
 #include "ui/navigation/view_commands.h"
 
 #include "core/pipeline/open_input.h"
+#include "ui/editor/frame_guide.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
@@ -14,7 +15,10 @@ namespace {
 
 void frameObjects(Studio& studio, const std::vector<Id>& objects) {
     const std::vector<dvec3> points = shownPoints(studio.scene(), studio.pose(), objects);
-    studio.view().setCamera(framed(studio.view().camera(), points, studio.viewport().aspect()));
+    const bool guided = isFrameGuideShown(studio);
+    const double aspect = guided ? studio.scene().look.number("frame.aspect") : studio.viewport().aspect();
+    const Camera camera = framed(studio.view().camera(), points, aspect);
+    guided ? lookThrough(studio, camera) : studio.view().setCamera(camera);
 }
 
 void showOpeningView(Studio& studio) {

@@ -11,11 +11,6 @@
 namespace burin {
 namespace {
 
-/// Without views, a presentation shows what the viewport does, as high as it is there.
-Camera cameraToPresent(Studio& studio) {
-    return studio.actions().find("view.frameGuide")->isChecked() ? framedCamera(studio) : studio.view().camera();
-}
-
 void present(Studio& studio) {
     if (auto* open = studio.window().findChild<Presentation*>(); open != nullptr && open->isVisible()) {
         open->activateWindow();
@@ -34,8 +29,7 @@ void present(Studio& studio) {
 } // namespace
 
 Presentation::Presentation(Studio& studio)
-    : QWidget(&studio.window(), Qt::Window),
-      m_tour(filled(m_document, studio.scene()), m_view, cameraToPresent(studio)),
+    : QWidget(&studio.window(), Qt::Window), m_tour(filled(m_document, studio.scene()), m_view, framedCamera(studio)),
       m_lightKey(studio.actions().shortcut("view.turnLight")) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle("Presentation");

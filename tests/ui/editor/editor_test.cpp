@@ -168,6 +168,10 @@ private slots:
             app.window().resize(1000, 700);
             QVERIFY(app.settle());
             QVERIFY(currentView(app.studio()) != nullptr);
+            app.trigger("view.frameAll");
+            app.trigger("views.update");
+            const Camera& kept = app.scene().views.at(0).camera;
+            QVERIFY(kept == framed(kept, shownPoints(app.scene(), app.studio().pose()), aspect));
             const dvec2 size(400 * aspect, 400);
             const Ray corner = cameraFor(app.scene(), {"Overview"}, {}, aspect).rayThrough(size, size);
             const QPointF guide = frameRect(app.scene(), app.viewport().size()).bottomRight();

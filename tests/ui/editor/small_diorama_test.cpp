@@ -19,9 +19,9 @@ class SmallDioramaTest : public QObject {
 
     static void build(StudioFixture& app) {
         app.trigger("add.cylinder");
-        StudioFixture::type(app.control<ScrubField>("prop.radius"), "0.7");
-        StudioFixture::type(app.control<ScrubField>("prop.rounding"), "0.04");
-        VERIFY_NEAR(boundsOfSelection(app).size().x, 1.4, 0.01);
+        StudioFixture::type(app.control<ScrubField>("prop.radius"), "0.9");
+        StudioFixture::type(app.control<ScrubField>("prop.rounding"), "0.06");
+        VERIFY_NEAR(boundsOfSelection(app).size().x, 1.8, 0.01);
         app.trigger("add.kit.bass-drum");
         VERIFY_NEAR(boundsOfSelection(app).min.y, 0.5, 1e-3);
         StudioFixture::type(app.find<ScrubField>("object.position.y"), "2");
@@ -29,6 +29,7 @@ class SmallDioramaTest : public QObject {
         QVERIFY(app.settle());
         VERIFY_NEAR(boundsOfSelection(app).min.y, 0.5, 1e-3);
 
+        app.key(Qt::Key_0);
         app.key(Qt::Key_F, Qt::ShiftModifier);
         app.trigger("views.add");
         app.key(Qt::Key_F);
