@@ -8,13 +8,14 @@
 namespace burin {
 namespace {
 
-/// Curves have no resolution, so a small picture is traced as finely as the usual one. A large one is traced more
+/// Curves have no resolution, so even a small picture is traced finely. A large one is traced more
 /// finely, as far as memory allows.
 Frame tracedFrame(const Frame& frame) {
+    constexpr double leastHeight = 1.5 * referenceHeight;
     constexpr double mostPixels = 3840.0 * 2160;
     constexpr double longestSide = 32'768;
     const QRect region = frame.region();
-    const double scale = std::min({std::max(referenceHeight / frame.size.height(), 1.0),
+    const double scale = std::min({std::max(leastHeight / frame.size.height(), 1.0),
                                    std::sqrt(mostPixels / region.width() / region.height()),
                                    longestSide / std::max(region.width(), region.height())});
     const auto scaled = [scale](QSize size) { return (size * scale).expandedTo({1, 1}); };
@@ -47,7 +48,7 @@ PlotFigures exportVector(Renderer& renderer, const Scene& scene, const Frame& fr
     if (options.plotter) {
         drawPlot(page, std::move(survey), options.penWidth, tracing);
     } else {
-        drawPrint(page, survey, tracing);
+        drawPrint(page, std::move(survey), tracing);
     }
     tracing.report(1);
     const auto write = path.endsWith(u".pdf", Qt::CaseInsensitive) ? writePdf : writeSvg;

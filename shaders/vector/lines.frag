@@ -34,6 +34,8 @@ float listenToPulses(float at, float width, float window) {
     float pensOfBoth = pens / max(inkShareOf(heardRuling, halfStep), 1e-6);
     // The lines between get what the main lines leave over, and close the gaps in a black.
     float leftOver = min(pens, pensOfBoth - 1.0) + step(0.95, heardInk) * step(0.1, pens);
+    // Neighbours overlap there, since no pen is that exact.
+    line.halfWidth += 0.2 * penWidth * smoothstep(0.9, 1.0, heardInk) * step(0.1, pens);
     heard[heardCount] = forPen(line, halfStep > 0.0 ? 1.0 + leftOver : pensOfBoth, rank);
     ++heardCount;
     hasRuling = halfStep == 0.0;

@@ -45,7 +45,7 @@ struct Page {
 };
 
 /// Adds the layers of a print: filled shapes.
-void drawPrint(Page& page, const Survey& survey, const Progress& progress);
+void drawPrint(Page& page, Survey survey, const Progress& progress);
 /// Adds the layers of a plot, and its figures.
 void drawPlot(Page& page, Survey survey, double penWidth, const Progress& progress);
 

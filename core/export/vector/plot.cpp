@@ -22,10 +22,10 @@ float lengthOf(const PenStroke& stroke) {
 
 /// The first two passes run along the edges, so a line swells as smoothly as in print. The others fill in between.
 std::optional<vec2> passThrough(const Station& station, int pass, const Pen& pen) {
-    const float pitch = 0.9F * pen.width;
+    const float pitch = 0.8F * pen.width;
     const float width = 2 * glm::length(station.across);
     const float play = std::max(width - pen.width, 0.0F);
-    const float needed = pass == 1 ? 0.2F * pen.width : pen.width + float(pass - 2) * pitch;
+    const float needed = pass == 1 ? 0.2F * pen.width : float(pass - 1) * pitch + 0.1F * pen.width;
     if (pass == 0 ? width <= pen.thinnestLine : play <= needed) {
         return {};
     }

@@ -5,8 +5,8 @@ namespace burin::vectors {
 namespace {
 
 // Hatch lines are known far more exactly than a sample. Borders are not, and a looser fit takes their stairs out.
-constexpr float hatchTolerance = 0.2F;
-constexpr float borderTolerance = 0.5F;
+constexpr float hatchTolerance = 0.25F;
+constexpr float borderTolerance = 0.4F;
 
 std::vector<Path> shapesOf(const std::vector<Ribbon>& ribbons, float tolerance, Caps caps) {
     std::vector<Path> shapes(ribbons.size());
@@ -41,13 +41,14 @@ std::vector<Group> groupsOf(const std::vector<Ribbon>& ribbons, const std::vecto
 
 } // namespace
 
-void drawPrint(Page& page, const Survey& survey, const Progress& progress) {
+void drawPrint(Page& page, Survey survey, const Progress& progress) {
     const std::vector<Ribbon> hatching = traceHatching(survey, progress.part(0, 0.6F));
     const std::vector<Path> hatchShapes = shapesOf(hatching, hatchTolerance, Caps::Flat);
     progress.report(0.8F);
     const std::vector<Ribbon> outlines = traceOutlines(survey);
     const std::vector<Path> outlineShapes = shapesOf(outlines, borderTolerance, Caps::Round);
     progress.report(0.9F);
+    mendGaps(survey, hatching);
     std::vector<Group> solids;
     for (const Ribbon& border : traceSolids(survey)) {
         solids.resize(1);

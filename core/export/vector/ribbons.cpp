@@ -15,4 +15,28 @@ void smooth(std::vector<Station>& stations, int passes) {
     }
 }
 
+void fair(std::vector<Station>& stations) {
+    constexpr int passes = 60;
+    std::vector<Station> even = stations;
+    smooth(even, passes);
+    // Smoothing shrinks a bend. Adding back what it took, smoothed alike, restores the bend but not the jitter.
+    std::vector<Station> taken;
+    for (size_t index = 0; index < stations.size(); ++index) {
+        taken.push_back({stations[index].at - even[index].at, stations[index].across - even[index].across});
+    }
+    smooth(taken, passes);
+    std::vector<Station> misses;
+    for (size_t index = 0; index < stations.size(); ++index) {
+        even[index] = {even[index].at + taken[index].at, even[index].across + taken[index].across};
+        misses.push_back({{glm::distance(even[index].at, stations[index].at),
+                           glm::distance(even[index].across, stations[index].across)}});
+    }
+    smooth(misses, passes / 4);
+    for (size_t index = 0; index < stations.size(); ++index) {
+        const vec2 trust = 1.0F - glm::smoothstep(0.35F, 0.7F, misses[index].at);
+        stations[index] = {glm::mix(stations[index].at, even[index].at, trust.x),
+                           glm::mix(stations[index].across, even[index].across, trust.y)};
+    }
+}
+
 } // namespace burin::vectors

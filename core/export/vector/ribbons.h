@@ -25,10 +25,14 @@ inline vec2 quarterTurn(vec2 vector) {
 /// The hatch lines of all families, cut to what shows of them.
 std::vector<Ribbon> traceHatching(const Survey& survey, const Progress& progress);
 std::vector<Ribbon> traceOutlines(const Survey& survey);
+/// Ribbons leave wedges open where a broad line bends sharply. This hands them to the solids.
+void mendGaps(Survey& survey, const std::vector<Ribbon>& hatching);
 /// The borders of solid ink, as ribbons of no width that end where they start. Holes wind the other way.
 std::vector<Ribbon> traceSolids(const Survey& survey);
 
 /// Averages each station with its neighbours. The ends stay.
 void smooth(std::vector<Station>& stations, int passes);
+/// Takes out long stairs and jitter that stray less than a sample from an even curve. Corners stay.
+void fair(std::vector<Station>& stations);
 
 } // namespace burin::vectors

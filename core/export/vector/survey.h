@@ -39,4 +39,12 @@ struct Survey {
     std::map<uint32_t, QString> partNames;
 };
 
+struct LineSample {
+    float offset = 0; ///< Of the sample from the line's middle, along the normal.
+    float halfWidth = 0;
+    vec2 normal{0};
+};
+
+LineSample unpackLine(uint32_t word);
+
 } // namespace burin::vectors

@@ -1,31 +1,59 @@
 #include "core/export/vector/ribbons.h"
 
+#include <numeric>
+
 namespace burin::vectors {
 namespace {
 
 constexpr float thinnestHalfWidth = 0.03F;
+constexpr float dustArea = 2;
 constexpr float probeStep = 0.5F;
 /// A trail this many stations back still lies under the pen, and is no other line.
 constexpr int ownTrail = 3;
 
-struct LineSample {
-    float offset = 0;
-    float halfWidth = 0;
-    vec2 normal{0};
+/// The ink lies from `low` to `high` along the normal.
+struct Section {
+    vec2 middle;
+    vec2 normal;
+    float low;
+    float high;
+    bool isCut = false; ///< Whether something other than the line's own width set an edge.
+
+    float nearestToMiddle() const { return std::clamp(0.0F, low, high); }
 };
 
-LineSample unpackLine(uint32_t word) {
-    static const auto normals = [] {
-        std::array<vec2, 512> table{};
-        for (size_t turn = 0; turn < table.size(); ++turn) {
-            const float angle = pi * float(turn) / float(table.size());
-            table[turn] = {std::cos(angle), std::sin(angle)};
+/// Where a border runs along a line, the samples leave long, shallow stairs in its edge. True steps are higher.
+float levelledEdge(const std::vector<Section>& sections, size_t index, float Section::*edge) {
+    constexpr size_t longestReach = 24;
+    const float own = sections[index].*edge;
+    float sum = own;
+    size_t reach = 1;
+    size_t cuts = 0;
+    for (; reach <= std::min({longestReach, index, sections.size() - 1 - index}); ++reach) {
+        const Section& before = sections[index - reach];
+        const Section& after = sections[index + reach];
+        if (std::abs(before.*edge + after.*edge - 2 * own) > 2.1F) {
+            break;
         }
-        return table;
-    }();
-    const float offset = (float(word >> 20) - 2048) / 2047;
-    const float halfWidth = float(word >> 9 & 2047) / 2047;
-    return {256 * offset * std::abs(offset), 256 * halfWidth * halfWidth, normals[word & 511]};
+        sum += before.*edge + after.*edge;
+        cuts += size_t(before.isCut) + size_t(after.isCut);
+    }
+    const float trust = std::min(4 * float(cuts) / float(reach), 1.0F);
+    return own + trust * std::clamp(sum / float(2 * reach - 1) - own, -0.6F, 0.6F);
+}
+
+std::vector<Station> stationsOf(const std::vector<Section>& sections) {
+    const bool isCut = std::ranges::any_of(sections, &Section::isCut);
+    std::vector<Station> stations;
+    for (size_t index = 0; index < sections.size(); ++index) {
+        const Section& section = sections[index];
+        const float low = isCut ? levelledEdge(sections, index, &Section::low) : section.low;
+        const float high = std::max(isCut ? levelledEdge(sections, index, &Section::high) : section.high, low);
+        stations.push_back(
+            {section.middle + section.normal * (low + high) / 2.0F, section.normal * (high - low) / 2.0F});
+    }
+    smooth(stations, 2);
+    return stations;
 }
 
 /// Follows each line of one family along its middle, and measures across it at every step where its ink begins and
@@ -58,17 +86,6 @@ public:
     }
 
 private:
-    /// The ink lies from `low` to `high` along the normal.
-    struct Section {
-        vec2 middle;
-        vec2 normal;
-        float low;
-        float high;
-
-        Station station() const { return {middle + normal * (low + high) / 2.0F, normal * (high - low) / 2.0F}; }
-        float nearestToMiddle() const { return std::clamp(0.0F, low, high); }
-    };
-
     struct Probe {
         enum class Finds { Nothing, Neighbour, Line };
         Finds finds = Finds::Nothing;
@@ -90,26 +107,40 @@ private:
             line = {-line.offset, line.halfWidth, -line.normal};
         }
         line.offset -= glm::dot(vec2(cell) + 0.5F - section.middle, line.normal);
-        const bool isSame = std::abs(line.offset) < 0.9F + 0.25F * std::abs(along);
+        const bool isSame = std::abs(line.offset) < 0.9F + 0.7F * std::abs(along);
         return {isSame ? Probe::Finds::Line : Probe::Finds::Neighbour, cell, line};
     }
 
+    /// Whether the page has the line's own colour there. A line that ends so runs on a little, lest a seam show.
+    bool isMerged(vec2 at) const {
+        const ivec2 cell(glm::floor(at));
+        const uint32_t merged = m_isPaper ? Survey::cutsFlag : Survey::solidFlag;
+        return m_parts.contains(cell) && (m_parts[cell] & ~Survey::partMask) == merged;
+    }
+
     /// Where the ink ends, going from `start` by `stride`.
-    float edgeFrom(const Section& section, float start, float halfWidth, float stride) {
+    float edgeFrom(Section& section, float start, float halfWidth, float stride) {
         int borrowed = 0;
         for (int step = 1;; ++step) {
             const float along = start + float(step) * stride;
             const Probe found = probe(section, along);
             const float away = stride > 0 ? along : -along;
             if (found.finds == Probe::Finds::Line) {
-                halfWidth = found.line.halfWidth;
+                // Where a surface turns away, its lines crowd, and the two halves of a broad one differ.
+                halfWidth =
+                    std::max(found.line.halfWidth - std::clamp(along / 2, -1.0F, 1.0F) * found.line.offset, 0.0F);
                 m_crossed.push_back(found.cell);
             }
             // In the darks, a hairline next to this one owns the samples that show its edge.
             const bool isHidden =
-                found.finds == Probe::Finds::Nothing || (found.finds == Probe::Finds::Neighbour && ++borrowed > 4);
+                found.finds == Probe::Finds::Nothing ||
+                (found.finds == Probe::Finds::Neighbour && ++borrowed > (found.line.halfWidth < 1 ? 4 : 1));
             if (isHidden || std::abs(along) > halfWidth) {
                 const bool isCut = (isHidden && halfWidth > away - probeStep / 2) || halfWidth < away - probeStep;
+                section.isCut = section.isCut || isCut || away <= 0;
+                if (isCut && isMerged(section.middle + along * section.normal)) {
+                    return along + 1.5F * stride;
+                }
                 return isCut || away <= 0 ? along - stride / 2 : std::copysign(halfWidth, stride);
             }
         }
@@ -144,6 +175,7 @@ private:
         m_crossed.assign(1, found.cell);
         section.middle -= found.line.offset * found.line.normal;
         section.normal = found.line.normal;
+        section.isCut = false;
         section.low = edgeFrom(section, along, found.line.halfWidth, -probeStep);
         section.high = edgeFrom(section, along, found.line.halfWidth, probeStep);
 
@@ -156,8 +188,8 @@ private:
         return traced;
     }
 
-    /// Returns how many of the stations were new ink.
-    int follow(Section section, float way, int startTime, std::vector<Station>& stations) {
+    /// Returns how many of the sections were new ink.
+    int follow(Section section, float way, int startTime, std::vector<Section>& sections) {
         for (int count = 0;; ++count) {
             const vec2 stride = way * quarterTurn(section.normal);
             Section next = section;
@@ -165,12 +197,12 @@ private:
             const std::optional<int> traced = settle(next);
             if (!traced) {
                 // The ink ends somewhere within this step.
-                section.middle += 0.6F * stride;
-                stations.push_back(section.station());
+                section.middle += (isMerged(next.middle + next.nearestToMiddle() * next.normal) ? 1.6F : 0.6F) * stride;
+                sections.push_back(section);
                 return count;
             }
             section = next;
-            stations.push_back(section.station());
+            sections.push_back(section);
             const bool leavesStart = count < ownTrail && *traced >= startTime && *traced <= startTime + ownTrail;
             if (*traced != 0 && m_clock - *traced > ownTrail && !leavesStart) {
                 return count;
@@ -180,20 +212,21 @@ private:
 
     void traceFrom(ivec2 cell, const LineSample& line, std::vector<Ribbon>& ribbons) {
         m_part = m_parts[cell] & Survey::partMask;
+        m_isPaper = (m_parts[cell] & Survey::cutsFlag) != 0;
         m_clock += ownTrail + 1;
         Section start{vec2(cell) + 0.5F - line.offset * line.normal, line.normal, line.offset, line.offset};
         if (settle(start) != 0) {
             return;
         }
         const int startTime = m_clock;
-        Ribbon ribbon{.part = m_part, .isPaper = (m_parts[cell] & Survey::cutsFlag) != 0};
-        int fresh = follow(start, -1, startTime, ribbon.stations);
-        std::ranges::reverse(ribbon.stations);
-        ribbon.stations.push_back(start.station());
-        fresh += follow(start, 1, startTime, ribbon.stations);
-        if (fresh > 0) {
-            smooth(ribbon.stations, 2);
-            ribbons.push_back(std::move(ribbon));
+        std::vector<Section> sections;
+        int fresh = follow(start, -1, startTime, sections);
+        std::ranges::reverse(sections);
+        sections.push_back(start);
+        fresh += follow(start, 1, startTime, sections);
+        const auto addWidth = [](float sum, const Section& section) { return sum + section.high - section.low; };
+        if (fresh > 0 && std::accumulate(sections.begin(), sections.end(), 0.0F, addWidth) > dustArea) {
+            ribbons.push_back({stationsOf(sections), m_part, m_isPaper});
         }
     }
 
@@ -202,6 +235,7 @@ private:
     Grid<int> m_trail; ///< When each sample was first crossed.
     int m_clock = 0;
     uint32_t m_part = 0;
+    bool m_isPaper = false;
     std::vector<ivec2> m_crossed;
 };
 

@@ -19,11 +19,16 @@ public:
         }
         // Bold lines go first, so that they run through junctions and thin ones end there.
         std::ranges::stable_sort(starts, {}, &std::pair<float, ivec2>::first);
-        std::vector<Ribbon> ribbons;
+        std::vector<Chain> chains;
         for (const auto& [boldness, cell] : starts) {
             if (m_use[cell] == Free) {
-                traceFrom(cell, ribbons);
+                chains.push_back(chainThrough(cell));
             }
+        }
+        dropScraps(chains);
+        std::vector<Ribbon> ribbons;
+        for (const Chain& chain : chains) {
+            addByColor(chain, ribbons);
         }
         return ribbons;
     }
@@ -35,9 +40,14 @@ private:
     struct Disc {
         vec2 at;
         float radius;
+        float paper; ///< From 0 for ink to 1 for paper colour.
     };
 
-    Disc discAt(ivec2 cell) const { return {vec2(cell) + 0.5F + vec2(m_discs[cell]), m_discs[cell].z}; }
+    using Chain = std::vector<Disc>;
+
+    Disc discAt(ivec2 cell) const {
+        return {vec2(cell) + 0.5F + vec2(m_discs[cell]), m_discs[cell].z, m_discs[cell].w};
+    }
 
     template <typename Visit>
     void forDiscsNear(vec2 at, const Visit& visit) const {
@@ -45,7 +55,7 @@ private:
         for (int row = -reach; row <= reach; ++row) {
             for (int column = -reach; column <= reach; ++column) {
                 const ivec2 cell = ivec2(glm::floor(at)) + ivec2(column, row);
-                if (m_discs.contains(cell) && m_discs[cell].z > thinnestRadius && (m_discs[cell].w > 0) == m_isPaper) {
+                if (m_discs.contains(cell) && m_discs[cell].z > thinnestRadius) {
                     visit(cell, discAt(cell));
                 }
             }
@@ -65,7 +75,7 @@ private:
 
     /// The next disc of the chain, and whether the way there is still free.
     std::optional<std::pair<Disc, bool>> stepFrom(const Disc& from, vec2 course) const {
-        vec3 sum(0);
+        vec4 sum(0);
         float total = 0;
         float unchained = 0;
         forDiscsNear(from.at + course, [&](ivec2 cell, const Disc& disc) {
@@ -73,7 +83,7 @@ private:
             const float aside = std::abs(glm::dot(disc.at - from.at, quarterTurn(course)));
             if (ahead > 0.3F && ahead < 2.3F && aside < 0.75F + 0.35F * ahead) {
                 const float weight = disc.radius * disc.radius * std::exp(-2 * aside * aside - 0.6F * ahead * ahead);
-                sum += weight * vec3(disc.at, disc.radius);
+                sum += weight * vec4(disc.at, disc.radius, disc.paper);
                 total += weight;
                 unchained += m_use[cell] == Chained ? 0 : weight;
             }
@@ -81,7 +91,7 @@ private:
         if (total == 0) {
             return {};
         }
-        return std::pair(Disc{vec2(sum) / total, sum.z / total}, unchained > 0.3F * total);
+        return std::pair(Disc{vec2(sum) / total, sum.z / total, sum.w / total}, unchained > 0.3F * total);
     }
 
     /// Uses up the discs beside the step from one to the next.
@@ -98,7 +108,7 @@ private:
         });
     }
 
-    void follow(Disc disc, vec2 course, std::vector<Disc>& chain) {
+    void follow(Disc disc, vec2 course, Chain& chain) {
         // Bold discs that a chain cannot use up must not keep it circling.
         const size_t longest = chain.size() + 4 * size_t(m_discs.size.x + m_discs.size.y);
         for (bool isFree = true; isFree && chain.size() < longest;) {
@@ -113,39 +123,74 @@ private:
         }
     }
 
-    void traceFrom(ivec2 cell, std::vector<Ribbon>& ribbons) {
-        m_isPaper = m_discs[cell].w > 0;
+    Chain chainThrough(ivec2 cell) {
         const Disc start = discAt(cell);
         const vec2 course = courseAt(start.at);
         m_use[cell] = Chained;
-        std::vector<Disc> chain;
+        Chain chain;
         follow(start, -course, chain);
         std::ranges::reverse(chain);
         chain.push_back(start);
         follow(start, course, chain);
-        if (chain.size() > 1) {
-            ribbons.push_back(ribbonOf(chain));
+        return chain;
+    }
+
+    /// A second edge within a pixel or two of the first is found only in fits, which would be burrs on the line.
+    void dropScraps(std::vector<Chain>& chains) const {
+        constexpr size_t longestScrap = 64;
+        Grid<uint8_t> longestNear(m_discs.size);
+        for (const Chain& chain : chains) {
+            const auto length = uint8_t(std::min<size_t>(chain.size(), 255));
+            for (const Disc& disc : chain) {
+                for (int tap = 0; tap < 25; ++tap) {
+                    if (const ivec2 cell = ivec2(disc.at) + ivec2(tap % 5, tap / 5) - 2; longestNear.contains(cell)) {
+                        longestNear[cell] = std::max(longestNear[cell], length);
+                    }
+                }
+            }
+        }
+        std::erase_if(chains, [&](const Chain& chain) {
+            const auto isBeside = [&](const Disc& disc) {
+                return !longestNear.contains(ivec2(disc.at)) || longestNear[ivec2(disc.at)] > 40 + 3 * chain.size();
+            };
+            return chain.size() < 2 || (chain.size() <= longestScrap && std::ranges::all_of(chain, isBeside));
+        });
+    }
+
+    /// Where discs waver between ink and paper, the most decide, so that the line does not break into beads.
+    static void addByColor(const Chain& chain, std::vector<Ribbon>& ribbons) {
+        constexpr size_t reach = 10;
+        const std::vector<Station> stations = stationsAlong(chain);
+        for (size_t index = 0; index + 1 < chain.size(); ++index) {
+            float votes = 0;
+            for (size_t other = index - std::min(index, reach); other < std::min(index + reach, chain.size());
+                 ++other) {
+                votes += chain[other].paper - 0.6F;
+            }
+            if (index == 0 || ribbons.back().isPaper != (votes > 0)) {
+                ribbons.push_back({.stations = {stations[index]}, .isPaper = votes > 0});
+            }
+            ribbons.back().stations.push_back(stations[index + 1]);
         }
     }
 
-    Ribbon ribbonOf(const std::vector<Disc>& chain) const {
-        Ribbon ribbon{.isPaper = m_isPaper};
-        std::vector<Station>& stations = ribbon.stations;
+    static std::vector<Station> stationsAlong(const Chain& chain) {
+        std::vector<Station> stations;
         for (const Disc& disc : chain) {
             stations.push_back({disc.at * float(Survey::samplesPerPixel), {disc.radius * Survey::samplesPerPixel, 0}});
         }
         smooth(stations, 3);
+        fair(stations);
         for (size_t index = 0; index < stations.size(); ++index) {
             const vec2 course =
                 stations[std::min(index + 2, stations.size() - 1)].at - stations[index - std::min<size_t>(index, 2)].at;
             stations[index].across = -quarterTurn(course) * stations[index].across.x / (glm::length(course) + 1e-9F);
         }
-        return ribbon;
+        return stations;
     }
 
     const Grid<vec4>& m_discs;
     Grid<uint8_t> m_use;
-    bool m_isPaper = false;
 };
 
 } // namespace

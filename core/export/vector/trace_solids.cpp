@@ -4,8 +4,8 @@ namespace burin::vectors {
 namespace {
 
 constexpr int solidPadding = 2;
-/// Out of 16. Below half, so that a solid reaches a little under the lines that end at it.
-constexpr float solidLevel = 5.5F;
+/// Out of 16. Just below half, so that a strip one sample wide still counts.
+constexpr float solidLevel = 7.5F;
 
 /// The solid samples, blurred so that their border has no stairs.
 Grid<uint8_t> solidField(const Grid<uint32_t>& parts) {
@@ -43,6 +43,7 @@ Ribbon borderFrom(const Grid<uint8_t>& field, ivec2 start, Grid<uint8_t>& passed
     } while (cell != start || out != left);
     border.stations.push_back(border.stations.front());
     smooth(border.stations, 2);
+    fair(border.stations);
     return border;
 }
 
