@@ -1,5 +1,7 @@
 #include "core/pipeline/outline_hulls.h"
 
+#include <span>
+
 namespace burin {
 namespace {
 

@@ -2,6 +2,7 @@
 
 #include "core/params/param_text.h"
 #include "ui/document/scene_files.h"
+#include "ui/editor/frame_guide.h"
 #include "ui/export/export_targets.h"
 #include "ui/params/param_editor.h"
 #include "ui/studio/studio.h"
@@ -105,7 +106,10 @@ void startExport(Studio& studio, const ExportPage& page) {
     if (path.isEmpty()) {
         return;
     }
-    const ExportRequest request{studio.scene(), studio.viewport().frame(), page.values(), path};
+    ExportRequest request{studio.scene(), studio.viewport().frame(), page.values(), path};
+    if (isFrameGuideShown(studio)) {
+        request.viewport.camera = framedCamera(studio);
+    }
     const TaskSpec spec{.title = "Exporting", .failure = "Could not export", .tiedToScene = false};
     studio.tasks().run(spec, [&studio, request, run = page.target().run](const Progress& progress) {
         Warnings warnings;

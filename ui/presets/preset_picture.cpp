@@ -37,7 +37,7 @@ QImage drawPresetPicture(Renderer& renderer, const Preset& preset, QSize size) {
     applyPreset(scene, preset, {.views = false});
     Camera camera = framed({.fieldOfView = 6}, shownPoints(scene, poseAt(scene)), double(size.width()) / size.height());
     camera.zoom = 1.0 / picturesPerPage;
-    const QSize border = size * (picturesPerPage / 2);
+    const QSize border = size * (picturesPerPage - 1) / 2;
     return renderer.render(
         scene,
         {.camera = camera, .size = size * picturesPerPage, .tile = {QPoint(border.width(), border.height()), size}});
