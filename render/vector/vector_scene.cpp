@@ -4,6 +4,8 @@
 #include "core/pipeline/missing_lines.h"
 #include "render/strokes/drawings.h"
 
+#include <set>
+
 namespace burin::vectors {
 namespace {
 

@@ -40,6 +40,7 @@ private slots:
 
     void shuffledRulesAreDrawnToAndFro() {
         std::vector<PenStroke> strokes;
+        strokes.reserve(200);
         for (int row = 0; row < 200; ++row) {
             strokes.push_back({{{0, row}}, {{500, row}}});
         }

@@ -34,9 +34,9 @@ private slots:
         const Frame frame = frameOf(scene, fromFront(0.2), 240);
         const Proof proof(scene, frame, plotWith(0.35));
         const QString svg = proof.text();
-        VERIFY_CONTAINS(svg, "width=\"60mm\" height=\"60mm\" viewBox=\"0 0 60 60\"");
+        VERIFY_CONTAINS(proof.text(), "width=\"60mm\" height=\"60mm\" viewBox=\"0 0 60 60\"");
         for (const QString layer : {"1 Hatching", "2 Outlines"}) {
-            VERIFY_CONTAINS(svg, layer + "\" fill=\"none\" stroke=\"#000000\" stroke-width=\"0.35\"");
+            VERIFY_CONTAINS(proof.text(), layer + "\" fill=\"none\" stroke=\"#000000\" stroke-width=\"0.35\"");
         }
         QCOMPARE(svg.count("fill="), 2);
         QCOMPARE(svg.count("<path"), proof.figures.paths);
