@@ -9,6 +9,8 @@ namespace {
 
 /// Eight bits a channel, sRGB-encoded, change a direction's length by up to this much.
 constexpr float unitTolerance = 0.012F;
+/// A direction this near to unit length serves as it is, so that its colour leaves Burin as it came.
+constexpr float keptTolerance = 0.12F;
 
 vec3 decodedDirection(vec4 color, ColorEncoding encoding) {
     vec3 value(color);
@@ -64,7 +66,7 @@ std::vector<vec4> directionsFromColors(const Mesh& mesh, ColorEncoding encoding,
     directions.reserve(mesh.colors.size());
     for (const vec4 color : mesh.colors) {
         const vec3 direction = fromAxes(decodedDirection(color, encoding), axes);
-        const bool isUnit = std::abs(glm::length(direction) - 1) <= unitTolerance;
+        const bool isUnit = std::abs(glm::length(direction) - 1) <= keptTolerance;
         directions.emplace_back(isUnit ? direction : normalizeOr(direction, {0, 1, 0}),
                                 std::isfinite(color.a) ? std::clamp(color.a, 0.0F, 1.0F) : 1.0F);
     }

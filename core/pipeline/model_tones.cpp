@@ -47,6 +47,23 @@ std::vector<Patch> patchesOf(const Scene& scene) {
     return patches;
 }
 
+/// Nothing if the scene is all of one brightness.
+std::optional<double> whitePointOf(const Scene& scene) {
+    constexpr double darkerShare = 0.6;
+    std::vector<Patch> patches = patchesOf(scene);
+    std::ranges::sort(patches, {}, &Patch::brightness);
+    if (patches.empty() || patches.back().brightness - patches.front().brightness < 0.02F) {
+        return std::nullopt;
+    }
+    double remaining = 0;
+    for (const Patch& patch : patches) {
+        remaining += patch.area * darkerShare;
+    }
+    const auto white = std::find_if(patches.begin(), patches.end() - 1,
+                                    [&](const Patch& patch) { return (remaining -= patch.area) <= 0; });
+    return std::clamp(std::round(white->brightness * 100.0) / 100, 0.3, 1.0);
+}
+
 } // namespace
 
 void fitPenToDetail(Scene& scene) {
@@ -60,23 +77,20 @@ void fitPenToDetail(Scene& scene) {
     }
 }
 
+Material fittedToModel(Material material, const Scene& scene) {
+    if (material.number("material.texture") > 0 && material.number("material.textureWhite") == 1) {
+        const std::optional<double> white = whitePointOf(scene);
+        material.set(white ? "material.textureWhite" : "material.texture", white.value_or(0));
+    }
+    return material;
+}
+
 void adoptModelTones(Scene& scene) {
-    constexpr double darkerShare = 0.6;
     constexpr double strength = 0.9;
-    std::vector<Patch> patches = patchesOf(scene);
-    std::ranges::sort(patches, {}, &Patch::brightness);
-    if (patches.empty() || patches.back().brightness - patches.front().brightness < 0.02F) {
-        return;
-    }
-    double remaining = 0;
-    for (const Patch& patch : patches) {
-        remaining += patch.area * darkerShare;
-    }
-    const auto white = std::find_if(patches.begin(), patches.end() - 1,
-                                    [&](const Patch& patch) { return (remaining -= patch.area) <= 0; });
-    for (auto& [name, material] : scene.materials) {
-        material.set("material.texture", strength);
-        material.set("material.textureWhite", std::clamp(std::round(white->brightness * 100.0) / 100, 0.3, 1.0));
+    if (const std::optional<double> white = whitePointOf(scene)) {
+        for (auto& [name, material] : scene.materials) {
+            material.set("material.texture", strength).set("material.textureWhite", *white);
+        }
     }
 }
 

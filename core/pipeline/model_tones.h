@@ -8,6 +8,9 @@ namespace burin {
 /// A model of one flat colour, however dark, stays white.
 void adoptModelTones(Scene& scene);
 
+/// A library material that follows the model's colours, and has no white point of its own, gets this scene's.
+Material fittedToModel(Material material, const Scene& scene);
+
 /// Gives a freshly imported model of very many small things, such as a street, a finer pen than a figure gets.
 void fitPenToDetail(Scene& scene);
 

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/params/param_table.h"
 #include "core/params/param_text.h"
+#include "core/pipeline/model_tones.h"
 #include "core/props/props.h"
 
 namespace burin {
@@ -54,7 +55,7 @@ void applySetting(Scene& scene, const Setting& setting) {
 }
 
 void useOneMaterial(Scene& scene, const QString& name, const Material& material) {
-    scene.materials = {{name, material}};
+    scene.materials = {{name, fittedToModel(material, scene)}};
     for (auto& [id, node] : scene.nodes) {
         std::ranges::fill(node.materials, name);
     }

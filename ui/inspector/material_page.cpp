@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/library/material_library.h"
+#include "core/pipeline/model_tones.h"
 #include "ui/params/param_editor.h"
 #include "ui/params/param_form.h"
 #include "ui/studio/studio.h"
@@ -102,7 +103,8 @@ private:
 
 } // namespace
 
-QString giveMaterial(Scene& scene, const std::vector<Id>& objects, const QString& name, const Material& material) {
+QString giveMaterial(Scene& scene, const std::vector<Id>& objects, const QString& name, const Material& chosen) {
+    const Material material = fittedToModel(chosen, scene);
     for (const Id object : objects) {
         scene.nodes.at(object).materials.clear();
     }

@@ -1,6 +1,7 @@
 #include "ui/materials/material_drop.h"
 
 #include "core/picking/scene_picker.h"
+#include "core/pipeline/model_tones.h"
 #include "ui/materials/material_edits.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/theme.h"
@@ -54,7 +55,7 @@ void dropMaterial(Studio& studio, const QMimeData& data, const PointerInput& inp
         const LibraryMaterial entry = data.hasFormat(materialMimeType)
                                           ? decodeMaterial(data.data(materialMimeType), "The dragged material")
                                           : readMaterialFile(droppedMaterialPath(data));
-        given = addMaterial(scene, entry.name, entry.material);
+        given = addMaterial(scene, entry.name, fittedToModel(entry.material, scene));
         std::vector<QString>& materials = scene.nodes.at(target->object).materials;
         if (input.modifiers.testFlag(Qt::ControlModifier)) {
             replaceMaterialUses(scene, QString(materials.at(target->part)), given);

@@ -12,6 +12,11 @@ QString firstMaterialInUse(const Scene& scene) {
     return scene.materials.empty() ? QString() : scene.materials.begin()->first;
 }
 
+bool isInUse(const Scene& scene, const QString& material) {
+    return std::ranges::any_of(
+        scene.nodes, [&](const auto& entry) { return std::ranges::count(entry.second.materials, material) > 0; });
+}
+
 } // namespace
 
 Selection::Selection(const Document& document) : m_document(document) {
@@ -82,7 +87,7 @@ void Selection::followScene(const Scene& before) {
     if (!given.isEmpty() && given != activeMaterial(before)) {
         m_material = given;
     }
-    if (!scene.materials.contains(m_material)) {
+    if (!scene.materials.contains(m_material) || (isInUse(before, m_material) && !isInUse(scene, m_material))) {
         m_material = scene.materials.contains(given) ? given : firstMaterialInUse(scene);
     }
     if (shrank) {

@@ -147,10 +147,24 @@ private:
     bool m_hasSmoothFace = false;
 };
 
+/// OBJ has no end mark, but a last line with no line end and only half a face or vertex was not written so.
+bool endsMidLine(const QByteArray& text) {
+    const QByteArray last = text.mid(std::max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1);
+    const QList<QByteArray> words = last.split('#').first().simplified().split(' ');
+    if (words.first() == "f") {
+        return words.size() < 4 || words.last().count('/') < words[1].count('/') ||
+               (words.last().endsWith('/') && !words[1].endsWith('/'));
+    }
+    return (words.first() == "v" || words.first() == "vn") && words.size() < 4;
+}
+
 } // namespace
 
 void readObj(const QByteArray& bytes, ModelDraft& draft, const Progress& progress) {
     const QByteArray text = narrowText(bytes);
+    if (endsMidLine(text)) {
+        throw damagedModel("it ends in the middle of a line");
+    }
     ObjParser parser;
     std::string continued;
     size_t lineCount = 0;

@@ -1,3 +1,4 @@
+#include "core/base/limits.h"
 #include "core/import/draft/faults.h"
 #include "core/import/draft/model_text.h"
 #include "core/import/polygons/vertex_pools.h"
@@ -25,8 +26,8 @@ void readBinaryStl(const QByteArray& bytes, ModelDraft& draft) {
         throw damagedModel("it is too short to be STL");
     }
     if (count > present) {
-        throw damagedModel(
-            QString("it declares %1 triangles but holds %2; the limit is 10 million").arg(count).arg(present));
+        const QString limit = count > limits::triangles ? "; the limit is 10 million" : "";
+        throw damagedModel(QString("it declares %1 triangles but holds %2").arg(count).arg(present) + limit);
     }
     requireTriangleLimit(double(count));
     Mesh mesh{.positions = std::vector<vec3>(count * 3), .parts = {{0, uint32_t(count)}}};

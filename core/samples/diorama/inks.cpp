@@ -7,7 +7,7 @@ Material inkOf(const std::map<QString, ParamValue>& values) {
     // A steady hand, and light that reaches bare paper soon: whites stay clean and blacks solid.
     Material material;
     material.set("material.wobble", 0.1).set("material.breaks", 0.0).set("material.rim", 0.0);
-    material.set("material.spacing", 5.5).set("material.softness", 0.62);
+    material.set("material.spacing", 5.5).set("material.softness", 0.62).set("material.highlight", 0.0);
     for (const auto& [key, value] : values) {
         material.set("material." + key, value);
     }

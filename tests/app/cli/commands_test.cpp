@@ -33,6 +33,7 @@ class CommandsTest : public QObject {
 private slots:
     void initTestCase() {
         writeFile(m_folder.filePath("wall.obj"), "o Wall\nv -1 0 0\nv 1 0 0\nv 1 2 0\nv -1 2 0\nf 1 2 3 4\n");
+        writeFile(m_folder.filePath("cut.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nvn 0 0 1\nf 1//1 2//1 3//1\nf 3//1 2//1 1");
         writeFile(m_folder.filePath("empty.obj"), "");
         writeFile(m_folder.filePath("points.obj"), "v 0 0 0\nv 1 0 0\n");
         writeFile(m_folder.filePath("cut.glb"), QByteArray("glTF\x02\0\0\0\xff\0\0\0", 12));
@@ -104,6 +105,7 @@ private slots:
         row("render absent.glb -o out.png", 1, "absent.glb: there is no such file");
         row("render empty.obj -o out.png", 1, "empty.obj: the file is empty");
         row("render points.obj -o out.png", 1, "points.obj");
+        row("render cut.obj -o out.png", 1, "middle of a line");
         row("render cut.glb -o out.png", 1, "cut.glb");
         row("render damaged.burin -o out.png", 1, "damaged.burin");
         row("render sample:ram -o out.png", 1, "\"arm\"");

@@ -1,3 +1,4 @@
+#include "core/import/import_model.h"
 #include "tests/app/run_burin.h"
 #include "tests/support/picture.h"
 
@@ -21,6 +22,16 @@ class PublicModelsTest : public QObject {
     }
 
 private slots:
+    void aBakeKeepsAKnownColour() {
+        REQUIRE_SHARED();
+        const QTemporaryDir folder;
+        VERIFY_RUNS(
+            {"bake", sharedPath("cases/known_values.glb"), "--direction", "colors", "-o", folder.filePath("a.glb")});
+        Warnings warnings;
+        const vec4 color = importModel(folder.filePath("a.glb"), {}, warnings).meshes.begin()->second.mesh->colors[0];
+        VERIFY_NEAR(glm::distance(color, vec4(0.5F, 0.123456789F, 0.9F, 0.25F)), 0, 1e-6);
+    }
+
     void everyModelIsDrawnAndFramed() {
         REQUIRE_SHARED();
         const QTemporaryDir folder;

@@ -61,6 +61,8 @@ private slots:
         adoptModelTones(scene);
         QVERIFY(scene.materials.at("Material").number("material.texture") > 0.5);
         QCOMPARE(scene.materials.at("Material").number("material.textureWhite"), 0.5);
+        QCOMPARE(fittedToModel(Material().set("material.texture", 0.7), scene).number("material.textureWhite"), 0.5);
+        QVERIFY(fittedToModel({}, scene) == Material());
     }
 
     void aTurningShotKeepsTheModelInThePicture() {

@@ -75,6 +75,16 @@ private slots:
         QCOMPARE(materials(), (std::vector<QString>{"Material", "Material"}));
     }
 
+    void theInspectorFollowsAnAssignmentThroughUndoAndRedo() {
+        StudioFixture app(sceneOf(sphereMesh(16)));
+        galleryOf(app).setCurrentName("gray");
+        app.trigger("material.assign");
+        app.trigger("edit.undo");
+        QCOMPARE(app.studio().selection().material(), "Material");
+        app.trigger("edit.redo");
+        QCOMPARE(app.studio().selection().material(), "gray");
+    }
+
     void thePersonalLibraryIsManagedFromTheDock() {
         const QTemporaryDir folder;
         StudioFixture app(sceneOf(sphereMesh()));
