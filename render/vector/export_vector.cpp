@@ -5,6 +5,8 @@
 #include "render/vector/surveyor.h"
 #include "render/vector/vector_scene.h"
 
+#include <QFileInfo>
+
 namespace burin {
 namespace {
 
