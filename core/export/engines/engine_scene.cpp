@@ -6,6 +6,7 @@
 
 #include <QRegularExpression>
 
+#include <numeric>
 #include <set>
 
 namespace burin {
@@ -38,6 +39,30 @@ void replaceWhatCannotExport(Scene& scene, Warnings& warnings) {
                             .arg(name);
             material.reset("material.drawing");
         }
+    }
+}
+
+/// The shaders of every engine see only four.
+void keepHeaviestBones(MeshAsset& asset, Warnings& warnings) {
+    constexpr uint32_t kept = 4;
+    const SkinWeights& skin = asset.mesh->skin;
+    if (skin.perVertex <= kept) {
+        return;
+    }
+    auto mesh = std::make_shared<Mesh>(*asset.mesh);
+    mesh->skin = {.perVertex = kept};
+    bool lost = false;
+    for (size_t first = 0; first < skin.weights.size(); first += skin.perVertex) {
+        const float sum = std::accumulate(&skin.weights[first], &skin.weights[first + kept], 0.0F);
+        for (size_t entry = first; entry < first + kept; ++entry) {
+            mesh->skin.joints.push_back(skin.joints[entry]);
+            mesh->skin.weights.push_back(sum > 0 ? skin.weights[entry] / sum : 0);
+        }
+        lost = lost || skin.weights[first + kept] > 0;
+    }
+    asset.mesh = mesh;
+    if (lost) {
+        warnings << QString(R"(The mesh "%1" keeps only the 4 heaviest bones of each vertex.)").arg(asset.name);
     }
 }
 
@@ -91,6 +116,9 @@ EngineScene engineSceneOf(Scene scene, const Progress& progress, Warnings& warni
     replaceWhatCannotExport(scene, warnings);
     solveMissingLines(scene, LineDemand::ForMaterials, progress);
     scene = exportableScene(std::move(scene), progress.part(1, 1));
+    for (auto& [id, asset] : scene.meshes) {
+        keepHeaviestBones(asset, warnings);
+    }
 
     const Pose pose = poseAt(scene);
     const double sceneDiagonal = shownBounds(scene, pose).diagonal();

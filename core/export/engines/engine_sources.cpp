@@ -23,6 +23,18 @@ FolderFiles resourcesIn(const QString& folder) {
     return files;
 }
 
+/// The names of all choices could clash with an engine's own.
+QString withoutUnusedNumbers(const QString& text) {
+    static const QRegularExpression definition(R"(#define (\w+) \d+\n)");
+    QString result = text;
+    for (QRegularExpressionMatchIterator matches = definition.globalMatch(text); matches.hasNext();) {
+        if (const QRegularExpressionMatch match = matches.next(); text.count(match.captured(1)) == 1) {
+            result.remove(match.captured());
+        }
+    }
+    return result;
+}
+
 } // namespace
 
 QString engineResource(const QString& path) {
@@ -43,7 +55,7 @@ QString engineShader(const QString& target, const QString& path, QMap<QString, Q
     }
     static const QRegularExpression lineMarks("^#line .*\n", QRegularExpression::MultilineOption);
     static const QRegularExpression gaps("\n{3,}");
-    return loadShader(path, substitutes).text.remove(lineMarks).replace(gaps, "\n\n");
+    return withoutUnusedNumbers(loadShader(path, substitutes).text).remove(lineMarks).replace(gaps, "\n\n");
 }
 
 QString styleInclude(const QString& style) {

@@ -54,12 +54,36 @@ QJsonArray materialList(const EngineScene& scene) {
     return list;
 }
 
+/// For each joint that moves an object: its index, and the corners of a box around all that it moves, however morphed.
+/// Engines know only the bind pose's box, and shadow maps must fit the posed mesh.
+QJsonArray boneBoxes(const Scene& scene, const Node& node) {
+    const Mesh& mesh = *scene.meshes.at(node.mesh).mesh;
+    std::map<int, Bounds> boxes;
+    for (size_t entry = 0; node.skin != noId && entry < mesh.skin.weights.size(); ++entry) {
+        const size_t vertex = entry / mesh.skin.perVertex;
+        if (mesh.skin.weights[entry] > 0) {
+            Bounds& box = boxes[mesh.skin.joints[entry]];
+            box.add(dvec3(mesh.positions[vertex]));
+            for (const MorphTarget& morph : mesh.morphs) {
+                box.add(dvec3(mesh.positions[vertex] + morph.positionOffsets[vertex]));
+            }
+        }
+    }
+    QJsonArray list;
+    for (const auto& [joint, box] : boxes) {
+        list.append(QJsonObject{{"joint", joint}, {"min", jsonNumbers(box.min)}, {"max", jsonNumbers(box.max)}});
+    }
+    return list;
+}
+
 QJsonArray partList(const EngineScene& scene) {
     QJsonArray list;
     for (const EnginePart& part : scene.parts) {
-        const ParamSet& params = scene.scene.nodes.at(part.object).params;
+        const Node& node = scene.scene.nodes.at(part.object);
+        const ParamSet& params = node.params;
         list.append(QJsonObject{
             {"material", int(std::distance(scene.materials.begin(), scene.materials.find(part.material)))},
+            {"boneBoxes", boneBoxes(scene.scene, node)},
             {"periods", jsonNumbers(part.periods)},
             {"diagonal", part.diagonal},
             {"fixedSpacing", std::isfinite(part.fixedSpacing) ? part.fixedSpacing : 0},
@@ -99,33 +123,6 @@ QJsonArray viewList(const Scene& scene) {
     return list;
 }
 
-/// The corners of a box that holds the skinned and morphed objects through all clips; empty if there are none.
-/// Engines know only their bind poses, and shadow maps must cover them.
-QJsonArray bendingBounds(const Scene& scene) {
-    constexpr int steps = 12;
-    std::vector<Id> bending = objectsOf(scene);
-    std::erase_if(bending, [&](Id object) {
-        return scene.nodes.at(object).skin == noId && scene.nodes.at(object).morphWeights.empty();
-    });
-    if (bending.empty()) {
-        return {};
-    }
-    Bounds bounds;
-    const auto add = [&](const Moment& moment) {
-        for (const dvec3& point : shownPoints(scene, poseAt(scene, moment), bending)) {
-            bounds.add(point);
-        }
-    };
-    add({});
-    for (const ClipRef& clip : scene.clips) {
-        for (int step = 0; step <= steps; ++step) {
-            add({clip->name, clip->seconds * step / steps});
-        }
-    }
-    const double margin = 0.02 * bounds.diagonal();
-    return {jsonNumbers(bounds.min - margin), jsonNumbers(bounds.max + margin)};
-}
-
 } // namespace
 
 QJsonValue uniformValue(const Param& row, const ParamValue& value) {
@@ -144,8 +141,7 @@ QByteArray encodeLook(const EngineScene& scene) {
                                      {"lights", lightList(scene.scene.look)},
                                      {"materials", materialList(scene)},
                                      {"parts", partList(scene)},
-                                     {"views", viewList(scene.scene)},
-                                     {"bendingBounds", bendingBounds(scene.scene)}})
+                                     {"views", viewList(scene.scene)}})
         .toJson();
 }
 

@@ -92,6 +92,27 @@ private slots:
         QVERIFY(lines.triangles[half] == linesFor(original, {LineLayout::Kind::Uv}).triangles[half]);
     }
 
+    void onlyFourBonesMoveAVertex() {
+        Mesh mesh = planeMesh();
+        mesh.skin.perVertex = 5;
+        for (size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
+            mesh.skin.joints.insert(mesh.skin.joints.end(), {4, 3, 2, 1, 0});
+            mesh.skin.weights.insert(mesh.skin.weights.end(), {0.45F, 0.15F, 0.15F, 0.15F, 0.1F});
+        }
+        Scene scene = sceneOf(mesh);
+        Skin skin{.jointFromMesh = std::vector(5, dmat4(1))};
+        std::generate_n(std::back_inserter(skin.joints), 5, [&] { return scene.add(Node{"Bone"}); });
+        scene.nodes.begin()->second.skin = scene.add(skin);
+        Warnings warnings;
+        const Scene exported = engineSceneOf(scene, {}, warnings).scene;
+
+        const SkinWeights& kept = exported.meshes.at(exported.nodes.begin()->second.mesh).mesh->skin;
+        QCOMPARE(kept.perVertex, 4U);
+        QCOMPARE(kept.joints[4], 4);
+        VERIFY_NEAR(kept.weights[4], 0.5, 1e-6);
+        VERIFY_CONTAINS(warnings.value(0), "4 heaviest bones");
+    }
+
     void aSecondExportReplacesOnlyTheFirst() {
         const QTemporaryDir folder;
         writeFile(folder.filePath("notes.txt"), "mine");

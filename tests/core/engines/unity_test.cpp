@@ -71,6 +71,15 @@ private slots:
         }
     }
 
+    void namesWhatItLacks() {
+        Scene scene = sceneOf(planeMesh());
+        scene.look.set("outline.detector", QString("laplacian")).set("light.followCamera", true);
+        Warnings warnings;
+        exportToEngine(scene, Engine::Unity, m_folder.filePath("lacking"), {}, warnings);
+        VERIFY_CONTAINS(warnings.value(0), "Laplacian");
+        VERIFY_CONTAINS(warnings.value(1), "follow the camera");
+    }
+
     void hatchShaderHasThePassesThatUrpNeeds() {
         QCOMPARE(matches(R"re("LightMode" = "(\w+)")re", text("Shaders/cross.shader")),
                  (QStringList{"UniversalForwardOnly", "ShadowCaster", "DepthOnly", "DepthNormalsOnly", "BurinParts"}));

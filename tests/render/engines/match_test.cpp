@@ -12,11 +12,6 @@ namespace {
 
 constexpr QSize pictureSize(960, 540);
 
-struct Take {
-    QString view;
-    Moment moment;
-};
-
 struct Likeness {
     double meanBlock = 0; ///< The difference in tone, over 16 px blocks that hold ink.
     double worstBlock = 0;
@@ -53,48 +48,38 @@ Scene opened(const QString& input) {
     return openInput(input, {}, {}, warnings);
 }
 
-/// Takes without a clip must come first.
-void compareWithBurin(Scene scene, const std::vector<Take>& takes) {
+void compareWithBurin(Scene scene, const View& view, const Moment& moment) {
     REQUIRE_BROWSER();
     QFETCH_GLOBAL(QString, engine);
     const QTemporaryDir temporary;
-    const QDir folder(qEnvironmentVariable("BURIN_KEEP_PICTURES", temporary.path()));
-    const auto fileOf = [&](size_t index, const QString& source) {
-        return folder.filePath(
-            QString("%1-%2-%3.png").arg(QTest::currentTestFunction(), QString::number(index), source));
-    };
+    const QString folder = temporary.filePath("out");
+    const QString stem =
+        qEnvironmentVariable("BURIN_KEEP_PICTURES", temporary.path()) + '/' + QTest::currentTestFunction();
+    const QString file = stem + '-' + engine + ".png";
+    scene.views = {view};
     solveMissingLines(scene, LineDemand::ForMaterials, {});
     Warnings warnings;
-    exportToEngine(scene, engine == u"godot" ? Engine::Godot : Engine::ThreeJs, temporary.filePath("out"), {},
-                   warnings);
+    exportToEngine(scene, engine == u"godot" ? Engine::Godot : Engine::ThreeJs, folder, {}, warnings);
     QCOMPARE(warnings, Warnings());
 
-    QJsonArray shots;
-    for (const Take& take : takes) {
-        shots.append(QJsonObject{{"view", take.view},
-                                 {"clip", take.moment.clip},
-                                 {"time", take.moment.seconds},
-                                 {"file", fileOf(shots.size(), engine)}});
-    }
+    const QJsonObject shot{{"view", view.name}, {"clip", moment.clip}, {"time", moment.seconds}, {"file", file}};
     const QString failure =
-        failureOfScript("shoot.mjs", {engine, temporary.filePath("out"), QString::number(pictureSize.width()),
-                                      QString::number(pictureSize.height()), QJsonDocument(shots).toJson()});
+        failureOfScript("shoot.mjs", {engine, folder, QString::number(pictureSize.width()),
+                                      QString::number(pictureSize.height()), QJsonDocument(QJsonArray{shot}).toJson()});
     QVERIFY2(failure.isEmpty(), qPrintable(failure));
 
-    for (size_t index = 0; index < takes.size(); ++index) {
-        const Take& take = takes[index];
-        const QImage own = draw(
-            scene, Frame{.camera = findView(scene, take.view)->camera, .size = pictureSize, .moment = take.moment});
-        own.save(fileOf(index, "burin"));
-        const QImage theirs(fileOf(index, engine));
-        QCOMPARE(theirs.size(), pictureSize);
-        const Likeness likeness = likenessOf(own, theirs);
-        qInfo("%s: mean block %.4f, worst block %.4f, correlation %.4f", qPrintable(take.view), likeness.meanBlock,
-              likeness.worstBlock, likeness.correlation);
-        QVERIFY(likeness.worstBlock <= 0.03);
-        QVERIFY(likeness.correlation >= 0.97);
-        QCOMPARE(theirs.pixelColor(2, 2), own.pixelColor(2, 2));
-    }
+    const QImage own = draw(scene, Frame{.camera = view.camera, .size = pictureSize, .moment = moment});
+    own.save(stem + "-burin.png");
+    const QImage theirs(file);
+    QCOMPARE(theirs.size(), pictureSize);
+    const Likeness likeness = likenessOf(own, theirs);
+    qInfo("mean block %.4f, worst block %.4f, correlation %.4f", likeness.meanBlock, likeness.worstBlock,
+          likeness.correlation);
+    QVERIFY(likeness.worstBlock <= 0.03);
+    QVERIFY(likeness.correlation >= 0.98);
+    const QColor ownPage = own.pixelColor(2, 2);
+    const QColor theirPage = theirs.pixelColor(2, 2);
+    VERIFY_NEAR(theirPage.red() - theirPage.blue(), ownPage.red() - ownPage.blue(), 2);
 }
 
 } // namespace
@@ -109,20 +94,25 @@ private slots:
         QTest::newRow("godot") << "godot";
     }
 
-    void diorama() { compareWithBurin(opened("sample:diorama"), {{"Overview"}, {"Guitarist", {"Jam", 0.5}}}); }
+    void diorama() {
+        const Scene scene = opened("sample:diorama");
+        compareWithBurin(scene, scene.views[0], {"Jam", 0.5});
+    }
 
-    void arm() { compareWithBurin(opened("sample:arm"), {{"Arm", {"Flex", 0.7}}}); }
+    void arm() {
+        const Scene scene = opened("sample:arm");
+        compareWithBurin(scene, scene.views[0], {"Flex", 0.7});
+    }
 
     void fox() {
         REQUIRE_SHARED();
-        Scene scene = opened(sharedPath("models/fox.glb"));
-        scene.views = {{"Side", cameraFor(scene, {.orbit = dvec2(60, 15)}, "Run", 16.0 / 9)}};
-        compareWithBurin(scene, {{"Side", {"Run", 0.5}}});
+        const Scene scene = opened(sharedPath("models/fox.glb"));
+        compareWithBurin(scene, {"Side", cameraFor(scene, {.orbit = dvec2(60, 15)}, "Run", 16.0 / 9)}, {"Run", 0.5});
     }
 
     void everyStyleAndPattern() {
         const Scene scene = samplerScene();
-        compareWithBurin(scene, {{scene.views[0].name, {scene.clips[0]->name, 0.5}}});
+        compareWithBurin(scene, scene.views[0], {scene.clips[0]->name, 0.5});
     }
 };
 

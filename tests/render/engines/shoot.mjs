@@ -1,5 +1,6 @@
 // node shoot.mjs {threejs,godot} FOLDER WIDTH HEIGHT SHOTS
 // Draws an exported folder in its engine. SHOTS is JSON: a list of {view, clip, time, file}.
+// Shots without a clip must come first.
 import { readFileSync, writeFileSync } from "node:fs";
 import { withPage } from "./browser.mjs";
 import { packProject } from "./godot_pack.mjs";

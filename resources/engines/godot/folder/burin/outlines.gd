@@ -51,7 +51,7 @@ func first_lit_viewport() -> Viewport:
 
 func update(camera: Camera3D, depth_range: Vector2, shown: bool) -> void:
 	var values: Dictionary = _look.values
-	var size: Vector2i = camera.get_viewport().size
+	var size := Vector2i(camera.get_viewport().get_texture().get_size())
 	var pixel_scale := size.y / 1080.0
 	var radius: float = 0.5 * values.outline_width * pixel_scale * maxf(_boldest.x, _boldest.y * values.outline_crease)
 	visible = shown and radius > 0

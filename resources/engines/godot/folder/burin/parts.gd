@@ -1,7 +1,7 @@
 ## Gives each mesh its hatching, and a twin that only the cameras of shadows and outlines see.
 extends RefCounted
 
-const BoneAxes := preload("bone_axes.gd")
+const Bones := preload("bones.gd")
 const Buffers := preload("buffers.gd")
 const Lamps := preload("lamps.gd")
 ## Past this, ids repeat, which can only cost a crease between two parts.
@@ -14,10 +14,9 @@ var _model: Node3D
 var _look: Dictionary
 var _folder: String
 var _shared_uniforms: Dictionary
-var _bending_bounds := AABB()
 var _twins: Array[MeshInstance3D] = []
 var _mipmapped := {}
-var _bone_axes := {}
+var _bones := {}
 var _variants := {}
 
 
@@ -26,9 +25,6 @@ func _init(model: Node3D, look: Dictionary, folder: String, shared_uniforms: Dic
 	_look = look
 	_folder = folder
 	_shared_uniforms = shared_uniforms
-	if not look.bendingBounds.is_empty():
-		_bending_bounds = AABB(Lamps.vector_of(look.bendingBounds[0]), Vector3.ZERO)
-		_bending_bounds = _bending_bounds.expand(Lamps.vector_of(look.bendingBounds[1]))
 	for object: MeshInstance3D in model.find_children("*", "MeshInstance3D", true, false):
 		_dress(object)
 
@@ -40,9 +36,8 @@ func bounds(frame_from_world: Transform3D, casters_only: bool) -> AABB:
 	for twin in _twins:
 		if casters_only and twin.layers & Buffers.SHADOW_LAYER == 0:
 			continue
-		var box := frame_from_world * twin.global_transform * twin.get_aabb()
-		if twin.skin != null or twin.get_blend_shape_count() > 0:
-			box = frame_from_world * _model.global_transform * _bending_bounds
+		var box: AABB = _bones[twin].box if _bones.has(twin) else twin.get_aabb()
+		box = frame_from_world * twin.global_transform * box
 		whole = box if is_first else whole.merge(box)
 		is_first = false
 	return whole
@@ -55,8 +50,8 @@ func follow_morphs() -> void:
 
 
 func follow_bones() -> void:
-	for axes: BoneAxes in _bone_axes.values():
-		axes.update()
+	for bones: Bones in _bones.values():
+		bones.update()
 
 
 func _dress(object: MeshInstance3D) -> void:
@@ -68,14 +63,14 @@ func _dress(object: MeshInstance3D) -> void:
 	if object.skin != null:
 		twin.skin = object.skin
 		twin.skeleton = twin.get_path_to(object.get_node(object.skeleton))
-		if not _bone_axes.has(object.skin):
-			_bone_axes[object.skin] = BoneAxes.new(object.get_node(object.skeleton), object.skin)
 	_twins.append(twin)
 
 	for surface in object.mesh.get_surface_count():
 		var imported: BaseMaterial3D = object.mesh.surface_get_material(surface)
 		var index := imported.resource_name.get_slice(" ", 0).to_int()
 		var part: Dictionary = _look.parts[index]
+		if object.skin != null and surface == 0:
+			_bones[twin] = Bones.new(object.get_node(object.skeleton), object.skin, part.boneBoxes)
 		var ink: ShaderMaterial = load(_folder + "materials/" + _look.materials[part.material].file + ".tres").duplicate()
 		var record := ShaderMaterial.new()
 		var defines := "#define SKINNED\n" if object.skin != null else ""
@@ -89,7 +84,7 @@ func _dress(object: MeshInstance3D) -> void:
 			"partSpacing": part.fixedSpacing,
 			"partColor": Lamps.vector_of(part.color),
 			"partIsPicture": part.picture,
-			"boneAxes": _bone_axes[object.skin].texture if object.skin != null else null,
+			"boneAxes": _bones[twin].texture if object.skin != null else null,
 			"partTakesShadow": part.takesShadow,
 			"baseTexture": _with_mipmaps(imported.albedo_texture),
 			"alphaCutoff": part.alphaCutoff,

@@ -25,7 +25,6 @@ export class Ink {
   #passes;
   #lamps;
   #outlines;
-  #bendingBounds;
   /** @type {ScenePart[]} */
   #parts = [];
   /** Holds the marks, and the shading that outlines read. */
@@ -71,7 +70,6 @@ export class Ink {
     this.#passes = new Passes(renderer, shaders, this.uniforms);
     this.#lamps = new Lamps(look.lights, this.#passes);
     this.#outlines = new Outlines(look.parts, this.#passes);
-    this.#bendingBounds = new THREE.Box3().setFromArray(look.bendingBounds.flat());
     const materialUniforms = [...this.materials.values()];
     this.scene.traverse((object) => {
       if (object instanceof THREE.Mesh) {
@@ -85,12 +83,11 @@ export class Ink {
    * @param {THREE.Matrix4} frameFromWorld
    */
   bounds(frameFromWorld = new THREE.Matrix4(), castersOnly = false) {
-    const [whole, box, matrix] = [new THREE.Box3(), new THREE.Box3(), new THREE.Matrix4()];
+    const [whole, matrix] = [new THREE.Box3(), new THREE.Matrix4()];
     this.scene.updateMatrixWorld();
-    for (const { mesh, bends, facts } of this.#parts) {
-      if (facts.castsShadow || !castersOnly) {
-        box.copy((bends ? null : mesh.geometry.boundingBox) ?? this.#bendingBounds);
-        whole.union(box.applyMatrix4(matrix.multiplyMatrices(frameFromWorld, (bends ? this.scene : mesh).matrixWorld)));
+    for (const part of this.#parts) {
+      if (part.facts.castsShadow || !castersOnly) {
+        whole.union(part.box().applyMatrix4(matrix.multiplyMatrices(frameFromWorld, part.mesh.matrixWorld)));
       }
     }
     return whole;

@@ -15,6 +15,7 @@
 /**
  * @typedef {object} Part One part of one object. Its glTF material's name starts with its index.
  * @property {number} material
+ * @property {{joint: number, min: number[], max: number[]}[]} boneBoxes Around what each joint moves.
  * @property {number[]} periods
  * @property {number} diagonal
  * @property {number} fixedSpacing
@@ -49,7 +50,6 @@
  * @property {{name: string, style: string, values: Values}[]} materials
  * @property {Part[]} parts
  * @property {View[]} views
- * @property {number[][]} bendingBounds Two corners around all that is skinned or morphed, through every clip.
  */
 
 /**

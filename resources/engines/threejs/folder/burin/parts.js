@@ -22,8 +22,7 @@ export class ScenePart {
     const index = parseInt(mesh.material.name, 10);
     this.mesh = mesh;
     this.facts = look.parts[index];
-    this.bends = mesh instanceof THREE.SkinnedMesh || mesh.morphTargetInfluences !== undefined;
-    mesh.frustumCulled = !this.bends;
+    mesh.frustumCulled = !(mesh instanceof THREE.SkinnedMesh);
 
     const texture = /** @type {THREE.MeshStandardMaterial} */ (mesh.material).map;
     this.texture = texture;
@@ -63,6 +62,21 @@ export class ScenePart {
       geometry: material("surface/geometry.frag", {}),
       ink: material(`styles/${style}`, { defines: features, depthFunc: THREE.EqualDepth, depthWrite: false }),
     };
+  }
+
+  /** The box around the mesh as it is posed, in its own space. */
+  box() {
+    const { mesh } = this;
+    if (!(mesh instanceof THREE.SkinnedMesh)) {
+      return mesh.geometry.boundingBox?.clone() ?? new THREE.Box3();
+    }
+    const [whole, box, matrix] = [new THREE.Box3(), new THREE.Box3(), new THREE.Matrix4()];
+    const { bones, boneInverses } = mesh.skeleton;
+    for (const { joint, min, max } of this.facts.boneBoxes) {
+      matrix.multiplyMatrices(mesh.bindMatrixInverse, bones[joint].matrixWorld).multiply(boneInverses[joint]);
+      whole.union(box.setFromArray([...min, ...max]).applyMatrix4(matrix));
+    }
+    return whole;
   }
 
   dispose() {

@@ -1,8 +1,8 @@
 // Finds edges in URP's depth and normals, spreads them along rows and then columns, and draws them with the page.
 // A seed is a disc of outline: its offset from the pixel, its radius, and whether it is drawn in paper colour.
 
-// The reach of the boldest line that is drawn whole, in outline widths.
-static const float boldestLine = 2.0;
+// The most by which an object can multiply the width of its outlines.
+static const float boldestLine = 4.0;
 
 float PixelScale() {
     return _ScaledScreenParams.y / 1080.0;
