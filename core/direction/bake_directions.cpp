@@ -199,6 +199,33 @@ std::vector<vec4> runJob(const Scene& scene, const Pose& pose, const RigBaker& r
     return result;
 }
 
+/// Whether most lines run roughly as the directions say. They do not if colours were changed or read in other axes.
+bool linesSuit(const LineField& lines, const Mesh& mesh, const DirectionField& directions) {
+    if (lines.triangles.size() != mesh.triangles.size()) {
+        return false;
+    }
+    constexpr float leastCosine = 0.8F;
+    double balance = 0;
+    for (size_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
+        const vec3 normal = faceNormal(mesh, triangle);
+        const vec3 direction = faceDirection(mesh, directions, triangle);
+        if (!liesAcross(normal, direction)) {
+            const auto course = [&](vec3 across) { return normalizeOr(glm::cross(normal, across), vec3(0)); };
+            const float cosine = glm::dot(course(direction), course(lines.triangles[triangle][0].lineGradient));
+            balance += glm::length(areaVector(mesh, triangle)) * (std::abs(cosine) > leastCosine ? 1.0 : -3.0);
+        }
+    }
+    return balance >= 0;
+}
+
+/// Lines that came with a prop or with a file's colours are worth more than a new solve: they may have been painted.
+bool keepsItsLines(const MeshAsset& asset, DirectionSource source, const DirectionField& baked) {
+    if (source == DirectionSource::Colors && asset.bake.source == DirectionSource::Auto && asset.directions.empty()) {
+        return linesSuit(asset.lines, *asset.mesh, baked);
+    }
+    return (source == DirectionSource::Prop || source == DirectionSource::Colors) && asset.directions == baked;
+}
+
 } // namespace
 
 void bakeDirections(Scene& scene, const std::vector<Id>& meshes, const BakeSettings& settings, const Progress& progress,
@@ -224,12 +251,12 @@ void bakeDirections(Scene& scene, const std::vector<Id>& meshes, const BakeSetti
     // Only now is the scene touched, so a cancelled bake leaves it as it was.
     for (const BakeJob& job : jobs) {
         MeshAsset& asset = scene.meshes.at(job.mesh);
-        asset.bake = settings;
-        asset.bake.source = job.source;
         asset.bakedDirections = DirectionField(job.directions);
-        if (job.source != DirectionSource::Prop || asset.directions != asset.bakedDirections) {
+        if (!keepsItsLines(asset, job.source, asset.bakedDirections)) {
             asset.lines = {};
         }
+        asset.bake = settings;
+        asset.bake.source = job.source;
         asset.directions = asset.bakedDirections;
         asset.guides.clear();
     }

@@ -1,6 +1,7 @@
 #include "core/pipeline/missing_lines.h"
 
 #include "core/base/parallel.h"
+#include "core/lines/cross_lines.h"
 #include "core/lines/lines.h"
 #include "core/strokes/techniques.h"
 
@@ -57,6 +58,15 @@ std::vector<LineRequest> missingLines(const Scene& scene) {
     return requests;
 }
 
+LineField completedLines(const MeshAsset& asset, bool withCross, const Progress& progress) {
+    if (asset.lines.empty()) {
+        return solveLines(*asset.mesh, asset.directions, withCross, progress);
+    }
+    return lacks(asset, withCross)
+               ? withCrossCoordinate(asset.lines, asset.mesh, asset.directions, asset.bakedDirections, progress)
+               : asset.lines;
+}
+
 void solveMissingLines(Scene& scene, LineDemand demand, const Progress& progress) {
     const std::vector<LineRequest> requests =
         demand == LineDemand::Everything ? allMissingLines(scene) : missingLines(scene);
@@ -66,8 +76,8 @@ void solveMissingLines(Scene& scene, LineDemand demand, const Progress& progress
         MeshAsset& asset = scene.meshes.at(requests[index].mesh);
         const auto place = float(started++);
         const auto count = float(requests.size());
-        asset.lines = solveLines(*asset.mesh, asset.directions, requests[index].withCross,
-                                 solving.part(place / count, (place + 1) / count));
+        asset.lines =
+            completedLines(asset, requests[index].withCross, solving.part(place / count, (place + 1) / count));
     });
 }
 

@@ -1,6 +1,5 @@
 #include "ui/studio/line_solver.h"
 
-#include "core/lines/lines.h"
 #include "core/pipeline/missing_lines.h"
 #include "ui/studio/studio.h"
 
@@ -10,11 +9,19 @@ namespace {
 struct LineJob {
     LineRequest request;
     MeshAsset asset;
+    LineField result;
 
     bool isCurrentIn(const Scene& scene) const {
         const auto found = scene.meshes.find(request.mesh);
         return found != scene.meshes.end() && found->second.mesh == asset.mesh &&
-               found->second.directions == asset.directions;
+               found->second.directions == asset.directions && found->second.lines == asset.lines;
+    }
+
+    /// Whether other lines for the same directions came first, as when a stroke settles.
+    bool isOvertakenIn(const Scene& scene) const {
+        const auto found = scene.meshes.find(request.mesh);
+        return found != scene.meshes.end() && found->second.directions == asset.directions &&
+               found->second.lines != asset.lines;
     }
 };
 
@@ -47,7 +54,7 @@ private:
         for (const LineRequest& request : missingLines(m_studio.scene())) {
             const auto isSame = [&](const LineJob& job) { return job.request.mesh == request.mesh; };
             if (triangles < batchTriangles && std::ranges::none_of(m_failed, isSame)) {
-                batch.push_back({request, m_studio.scene().meshes.at(request.mesh)});
+                batch.push_back({request, m_studio.scene().meshes.at(request.mesh), {}});
                 triangles += batch.back().asset.mesh->triangles.size();
             }
         }
@@ -69,9 +76,8 @@ private:
             const float share = 1.0F / float(jobs.size());
             for (LineJob& job : jobs) {
                 const Progress part = progress.part(share * float(failures.size()), share * float(failures.size() + 1));
-                failures.push_back(failureOf([&] {
-                    job.asset.lines = solveLines(*job.asset.mesh, job.asset.directions, job.request.withCross, part);
-                }));
+                failures.push_back(
+                    failureOf([&] { job.result = completedLines(job.asset, job.request.withCross, part); }));
                 part.report(1);
             }
             return [this, jobs, failures] { adopt(jobs, failures); };
@@ -85,10 +91,10 @@ private:
             if (failure) {
                 m_studio.warn({QString("\"%1\" keeps classic lines: %2").arg(job.asset.name, *failure)});
             }
-            if (failure || job.asset.lines.empty()) {
+            if (failure || job.result.empty()) {
                 m_failed.push_back(job);
-            } else {
-                m_studio.document().adoptLines(job.request.mesh, job.asset, job.asset.lines);
+            } else if (!job.isOvertakenIn(m_studio.scene())) {
+                m_studio.document().adoptLines(job.request.mesh, job.asset, job.result);
             }
         }
     }

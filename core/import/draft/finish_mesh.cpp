@@ -45,6 +45,9 @@ void dropBadTriangles(MeshDraft& draft, MeshLosses& losses) {
         }
     }
     losses.faces += mesh.triangles.size() - kept;
+    if (draft.lineCoordinates.size() != mesh.triangles.size() || kept != mesh.triangles.size()) {
+        draft.lineCoordinates.clear();
+    }
     mesh.triangles.resize(kept);
     mesh.parts = std::move(parts);
     draft.surfaces = std::move(surfaces);
@@ -67,13 +70,17 @@ void mendAttributes(Mesh& mesh) {
 }
 
 /// A two-sided renderer tells the sides apart by winding, so the winding must not contradict the file's normals.
-void windLikeNormals(Mesh& mesh) {
+void windLikeNormals(MeshDraft& draft) {
+    Mesh& mesh = draft.mesh;
     for (size_t index = 0; index < mesh.triangles.size(); ++index) {
         uvec3& triangle = mesh.triangles[index];
         const vec3 facing = normalizeOr(areaVector(mesh, index), vec3(0));
         const auto opposes = [&](uint32_t vertex) { return glm::dot(facing, mesh.normals[vertex]) < -0.5F; };
         if (opposes(triangle.x) && opposes(triangle.y) && opposes(triangle.z)) {
             std::swap(triangle.y, triangle.z);
+            if (!draft.lineCoordinates.empty()) {
+                std::swap(draft.lineCoordinates[index][1], draft.lineCoordinates[index][2]);
+            }
         }
     }
 }
@@ -91,7 +98,7 @@ void finishMesh(MeshDraft& draft, size_t jointCount, MeshLosses& losses, const P
     progress.report(0.1F);
     joinIdenticalVertices(mesh);
     progress.report(0.3F);
-    windLikeNormals(mesh);
+    windLikeNormals(draft);
     makeMissingNormals(mesh);
     for (Surface& surface : draft.surfaces) {
         surface.baseColor = isUsable(surface.baseColor) ? glm::clamp(surface.baseColor, 0.0F, 1.0F) : vec4(1);

@@ -1,8 +1,10 @@
+#include "core/files/scene_check.h"
 #include "core/import/draft/faults.h"
 #include "core/import/draft/finish_clips.h"
 #include "core/import/draft/finish_mesh.h"
 #include "core/import/draft/names.h"
 #include "core/import/draft/shear.h"
+#include "core/lines/lines.h"
 #include "core/scene/pose.h"
 
 #include <QFileInfo>
@@ -79,6 +81,19 @@ bool hasAnyArea(const Mesh& mesh) {
     });
 }
 
+/// Lines can be solved again, so faulty ones are simply left out.
+LineField linesOfDraft(const MeshDraft& draft) {
+    if (draft.lineCoordinates.empty()) {
+        return {};
+    }
+    std::vector<vec2> corners;
+    for (const auto& triangle : draft.lineCoordinates) {
+        corners.insert(corners.end(), triangle.begin(), triangle.end());
+    }
+    LineField lines = linesFromCoordinates(draft.mesh, corners, draft.linePeriod);
+    return linesFit(lines, draft.mesh) ? lines : LineField();
+}
+
 void finishMeshes(ModelDraft& draft, const Progress& progress) {
     const std::map<Id, size_t> jointCounts = jointCountsOfShownMeshes(draft);
     const QString sourcePath = QFileInfo(draft.path).absoluteFilePath();
@@ -89,9 +104,11 @@ void finishMeshes(ModelDraft& draft, const Progress& progress) {
         MeshDraft& mesh = draft.meshes.at(id);
         finishMesh(mesh, jointCount, losses, progress.part(float(index) * step, float(index + 1) * step));
         if (hasAnyArea(mesh.mesh)) {
+            LineField lines = linesOfDraft(mesh);
             draft.scene.meshes[id] = {.name = mesh.name.trimmed(),
                                       .mesh = std::make_shared<const Mesh>(std::move(mesh.mesh)),
                                       .surfaces = std::move(mesh.surfaces),
+                                      .lines = std::move(lines),
                                       .source = {sourcePath, index}};
         }
         ++index;

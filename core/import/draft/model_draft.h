@@ -4,6 +4,8 @@
 #include "core/base/progress.h"
 #include "core/scene/scene.h"
 
+#include <array>
+
 namespace burin {
 
 /// An index that names no vertex.
@@ -15,6 +17,9 @@ struct MeshDraft {
     QString name;
     Mesh mesh;
     std::vector<Surface> surfaces;
+    /// The line and cross coordinates that Burin wrote into the file: for every triangle, or for none.
+    std::vector<std::array<vec2, 3>> lineCoordinates;
+    vec2 linePeriod{0};
 
     /// Appends the triangles of `piece` as one part, with the vertices that they use. Channels of any size will do.
     void addPart(Mesh piece, Surface surface);

@@ -3,6 +3,7 @@
 #include "core/import/draft/vertices.h"
 #include "core/import/gltf/compression.h"
 
+#include <algorithm>
 #include <cstring>
 
 namespace burin {
@@ -69,6 +70,22 @@ public:
                                    asVectors<vec3>(m_file.floats(target[u"NORMAL"], 3))});
         }
         return mesh;
+    }
+
+    /// Adds the lines of a primitive that Burin wrote. A mesh keeps them only if all its primitives bring theirs.
+    void addLines(const Mesh& piece, MeshDraft& draft) {
+        const QJsonValue extras = m_primitive[u"extras"][u"burin"];
+        const vec2 period(extras[u"linePeriod"].toDouble(), extras[u"crossPeriod"].toDouble());
+        if (period.x <= 0 || period.y <= 0 || (!draft.lineCoordinates.empty() && period != draft.linePeriod)) {
+            return;
+        }
+        draft.linePeriod = period;
+        const std::vector<vec2> values = asVectors<vec2>(attribute("TEXCOORD_1", 2));
+        for (const uvec3 corners : piece.triangles) {
+            if (std::max({corners.x, corners.y, corners.z}) < values.size()) {
+                draft.lineCoordinates.push_back({values[corners.x], values[corners.y], values[corners.z]});
+            }
+        }
     }
 
 private:
@@ -139,7 +156,9 @@ MeshDraft GltfMeshReader::read(const QJsonObject& mesh) {
     MeshDraft draft{.name = mesh[u"name"].toString()};
     for (const QJsonValue value : mesh[u"primitives"].toArray()) {
         if (const QJsonObject primitive = value.toObject(); isSurface(primitive)) {
-            Mesh piece = PrimitiveReader(m_file, primitive).read(mesh[u"extras"][u"targetNames"].toArray());
+            PrimitiveReader reader(m_file, primitive);
+            Mesh piece = reader.read(mesh[u"extras"][u"targetNames"].toArray());
+            reader.addLines(piece, draft);
             Surface surface = surfaceOf(primitive, piece);
             draft.addPart(std::move(piece), std::move(surface));
         } else {
