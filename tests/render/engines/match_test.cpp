@@ -7,6 +7,13 @@
 
 #include <QJsonDocument>
 
+/// Without a graphics card, Godot takes most of a minute to build and run its shaders.
+#define SKIP_IF_SLOW()                                                                                                 \
+    QFETCH_GLOBAL(QString, engine);                                                                                    \
+    if (engine == u"godot" && !qEnvironmentVariableIsSet("BURIN_SLOW_TESTS")) {                                        \
+        QSKIP("Set BURIN_SLOW_TESTS to run this in Godot too.");                                                       \
+    }
+
 namespace burin::test {
 namespace {
 
@@ -106,11 +113,13 @@ private slots:
 
     void fox() {
         REQUIRE_SHARED();
+        SKIP_IF_SLOW();
         const Scene scene = opened(sharedPath("models/fox.glb"));
         compareWithBurin(scene, {"Side", cameraFor(scene, {.orbit = dvec2(60, 15)}, "Run", 16.0 / 9)}, {"Run", 0.5});
     }
 
     void everyStyleAndPattern() {
+        SKIP_IF_SLOW();
         const Scene scene = samplerScene();
         compareWithBurin(scene, scene.views[0], {scene.clips[0]->name, 0.5});
     }

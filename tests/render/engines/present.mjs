@@ -27,6 +27,7 @@ await withPage(process.argv[2], { width: 192, height: 108 }, {}, async (page, ad
   await page.addStyleTag({ content: "footer { opacity: 0 }" });
 
   assert.equal(await arrival(), "Overview");
+  assert.equal(await page.locator("#markers i").count(), 2);
   const overview = await view();
   await drag();
   assert.deepEqual(await view(), overview, "the overview is fixed");
@@ -50,6 +51,9 @@ await withPage(process.argv[2], { width: 192, height: 108 }, {}, async (page, ad
   await page.keyboard.up("l");
   assert.deepEqual(await view(), piece);
   assert.ok(!before.equals(await canvas.screenshot()), "the light has turned");
+
+  await page.mouse.click(150, 50);
+  assert.equal(await arrival(), "Overview");
 
   const pictureAt = async (time) => {
     await page.goto(`${address}#clip=Flex&time=${time}`);

@@ -5,6 +5,10 @@ extends Node
 func _ready() -> void:
 	RenderingServer.render_loop_enabled = false
 	await get_tree().process_frame
+	# Makes Godot parse the shaders that this scene does not use, too.
+	for file in DirAccess.get_files_at("res://burin/shaders"):
+		if (load("res://burin/shaders/" + file) as Shader).get_shader_uniform_list().is_empty():
+			push_error(file + " does not compile.")
 	var scene := get_tree().current_scene.get_node("BurinScene")
 	scene.set_process(false)
 	for shot: Dictionary in JSON.parse_string(FileAccess.get_file_as_string("res://shots.json")):

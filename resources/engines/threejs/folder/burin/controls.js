@@ -58,7 +58,7 @@ export function addControls(canvas, presentation, page) {
     if (drag && drag.travel < clickPixels && event.button === 0) {
       const { clientWidth: width, clientHeight: height } = canvas;
       const point = new THREE.Vector2((2 * event.offsetX) / width - 1, 1 - (2 * event.offsetY) / height);
-      presentation.goNear(point, width / height);
+      presentation.click(point, width / height);
       page.changed();
     }
     drag = null;

@@ -30,6 +30,17 @@ function write(id, text) {
   }
 }
 
+/** @param {number} aspect */
+function showMarkers(aspect) {
+  const dots = (presentation.isGliding ? [] : presentation.markers(aspect)).map(({ place }) => {
+    const dot = document.createElement("i");
+    dot.style.left = `${50 + 50 * place.x}%`;
+    dot.style.top = `${50 - 50 * place.y}%`;
+    return dot;
+  });
+  document.getElementById("markers")?.replaceChildren(...dots);
+}
+
 function draw() {
   isScheduled = false;
   const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) =>
@@ -42,6 +53,7 @@ function draw() {
   mixer.setTime(seconds);
   presentation.advance();
   ink.render(presentation.camera(width / height), seconds);
+  showMarkers(width / height);
   write("caption", presentation.focus.name);
   canvas.dispatchEvent(new Event("drawn"));
   if (presentation.isGliding || (heldTime === null && (clip || linesMove))) {

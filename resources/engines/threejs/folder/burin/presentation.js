@@ -14,9 +14,8 @@ export class Presentation {
   /** @param {import("./ink.js").Ink} ink */
   constructor(ink) {
     this.ink = ink;
-    const presented = ink.views.filter((view) => view.presented);
     /** The first is the overview. */
-    this.stops = presented.length > 0 ? presented : ink.views.slice(0, 1);
+    this.stops = ink.views.filter((view, index) => index === 0 || view.presented);
     this.focus = this.stops[0];
     /** The focus, as far as the viewer has orbited it. */
     this.view = this.focus;
@@ -44,22 +43,28 @@ export class Presentation {
   }
 
   /**
-   * Goes to the set piece that shows nearest to a point.
-   * @param {THREE.Vector2} point From −1 to 1 across the picture, with Y up.
+   * Where the set pieces show in the overview, from −1 to 1 across the picture with Y up.
    * @param {number} aspect
    */
-  goNear(point, aspect) {
+  markers(aspect) {
     const camera = this.camera(aspect);
-    let [nearest, least] = [this.focus, Infinity];
-    for (const stop of this.stops.slice(1)) {
-      const place = new THREE.Vector3().fromArray(stop.target).project(camera);
-      const gap = Math.hypot((place.x - point.x) * aspect, place.y - point.y);
-      if (gap < least && place.z < 1) {
-        [nearest, least] = [stop, gap];
-      }
-    }
-    if (nearest !== this.focus) {
-      this.goTo(nearest);
+    const pieces = this.focus === this.stops[0] ? this.stops.slice(1) : [];
+    return pieces.map((view) => ({ view, place: new THREE.Vector3().fromArray(view.target).project(camera) }));
+  }
+
+  /**
+   * Goes to the nearest marker or, where there are none, to the next stop.
+   * @param {THREE.Vector2} point Measured like the markers.
+   * @param {number} aspect
+   */
+  click(point, aspect) {
+    /** @type {(marker: {place: THREE.Vector3}) => number} */
+    const gap = ({ place }) => Math.hypot((place.x - point.x) * aspect, place.y - point.y);
+    const [nearest] = this.markers(aspect).sort((first, second) => gap(first) - gap(second));
+    if (nearest) {
+      this.goTo(nearest.view);
+    } else if (this.stops.length > 1) {
+      this.step(1);
     }
   }
 
