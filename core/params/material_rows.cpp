@@ -77,11 +77,14 @@ std::vector<Param> patternRows() {
     const QStringList kinds{"checks", "gingham", "stripes", "tiles", "planks", "dots"};
     return {
         choice(pattern, QStringList{"none"} + kinds, "Pattern", "Chooses between the tone and a second tone."),
+        choice("material.patternSpace", {"auto", "lines", "box"}, "Lies in",
+               "Lines follows the hatching over folds; box projects from three sides; auto picks for each mesh.")
+            .when(pattern, kinds),
         number("material.patternTone", 0.3, 0, 1, "Second tone", "The tone of the pattern's other part.")
             .when(pattern, kinds),
         number("material.patternScale", 12, 0.5, 200, "Repeats", "Repeats across the object's diagonal.")
             .when(pattern, kinds),
-        number("material.patternAngle", 0, -180, 180, "Angle", "Turns the pattern against the lines.")
+        number("material.patternAngle", 0, -180, 180, "Angle", "Turns the pattern on the surface.")
             .in("°")
             .when(pattern, kinds),
         number("material.patternWidth", 0.07, 0.01, 0.5, "Joint width", "Width of the joints, as a share of a repeat.")

@@ -18,8 +18,8 @@ double restDiagonalOf(const Scene& scene, const Pose& restPose) {
 
 } // namespace
 
-const GpuMesh& MeshCache::meshFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout,
-                                  const Deformation& deformation) {
+MeshCache::Entry& MeshCache::entryFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout,
+                                      const Deformation& deformation) {
     const Id owner = deformation.isRigid() ? noId : object;
     const auto [first, last] = m_entries.equal_range(assetId);
     auto found = std::find_if(
@@ -31,7 +31,7 @@ const GpuMesh& MeshCache::meshFor(const MeshAsset& asset, Id assetId, Id object,
     if (std::exchange(entry.lastUse, m_use) != m_use) {
         entry.mesh.update(asset, layout, deformation);
     }
-    return entry.mesh;
+    return entry;
 }
 
 DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
@@ -53,8 +53,8 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
         const Deformation deformation = deformationOf(scene, pose, object);
         for (size_t part = 0; part < asset.mesh->parts.size(); ++part) {
             const Material& material = materialOf(scene, node, part);
-            const GpuMesh& mesh =
-                meshFor(asset, node.mesh, object, layoutOf(scene, restPose, object, material), deformation);
+            Entry& entry = entryFor(asset, node.mesh, object, layoutOf(scene, restPose, object, material), deformation);
+            const GpuMesh& mesh = entry.mesh;
             const auto [index, isNew] = batchIndices.try_emplace({&mesh, part, &material}, list.batches.size());
             if (isNew) {
                 list.batches.push_back({&mesh, asset.mesh->parts[part], &material, &asset.surfaces[part]});
@@ -70,6 +70,7 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
                 .diagonal = (lengths.x + lengths.y + lengths.z) / 3,
                 .castsShadow = node.params.toggle("object.castShadow"),
                 .takesShadow = node.params.toggle("object.receiveShadow"),
+                .patternSpace = entry.patternSpaces.choose(scene, restPose, object, material),
             });
             list.bounds.add(mesh.bounds().transformed(worldFromUploaded));
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/shading/pattern_space.h"
 #include "render/geometry/gpu_mesh.h"
 
 namespace burin {
@@ -11,6 +12,7 @@ struct Instance {
     double diagonal = 1; ///< In the world.
     bool castsShadow = true;
     bool takesShadow = true;
+    PatternSpace patternSpace = PatternSpace::Lines;
 };
 
 /// All objects that show one part of one mesh in one material. It is a single draw call.
@@ -41,10 +43,11 @@ private:
         LineLayout layout;
         uint64_t lastUse = 0;
         GpuMesh mesh;
+        PatternSpaceChooser patternSpaces;
     };
 
-    const GpuMesh& meshFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout,
-                           const Deformation& deformation);
+    Entry& entryFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout,
+                    const Deformation& deformation);
 
     std::multimap<Id, Entry> m_entries;
     uint64_t m_use = 0;

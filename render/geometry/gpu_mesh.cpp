@@ -16,11 +16,12 @@ struct GpuMesh::Vertex {
     vec3 crossGradient;
     vec3 restGradient;
     vec4 directionAndMask;
+    vec3 bindNormal;
 };
 
 namespace {
 
-constexpr std::array attributeWidths{3, 3, 3, 4, 3, 3, 3, 4};
+constexpr std::array attributeWidths{3, 3, 3, 4, 3, 3, 3, 4, 3};
 
 uint64_t nextShapeRevision() {
     static std::atomic<uint64_t> revision = 0;
@@ -179,6 +180,7 @@ GpuMesh::Vertex GpuMesh::vertexOf(const Source& source) const {
         .crossGradient = source.corner.crossGradient,
         .restGradient = source.corner.lineGradient,
         .directionAndMask = m_directions[source.vertex],
+        .bindNormal = mesh.normals[source.vertex],
     };
     if (!m_deformation.isRigid()) {
         const DeformedVertex posed = deformVertex(mesh, m_deformation, source.vertex);

@@ -5,7 +5,7 @@
 namespace burin {
 namespace {
 
-constexpr GLuint firstInstanceAttribute = 8;
+constexpr GLuint firstInstanceAttribute = 9;
 using InstanceRecord = std::array<vec4, 4>;
 
 bool isOutOfView(const Bounds& bounds, const dmat4& clipFromLocal) {
@@ -29,7 +29,8 @@ std::vector<InstanceRecord> recordsOf(const Batch& batch, const Viewpoint& viewp
         if ((!job.filter || job.filter(instance)) &&
             !isOutOfView(batch.mesh->bounds(), viewpoint.clipFromView * viewFromUploaded)) {
             const mat4 rows = glm::transpose(viewFromUploaded);
-            const vec4 facts(instance.partId, instance.takesShadow ? 1 : 0, instance.diagonal * viewScale, 0);
+            const vec4 facts(instance.partId, instance.takesShadow ? 1 : 0, instance.diagonal * viewScale,
+                             int(instance.patternSpace));
             records.push_back({rows[0], rows[1], rows[2], facts});
         }
     }

@@ -7,8 +7,9 @@ layout(location = 4) in vec3 lineGradient;
 layout(location = 5) in vec3 crossGradient;
 layout(location = 6) in vec3 restGradient;
 layout(location = 7) in vec4 directionAndMask;
-layout(location = 8) in mat3x4 viewFromObjectRows;
-layout(location = 11) in vec4 instance; // Id, 1 if it takes shadows, length of the diagonal in view space.
+layout(location = 8) in vec3 bindNormal;
+layout(location = 9) in mat3x4 viewFromObjectRows;
+layout(location = 12) in vec4 instance; // Id, 1 if it takes shadows, length of the diagonal in view space, pattern space.
 
 uniform mat4 clipFromView;
 
@@ -24,6 +25,7 @@ void main() {
     viewPosition = vec4(position, 1.0) * viewFromObjectRows;
     viewNormal = normalize(inverseTranspose * normal);
     restPosition = rest;
+    restNormal = bindNormal;
     surfaceCoordinates = coordinatesAndUv;
     viewLineGradient = inverseTranspose * lineGradient;
     viewCrossGradient = inverseTranspose * crossGradient;

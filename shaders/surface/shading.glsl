@@ -34,6 +34,10 @@ Spot spotOf(vec3 normal, vec3 toEye) {
     return spot;
 }
 
+Body bodyOf() {
+    return Body(instanceFacts.w, restPosition, dFdx(restPosition), dFdy(restPosition), restNormal, fwidth(restNormal));
+}
+
 vec3 modelColor() {
 #ifdef TEXTURED
     return baseColor * texture(baseTexture, surfaceCoordinates.zw).rgb;
@@ -45,7 +49,7 @@ vec3 modelColor() {
 float toneOf(Spot spot, Lighting lighting, float facingEye, bool crisp) {
     float ownTone = material_tone;
 #ifdef PATTERNED
-    ownTone = mix(ownTone, material_patternTone, patternAt(spot, crisp));
+    ownTone = mix(ownTone, material_patternTone, patternAt(spot, bodyOf(), crisp));
 #endif
     float tone = shadedTone(ownTone * colorFactor(modelColor()), lighting, facingEye);
     return maskedTone(tone, viewDirectionAndMask.w);

@@ -2,6 +2,7 @@
 VARYING vec3 viewPosition;
 VARYING vec3 viewNormal;
 VARYING vec3 restPosition;
+VARYING vec3 restNormal;
 VARYING vec4 surfaceCoordinates; // Line, cross, U, V.
 VARYING vec3 viewLineGradient;
 VARYING vec3 viewCrossGradient;

@@ -124,6 +124,7 @@ EngineScene engineSceneOf(Scene scene, const Progress& progress, Warnings& warni
     const double sceneDiagonal = shownBounds(scene, pose).diagonal();
     EngineScene result{.scene = scene};
     std::map<Id, std::vector<LaidOutMesh>> copies;
+    std::map<Id, PatternSpaceChooser> patternSpaces;
     for (const Id object : objectsOf(scene)) {
         progress.report(1);
         const Node& node = scene.nodes.at(object);
@@ -148,7 +149,8 @@ EngineScene engineSceneOf(Scene scene, const Progress& progress, Warnings& warni
             const dvec2 periods = copy->periods[part];
             exported.materials.push_back(QString::number(result.parts.size()) + ' ' + name);
             result.parts.push_back({object, name, surfaceOfPart(asset, part), periods, diagonal,
-                                    fixedSpacingOf(material, periods.x, diagonal / sceneDiagonal)});
+                                    fixedSpacingOf(material, periods.x, diagonal / sceneDiagonal),
+                                    patternSpaces[node.mesh].choose(scene, pose, object, material)});
         }
     }
     return result;

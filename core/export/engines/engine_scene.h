@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/progress.h"
 #include "core/scene/scene.h"
+#include "core/shading/pattern_space.h"
 
 namespace burin {
 
@@ -14,6 +15,7 @@ struct EnginePart {
     dvec2 periods{1};        ///< In mesh diagonals.
     double diagonal = 1;     ///< Of the mesh, in the world.
     double fixedSpacing = 0; ///< See fixedSpacingOf.
+    PatternSpace patternSpace = PatternSpace::Lines;
 };
 
 /// A scene in the terms that every engine shares.

@@ -87,6 +87,7 @@ QJsonArray partList(const EngineScene& scene) {
             {"periods", jsonNumbers(part.periods)},
             {"diagonal", part.diagonal},
             {"fixedSpacing", std::isfinite(part.fixedSpacing) ? part.fixedSpacing : 0},
+            {"patternSpace", int(part.patternSpace)},
             {"color", jsonNumbers(glm::convertLinearToSRGB(vec3(part.surface.baseColor)))},
             {"alphaCutoff", part.surface.texture ? double(part.surface.alphaCutoff) : 0},
             {"picture", part.surface.texture && params.toggle("object.picture")},

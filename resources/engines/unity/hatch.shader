@@ -5,7 +5,7 @@ Shader "Burin/@NAME@" {
         [HideInInspector] baseTexture ("Texture", 2D) = "white" {}
         [HideInInspector] partLines ("Line period, cross period, fixed spacing, diagonal", Vector) = (1, 1, 0, 1)
         [HideInInspector] partColor ("Colour, alpha cutoff", Vector) = (1, 1, 1, 0)
-        [HideInInspector] partFlags ("Takes shadow, is a picture, is skinned", Vector) = (1, 0, 0, 0)
+        [HideInInspector] partFlags ("Takes shadow, is a picture, is skinned, pattern space", Vector) = (1, 0, 0, 0)
         [HideInInspector] partOutline ("Outline, crease, id", Vector) = (1, 1, 1, 0)
     }
     SubShader {

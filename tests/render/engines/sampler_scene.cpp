@@ -49,7 +49,7 @@ Scene samplerScene() {
         {"material.style=cross", "material.specular=0.6"},
         {"material.style=patch"},
         {"material.style=scribble"},
-        {"material.style=tick", "material.pattern=gingham"},
+        {"material.style=tick", "material.pattern=gingham", "material.patternSpace=lines"},
         {"material.style=woodcut", "material.flow=1"},
         {"material.lines=classic", "material.pattern=stripes", "material.reverse=true"},
         {"material.mapping=uv", "material.pattern=tiles", "material.texture=1"},

@@ -12,6 +12,7 @@ group_uniforms set_by_script;
 uniform vec2 partPeriods = vec2(1.0, 1.0);
 uniform float partDiagonal = 1.0;
 uniform float partSpacing;
+uniform float partPatternSpace;
 uniform vec3 partColor = vec3(1.0, 1.0, 1.0);
 uniform bool partIsPicture;
 uniform bool partTakesShadow;
@@ -71,12 +72,14 @@ varying vec3 viewNormal;
 varying vec3 viewLineGradient;
 varying vec3 viewCrossGradient;
 varying vec3 restPosition;
+varying vec3 restNormal;
 varying vec3 restAcross;
 
 void vertex() {
     mat3 bend = BEND;
     mat3 inverseTranspose = transpose(inverse(mat3(MODELVIEW_MATRIX) * bend));
-    viewNormal = normalize(inverseTranspose * (inverse(bend) * NORMAL));
+    restNormal = inverse(bend) * NORMAL;
+    viewNormal = normalize(inverseTranspose * restNormal);
     viewLineGradient = inverseTranspose * CUSTOM0.xyz / CUSTOM2.w;
     viewCrossGradient = inverseTranspose * CUSTOM1.xyz / CUSTOM2.w;
     restPosition = CUSTOM2.xyz;
@@ -97,6 +100,8 @@ void fragment() {
     here.crossGradient = viewCrossGradient;
     here.rest = restPosition;
     here.restGradient = restAcross;
+    here.body = Body(partPatternSpace, restPosition, dFdx(restPosition), dFdy(restPosition), restNormal,
+                     fwidth(restNormal));
     here.diagonal = partDiagonal;
     here.fixedSpacing = partSpacing;
     here.pixel = (SCREEN_UV - 0.5) * VIEWPORT_SIZE * vec2(1.0, -1.0);

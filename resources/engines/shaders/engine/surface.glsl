@@ -15,6 +15,7 @@ struct Fragment {
     vec3 crossGradient;
     vec3 rest;
     vec3 restGradient;
+    Body body;
     float diagonal;
     float fixedSpacing;
     vec2 pixel; // From the middle of the picture, with Y up.
@@ -85,7 +86,7 @@ vec2 ownTones(Fragment here) {
 #ifdef PATTERNED
     if (material_pattern != PATTERN_NONE) {
         Spot spot = spotOf(here);
-        pattern = vec2(patternAt(spot, false), patternAt(spot, true));
+        pattern = vec2(patternAt(spot, here.body, false), patternAt(spot, here.body, true));
     }
 #endif
     return (material_tone + (material_patternTone - material_tone) * pattern) * colorFactor(here.color * here.texel.rgb);

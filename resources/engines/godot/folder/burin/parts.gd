@@ -82,6 +82,7 @@ func _dress(object: MeshInstance3D) -> void:
 			"partPeriods": Vector2(part.periods[0], part.periods[1]),
 			"partDiagonal": part.diagonal * _model.global_basis.x.length(),
 			"partSpacing": part.fixedSpacing,
+			"partPatternSpace": part.patternSpace,
 			"partColor": Lamps.vector_of(part.color),
 			"partIsPicture": part.picture,
 			"boneAxes": _bones[twin].texture if object.skin != null else null,

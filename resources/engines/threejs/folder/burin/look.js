@@ -19,6 +19,7 @@
  * @property {number[]} periods
  * @property {number} diagonal
  * @property {number} fixedSpacing
+ * @property {number} patternSpace
  * @property {number[]} color
  * @property {number} alphaCutoff
  * @property {boolean} picture

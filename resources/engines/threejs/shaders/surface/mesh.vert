@@ -8,7 +8,7 @@ in vec4 _line;
 in vec4 _cross;
 in vec4 _rest;
 
-uniform vec4 partFacts;   // Id, 1 if it takes shadows, length of the diagonal.
+uniform vec4 partFacts;   // Id, 1 if it takes shadows, length of the diagonal, pattern space.
 uniform vec2 sampleShift; // In clip space.
 
 #define VARYING out
@@ -33,6 +33,7 @@ void main() {
     viewPosition = (viewFromMesh * vec4(transformed, 1.0)).xyz;
     viewNormal = normalize(inverseTranspose * objectNormal);
     restPosition = _rest.xyz;
+    restNormal = normal;
     surfaceCoordinates = vec4(uv1 / _rest.w, uv);
     viewLineGradient = inverseTranspose * _line.xyz / _rest.w;
     viewCrossGradient = inverseTranspose * _cross.xyz / _rest.w;

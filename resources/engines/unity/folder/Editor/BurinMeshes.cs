@@ -7,13 +7,17 @@ namespace Burin
     {
         /// <summary>
         /// A copy whose tangents follow the line gradient, and whose cross gradient is given along tangent, bitangent
-        /// and normal. Unity skins those, and so the gradients turn with the surface.
+        /// and normal. Unity skins those, and so the gradients turn with the surface. Its colours keep the
+        /// unskinned normals, for patterns.
         /// </summary>
         public static Mesh WithGradientsTiedToSkin(Mesh source)
         {
             Mesh mesh = Object.Instantiate(source);
             Vector3[] normals = mesh.normals;
             var tangents = new Vector4[normals.Length];
+            Color[] colors = mesh.colors;
+            System.Array.Resize(ref colors, normals.Length);
+            bool hasMask = mesh.HasVertexAttribute(UnityEngine.Rendering.VertexAttribute.Color);
             var sets = new List<Vector2>[6];
             for (int set = 2; set < sets.Length; set++)
             {
@@ -22,6 +26,7 @@ namespace Burin
             for (int vertex = 0; vertex < normals.Length; vertex++)
             {
                 Vector3 normal = normals[vertex];
+                colors[vertex] = new Color((normal.x + 1) / 2, (normal.y + 1) / 2, (normal.z + 1) / 2, hasMask ? colors[vertex].a : 1);
                 Vector3 across = Gradient(sets[2][vertex], sets[3][vertex]);
                 Vector3 crossing = Gradient(sets[4][vertex], sets[5][vertex]);
                 Vector3 tangent = across;
@@ -32,6 +37,7 @@ namespace Burin
                 sets[5][vertex] = Flipped(Vector3.Dot(crossing, normal), 0);
             }
             mesh.tangents = tangents;
+            mesh.colors = colors;
             for (int set = 3; set < sets.Length; set++)
             {
                 mesh.SetUVs(set, sets[set]);

@@ -17,6 +17,7 @@ namespace Burin
             public float[] periods = { 1, 1 };
             public float diagonal = 1;
             public float fixedSpacing;
+            [Tooltip("0 for the lines; 1, 2 or 3 for a box with X, Y or Z upright."), Range(0, 3)] public int patternSpace;
             public float[] color = { 1, 1, 1 };
             public Texture texture;
             public float alphaCutoff;
@@ -39,7 +40,7 @@ namespace Burin
                 var block = new MaterialPropertyBlock();
                 block.SetVector("partLines", new Vector4(part.periods[0], part.periods[1], part.fixedSpacing, part.diagonal));
                 block.SetVector("partColor", new Vector4(part.color[0], part.color[1], part.color[2], part.alphaCutoff));
-                block.SetVector("partFlags", new Vector4(part.takesShadow ? 1 : 0, part.picture ? 1 : 0, skinned));
+                block.SetVector("partFlags", new Vector4(part.takesShadow ? 1 : 0, part.picture ? 1 : 0, skinned, part.patternSpace));
                 block.SetVector("partOutline", new Vector4(part.outline, part.crease, part.id));
                 block.SetTexture("baseTexture", part.texture != null ? part.texture : Texture2D.whiteTexture);
                 target.SetPropertyBlock(block, index);

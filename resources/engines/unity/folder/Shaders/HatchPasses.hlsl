@@ -32,6 +32,7 @@ struct SurfacePoint {
     float3 crossGradient : TEXCOORD4;
     float4 restAndMask : TEXCOORD5;
     float3 restGradient : TEXCOORD6;
+    float3 restNormal : TEXCOORD7;
 };
 
 // glTFast turns every V into 1 - V.
@@ -51,6 +52,7 @@ SurfacePoint SurfaceVertex(MeshVertex input) {
     output.coordinatesAndUv = float4(Unflipped(input.coordinates, input.uv).xy / rest.w, input.uv);
     output.restAndMask = float4(rest.xyz, input.color.a);
     output.restGradient = across.xyz;
+    output.restNormal = partFlags.z > 0.5 ? 2.0 * input.color.rgb - 1.0 : input.normal;
     if (partFlags.z > 0.5) {
         // Unity skins only normals and tangents, so BurinMeshes has tied the gradients to them.
         float3 along = TransformObjectToWorldDir(input.tangent.xyz);
@@ -112,6 +114,12 @@ Fragment FragmentOf(SurfacePoint input) {
     here.crossGradient = TransformWorldToViewDir(input.crossGradient);
     here.rest = input.restAndMask.xyz;
     here.restGradient = input.restGradient;
+    here.body.space = partFlags.w;
+    here.body.rest = here.rest;
+    here.body.changeX = ddx(here.rest);
+    here.body.changeY = ddy(here.rest);
+    here.body.normal = input.restNormal;
+    here.body.normalBlur = fwidth(input.restNormal);
     here.diagonal = partLines.w;
     here.fixedSpacing = partLines.z;
     here.pixel = (GetNormalizedScreenSpaceUV(input.clipPosition) - 0.5) * _ScaledScreenParams.xy;

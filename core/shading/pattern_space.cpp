@@ -1,0 +1,133 @@
+#include "core/shading/pattern_space.h"
+
+#include "core/mesh/weld.h"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+namespace burin {
+namespace {
+
+bool hasCuts(const Mesh& mesh, const LineField& lines) {
+    const double tolerance = 1e-4 * boundsOf(mesh.positions).diagonal();
+    const Welding welding = weldByPosition(mesh.positions);
+    std::vector<std::optional<vec2>> seen(welding.pointCount);
+    for (size_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
+        for (int corner = 0; corner < 3; ++corner) {
+            const vec2 here = lines.triangles[triangle][corner].coordinates;
+            std::optional<vec2>& before = seen[welding.pointOfVertex[mesh.triangles[triangle][corner]]];
+            if (before && glm::distance(dvec2(*before), dvec2(here)) > tolerance) {
+                return true;
+            }
+            before = here;
+        }
+    }
+    return false;
+}
+
+/// Whether the coordinates stretch or squeeze some edge of the triangle, or its area, by more than a cloth would bear.
+bool isDistorted(const Mesh& mesh, const LineField& lines, size_t triangle) {
+    constexpr double mostStretch = 1.6;
+    const auto differ = [](double a, double b) { return a > mostStretch * b || b > mostStretch * a; };
+    const auto flatEdge = [&](int from) {
+        const LineTriangle& corners = lines.triangles[triangle];
+        return dvec2(corners[(from + 1) % 3].coordinates) - dvec2(corners[from].coordinates);
+    };
+    const uvec3 vertices = mesh.triangles[triangle];
+    for (int from = 0; from < 3; ++from) {
+        const dvec3 edge = mesh.positions[vertices[(from + 1) % 3]] - mesh.positions[vertices[from]];
+        if (differ(glm::length(edge), glm::length(flatEdge(from)))) {
+            return true;
+        }
+    }
+    return differ(glm::length(dvec3(areaVector(mesh, triangle))),
+                  std::abs(glm::determinant(glm::dmat2(flatEdge(0), flatEdge(1)))));
+}
+
+bool isSheet(const Mesh& mesh, const LineField& lines) {
+    constexpr double mostDistortedShare = 0.1;
+    double area = 0;
+    double distortedArea = 0;
+    for (size_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
+        const double own = glm::length(dvec3(areaVector(mesh, triangle)));
+        area += own;
+        distortedArea += isDistorted(mesh, lines, triangle) ? own : 0;
+    }
+    return distortedArea <= mostDistortedShare * area && !hasCuts(mesh, lines);
+}
+
+PatternSpace uprightBox(const Scene& scene, const Pose& restPose, Id object) {
+    // Several vertices are asked, since any one may be on a limb that is turned.
+    constexpr size_t asked = 16;
+    const Mesh& mesh = *scene.meshes.at(scene.nodes.at(object).mesh).mesh;
+    const Deformation deformation = deformationOf(scene, restPose, object);
+    dmat3 objectFromMesh(0);
+    for (size_t index = 0; index < asked; ++index) {
+        objectFromMesh += dmat3(skinMatrix(mesh, deformation, index * mesh.positions.size() / asked));
+    }
+    const dmat3 worldFromMesh = dmat3(restPose.worldFromNode.at(object)) * objectFromMesh;
+    const auto rise = [&](int axis) { return std::abs(worldFromMesh[axis].y) / glm::length(worldFromMesh[axis]); };
+    // The margin keeps rounding from deciding for an object that leans by 45 degrees.
+    if (std::max(rise(0), rise(2)) > rise(1) + 0.01) {
+        return rise(0) > rise(2) + 0.01 ? PatternSpace::BoxUpX : PatternSpace::BoxUpZ;
+    }
+    return PatternSpace::BoxUpY;
+}
+
+} // namespace
+
+PatternSpace PatternSpaceChooser::choose(const Scene& scene, const Pose& restPose, Id object,
+                                         const Material& material) {
+    const QString wanted = material.text("material.patternSpace");
+    if (material.text("material.pattern") == u"none" || wanted == u"lines") {
+        return PatternSpace::Lines;
+    }
+    const MeshAsset& asset = scene.meshes.at(scene.nodes.at(object).mesh);
+    if (wanted == u"auto" && linesCarryPatterns(asset, layoutOf(scene, restPose, object, material))) {
+        return PatternSpace::Lines;
+    }
+    return uprightBox(scene, restPose, object);
+}
+
+bool PatternSpaceChooser::linesCarryPatterns(const MeshAsset& asset, const LineLayout& layout) {
+    if (layout.kind == LineLayout::Kind::Uv) {
+        return true;
+    }
+    if (isCombed(asset)) {
+        return false;
+    }
+    if (asset.prop && asset.bake.source == DirectionSource::Prop) {
+        return true;
+    }
+    const DirectionField& unpainted = asset.bakedDirections.empty() ? asset.directions : asset.bakedDirections;
+    if (!m_isSheet || asset.mesh != m_mesh || layout != m_layout || asset.lines != m_solvedLines ||
+        unpainted != m_sheetDirections) {
+        m_isSheet = isSheet(*asset.mesh, linesFor(asset, layout));
+    }
+    // Copies share their pages, which makes the next comparison immediate.
+    m_mesh = asset.mesh;
+    m_layout = layout;
+    m_solvedLines = asset.lines;
+    m_sheetDirections = unpainted;
+    return *m_isSheet;
+}
+
+bool PatternSpaceChooser::isCombed(const MeshAsset& asset) {
+    if (asset.bakedDirections.size() != asset.directions.size()) {
+        return false;
+    }
+    if (asset.bakedDirections != m_baked) {
+        m_directions = asset.bakedDirections;
+        m_turnedVertices = 0;
+    }
+    m_baked = asset.bakedDirections;
+    for (const size_t vertex : asset.directions.differencesFrom(m_directions)) {
+        m_turnedVertices += vec3(asset.directions[vertex]) != vec3(m_baked[vertex]) ? 1 : 0;
+        m_turnedVertices -= vec3(m_directions[vertex]) != vec3(m_baked[vertex]) ? 1 : 0;
+    }
+    m_directions = asset.directions;
+    return m_turnedVertices > 0;
+}
+
+} // namespace burin
