@@ -6,5 +6,6 @@ source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
 install_packages build test
 install_npm_packages
+# shellcheck disable=SC2119  # No names means all targets.
 build_targets
 ctest --test-dir "$build" --output-on-failure --no-tests=error -j "$(getconf _NPROCESSORS_ONLN)" "$@"

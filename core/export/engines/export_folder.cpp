@@ -44,24 +44,24 @@ public:
     Moves& operator=(const Moves&) = delete;
 
     ~Moves() {
-        for (auto move = m_moves.rbegin(); move != m_moves.rend(); ++move) {
-            QDir().rename(move->second, move->first);
+        for (const auto& [from, to] : m_moves) {
+            QDir().rename(to, from);
         }
-        for (auto folder = m_folders.rbegin(); folder != m_folders.rend(); ++folder) {
-            QDir().rmdir(*folder);
+        for (const QString& folder : m_folders) {
+            QDir().rmdir(folder);
         }
     }
 
     bool move(const QString& from, const QString& to) {
         QStringList missing;
         for (QString folder = QFileInfo(to).path(); !QFileInfo::exists(folder); folder = QFileInfo(folder).path()) {
-            missing.prepend(folder);
+            missing << folder;
         }
-        m_folders << missing;
+        m_folders = missing + m_folders;
         if (!QDir().mkpath(QFileInfo(to).path()) || !QDir().rename(from, to)) {
             return false;
         }
-        m_moves.emplace_back(from, to);
+        m_moves.prepend({from, to});
         return true;
     }
 
@@ -71,7 +71,8 @@ public:
     }
 
 private:
-    std::vector<std::pair<QString, QString>> m_moves;
+    // The latest first.
+    QList<std::pair<QString, QString>> m_moves;
     QStringList m_folders;
 };
 

@@ -86,7 +86,7 @@ private slots:
     }
 
     void materialsHoldTheirValuesAndFindTheirShader() {
-        const QString material = text("Materials/0_material.mat");
+        const QByteArray material = readFile(m_folder.filePath("Materials/0_material.mat"));
         QCOMPARE(matches(R"(guid: (\w{32}))", material), matches(R"(guid: (\w+))", text("Shaders/cross.shader.meta")));
         VERIFY_CONTAINS(material, "- material_tone: 0.375\n");
         VERIFY_CONTAINS(material, "- material_pattern: 2.0\n");

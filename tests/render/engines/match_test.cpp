@@ -5,7 +5,9 @@
 #include "tests/render/engines/engine_tools.h"
 #include "tests/render/engines/sampler_scene.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 
 /// Without a graphics card, Godot takes most of a minute to build and run its shaders.
 #define SKIP_IF_SLOW()                                                                                                 \
