@@ -1,13 +1,24 @@
 #include "core/base/parallel.h"
 
-#include <QSemaphore>
 #include <QThreadPool>
 
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <memory>
+#include <mutex>
+#include <shared_mutex>
 
 namespace burin {
+namespace {
+
+/// Outlives the call, since a helper may wake only after all the work is done.
+struct Crew {
+    std::shared_mutex atWork;
+    bool dismissed = false;
+};
+
+} // namespace
 
 void parallelFor(size_t count, size_t grain, const std::function<void(size_t begin, size_t end)>& body) {
     std::atomic<size_t> next = 0;
@@ -25,20 +36,23 @@ void parallelFor(size_t count, size_t grain, const std::function<void(size_t beg
         }
     };
 
-    // Only idle threads are asked and the caller works too, so a nested call cannot wait for itself.
     // Qt's global pool comes and goes with the application object, so this has its own.
     static QThreadPool& pool = *new QThreadPool;
-    QSemaphore finished;
-    const auto help = [&] {
-        drain();
-        finished.release();
+    const auto crew = std::make_shared<Crew>();
+    const auto help = [crew, &drain] {
+        const std::shared_lock working(crew->atWork);
+        if (!crew->dismissed) {
+            drain();
+        }
     };
-    int helpers = 0;
-    while (helpers + 1 < pool.maxThreadCount() && size_t(helpers + 1) * grain < count && pool.tryStart(help)) {
-        ++helpers;
+    // The caller works too, and waits only for helpers that have begun, so a nested call cannot wait for itself.
+    int workers = 1;
+    while (workers < pool.maxThreadCount() && size_t(workers) * grain < count && pool.tryStart(help)) {
+        ++workers;
     }
     drain();
-    finished.acquire(helpers);
+    const std::unique_lock allDone(crew->atWork);
+    crew->dismissed = true;
     if (failure) {
         std::rethrow_exception(failure);
     }

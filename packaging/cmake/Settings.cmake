@@ -40,12 +40,15 @@ set(BURIN_PRECOMPILED_HEADERS
     <variant> <vector> <glm/glm.hpp> <glm/gtc/matrix_transform.hpp> <glm/gtc/quaternion.hpp>
     <QFileInfo> <QDir> <QImage> <QJsonArray> <QJsonObject> <QMap> <QObject> <QString> <QStringList>)
 
-# CMake does not run moc again when a source is added to a built tree, unless it depends on the list of sources.
+# CMake 3.25 does not run moc again when a source is added to a built tree, so this drops its stamp when one is.
 function(burin_use_moc target)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
     get_target_property(sources ${target} SOURCES)
-    set(list_file "${CMAKE_CURRENT_BINARY_DIR}/${target}_sources.txt")
-    file(CONFIGURE OUTPUT "${list_file}" CONTENT "${sources}")
-    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${list_file}")
+    string(MD5 digest "${sources}")
+    if(NOT digest STREQUAL "${${target}_SOURCES_DIGEST}")
+        file(REMOVE "${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp")
+        set(${target}_SOURCES_DIGEST ${digest} CACHE INTERNAL "")
+    endif()
 endfunction()
 
 # A static library of every source file below the calling folder.

@@ -4,7 +4,7 @@
 #include "tests/support/test.h"
 
 #include <QRandomGenerator>
-#include <QThreadPool>
+#include <QThread>
 
 #ifdef Q_OS_UNIX
 #include <sys/wait.h>
@@ -107,8 +107,8 @@ ParamSet randomParams(ParamScope scope, unsigned seed) {
 
 #ifdef Q_OS_UNIX
 QString inChildProcess(const std::function<void()>& work, const std::function<void(int)>& meanwhile) {
-    // A child has none of the pool's idle threads, and would wait for them for ever.
-    QThreadPool::globalInstance()->waitForDone();
+    // Lets worker threads go idle, since a lock that one of them held would stay locked in the child.
+    QThread::msleep(100);
     std::array<int, 2> ends{};
     const pid_t child = pipe(ends.data()) == 0 ? fork() : -1;
     if (child < 0) {
