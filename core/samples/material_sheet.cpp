@@ -23,15 +23,17 @@ Id addLabel(Scene& scene, const QString& text) {
 void addSwatch(Scene& scene, const LibraryMaterial& entry, const dvec3& place) {
     constexpr double swatchSize = 0.88;
     const Swatch swatch = swatchOf(entry.material);
-    const auto shared = std::ranges::find(scene.meshes, swatch.mesh.mesh, [](const auto& mesh) { return mesh.second.mesh; });
+    const auto shared =
+        std::ranges::find(scene.meshes, swatch.mesh.mesh, [](const auto& mesh) { return mesh.second.mesh; });
     scene.materials[entry.name] = swatch.material;
     const Id group = scene.add(Node{.name = entry.name, .transform = {.translation = place}});
-    scene.add(Node{.name = entry.name + " swatch",
-                   .parent = group,
-                   .transform = {swatch.transform.translation * swatchSize, swatch.transform.rotation, dvec3(swatchSize)},
-                   .mesh = shared != scene.meshes.end() ? shared->first : scene.add(swatch.mesh),
-                   .materials = {entry.name},
-                   .params = ParamSet().set("object.castShadow", false)});
+    scene.add(
+        Node{.name = entry.name + " swatch",
+             .parent = group,
+             .transform = {swatch.transform.translation * swatchSize, swatch.transform.rotation, dvec3(swatchSize)},
+             .mesh = shared != scene.meshes.end() ? shared->first : scene.add(swatch.mesh),
+             .materials = {entry.name},
+             .params = ParamSet().set("object.castShadow", false)});
     scene.add(Node{.name = entry.name + " label",
                    .parent = group,
                    .transform = {.translation = {0, -0.57, 0}},

@@ -25,14 +25,16 @@ MeshAsset swatchBlock() {
 Swatch swatchOf(const Material& material) {
     if (material.text("material.pattern") == u"none") {
         static const MeshAsset ball = swatchBall();
-        return {ball, {.rotation = glm::angleAxis(0.45, dvec3(0, 0, -1)) * glm::angleAxis(0.35, dvec3(1, 0, 0))}, material};
+        return {
+            ball, {.rotation = glm::angleAxis(0.45, dvec3(0, 0, -1)) * glm::angleAxis(0.35, dvec3(1, 0, 0))}, material};
     }
     static const MeshAsset block = swatchBlock();
     const dquat turn = glm::angleAxis(0.33, dvec3(1, 0, 0)) * glm::angleAxis(0.42, dvec3(0, -1, 0));
     // Woven bands need room for several lines each.
     const bool banded = QStringList{"gingham", "stripes"}.contains(material.text("material.pattern"));
     const double repeats = std::min(material.number("material.patternScale"), banded ? 3.5 : 5.2);
-    return {block, {turn * dvec3(0, -blockSide / 2, 0), turn}, Material(material).set("material.patternScale", repeats)};
+    return {
+        block, {turn * dvec3(0, -blockSide / 2, 0), turn}, Material(material).set("material.patternScale", repeats)};
 }
 
 ParamSet swatchLook() {
