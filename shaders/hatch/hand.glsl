@@ -49,11 +49,12 @@ Stroke strokeAt(Hand hand, Ruling ruling, float halfStep, float ink) {
     return stroke;
 }
 
-// A factor with a mean of 1 that dips once for each whole `phase`. The dip takes the share `reach` of the way. Until
-// that passes `taper`, the line only thins; beyond, it parts.
+// A factor with a mean of 1 that dips once for each whole `phase`. Until `reach` passes `taper` the line only thins,
+// over a long way, since a short dip would look like a nick. Beyond, it parts, and the dip takes that share of the way.
 float brokenBy(float phase, float reach, float taper) {
-    float mean = reach < taper ? 1.0 - 0.5 * reach * reach / taper : 1.0 - reach + 0.5 * taper;
-    return clamp(1.0 - (reach - zigzag(phase)) / taper, 0.0, 1.0) / mean;
+    float span = max(reach, taper);
+    float depth = reach * reach / (span * span);
+    return (1.0 - depth * clamp((span - zigzag(phase)) / taper, 0.0, 1.0)) / (1.0 - depth * (span - 0.5 * taper));
 }
 
 float pressedInk(Hand hand, Stroke stroke, float ink) {

@@ -8,6 +8,7 @@
 #include "ui/studio/studio.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/theme.h"
 
 #include <QBoxLayout>
 #include <QDialog>
@@ -131,6 +132,7 @@ void showExportDialog(Studio& studio) {
     auto* pages = new QStackedWidget;
     for (const ExportTarget& target : exportTargets(studio.scene())) {
         list->addItem(target.name);
+        list->item(list->count() - 1)->setSizeHint({0, theme::rowHeight + 6});
         pages->addWidget(new ExportPage(target));
     }
     QObject::connect(list, &QListWidget::currentRowChanged, pages, &QStackedWidget::setCurrentIndex);
