@@ -32,7 +32,8 @@ def flags_of(command: str) -> list[str]:
 def check(build: Path, folder: Path, entries: list[dict[str, str]]) -> bool:
     unit = build / "tidy" / ("_".join(folder.relative_to(ROOT).parts) + ".cpp")
     unit.parent.mkdir(exist_ok=True)
-    unit.write_text("".join(f'#include "{entry["file"]}" // NOLINT(bugprone-suspicious-include)\n' for entry in entries))
+    includes = [f'#include "{entry["file"]}" // NOLINT(bugprone-suspicious-include)\n' for entry in entries]
+    unit.write_text("".join(includes))
     definitions = sorted({flag for entry in entries for flag in flags_of(entry["command"]) if flag.startswith("-D")})
     command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unit), "--"]
     result = subprocess.run(command + flags_of(entries[0]["command"]) + definitions, capture_output=True, text=True)
