@@ -34,7 +34,12 @@ export class ScenePart {
     const uniforms = {
       ...materialUniforms[this.facts.material],
       ...uniformsOf({
-        partFacts: [(index % mostPartIds) + 1, Number(this.facts.takesShadow), this.facts.diagonal, this.facts.patternSpace],
+        partFacts: [
+          (index % mostPartIds) + 1,
+          Number(this.facts.takesShadow),
+          this.facts.diagonal,
+          this.facts.patternSpace,
+        ],
         linePeriods: this.facts.periods,
         fixedSpacing: this.facts.fixedSpacing,
         baseColor: this.facts.color,
