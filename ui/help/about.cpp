@@ -33,7 +33,7 @@ void showAbout(QWidget& window) {
     name->setObjectName("heading");
     QLabel* text =
         noteLabel(QString("Pen-and-ink drawings from 3D models.\n\nFree software under the MIT licence. Built "
-                          "with Qt %1, Assimp, Draco, Eigen, Embree, GLM, meshoptimizer and tinygltf.")
+                          "with Qt %1, Assimp, Draco, Eigen, Embree, GLM, libepoxy and meshoptimizer.")
                       .arg(qVersion()));
     text->setFixedWidth(300);
     auto* layout = new QGridLayout;
