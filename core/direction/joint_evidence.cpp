@@ -1,7 +1,7 @@
 #include "core/direction/joint_evidence.h"
 
-#include "core/direction/grouping.h"
 #include "core/direction/skeleton.h"
+#include "core/mesh/grouping.h"
 
 namespace burin {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/direction/grouping.h"
+#include "core/mesh/grouping.h"
 #include "core/mesh/weld.h"
 
 namespace burin {
@@ -33,7 +33,8 @@ struct SurfaceGraph {
     uint32_t cellOfVertex(size_t vertex) const { return cellOfPoint[welding.pointOfVertex[vertex]]; }
     uint32_t pieceOfTriangle(size_t triangle) const { return cells[cellOfPoint[triangles[triangle].x]].piece; }
     uint32_t cellAcross(uint32_t linkEnd) const {
-        return linkEnd % 2 == 0 ? links[linkEnd / 2].to : links[linkEnd / 2].from;
+        const Link& link = links[linkEnd / 2];
+        return std::array{link.to, link.from}[linkEnd % 2];
     }
     /// Along the triangle's normal, and twice its area long.
     vec3 areaVector(size_t triangle) const {

@@ -1,5 +1,7 @@
 #include "core/lines/face_directions.h"
 
+#include "core/base/parallel_loops.h"
+
 #include <complex>
 
 namespace burin {
@@ -20,7 +22,7 @@ struct LevelRegion {
     bool hasNeighbors = false;
 };
 
-LevelRegion growLevelRegion(const Mesh& mesh, const Adjacency& adjacency, const std::vector<bool>& isLevel,
+LevelRegion growLevelRegion(const Mesh& mesh, const Adjacency& adjacency, const std::vector<uint8_t>& isLevel,
                             uint32_t seed, std::vector<bool>& taken) {
     LevelRegion region{.triangles = {seed}};
     taken[seed] = true;
@@ -31,7 +33,7 @@ LevelRegion growLevelRegion(const Mesh& mesh, const Adjacency& adjacency, const 
             const uint32_t other = adjacency.nextSide[side] / 3;
             const bool creased =
                 other == triangle || std::abs(glm::dot(normal, faceNormal(mesh, other))) < creaseCosine;
-            if (creased || !isLevel[other]) {
+            if (creased || isLevel[other] == 0) {
                 region.outline.push_back(mesh.positions[vertexOfCorner(mesh, nextCorner(side))] -
                                          mesh.positions[vertexOfCorner(mesh, side)]);
                 const double length = glm::length(dvec3(region.outline.back()));
@@ -126,15 +128,15 @@ bool liesAcross(vec3 normal, vec3 direction) {
 
 std::vector<FaceAxes> substituteAxes(const Mesh& mesh, const Adjacency& adjacency, const DirectionField& directions) {
     const size_t count = mesh.triangles.size();
-    std::vector<bool> isLevel(count);
-    for (size_t triangle = 0; triangle < count; ++triangle) {
-        isLevel[triangle] = liesAcross(faceNormal(mesh, triangle), faceDirection(mesh, directions, triangle));
-    }
+    std::vector<uint8_t> isLevel(count);
+    parallelEach(count, [&](size_t triangle) {
+        isLevel[triangle] = uint8_t(liesAcross(faceNormal(mesh, triangle), faceDirection(mesh, directions, triangle)));
+    });
     const double diagonal = boundsOf(mesh.positions).diagonal();
     std::vector<FaceAxes> axes(count);
     std::vector<bool> taken(count);
     for (uint32_t seed = 0; seed < count; ++seed) {
-        if (isLevel[seed] && !taken[seed]) {
+        if (isLevel[seed] != 0 && !taken[seed]) {
             const LevelRegion region = growLevelRegion(mesh, adjacency, isLevel, seed, taken);
             const FaceAxes substitute =
                 hasOwnLines(mesh, directions, region) ? FaceAxes() : substituteFor(mesh, region, diagonal);

@@ -76,7 +76,7 @@ PngStream::PngStream(QIODevice& device, const Page& page, const PrintOptions& op
         }
         // Line work gains nothing from PNG's filters, which take most of the time.
         png_set_filter(png, 0, PNG_FILTER_NONE);
-        png_set_compression_level(png, 3);
+        png_set_compression_level(png, 1);
         png_write_info(png, info);
         if (options.twoColor) {
             png_set_packing(png);

@@ -1,8 +1,8 @@
 #include "core/import/draft/crease_normals.h"
 
-#include "core/base/parallel.h"
-#include "core/direction/grouping.h"
+#include "core/base/parallel_loops.h"
 #include "core/import/draft/model_draft.h"
+#include "core/mesh/grouping.h"
 #include "core/mesh/weld.h"
 
 namespace burin {
@@ -53,10 +53,12 @@ public:
         }
         const double largest = std::max(std::ranges::max(m_areas), 1e-300);
         std::vector<vec3> normals(m_twins.size(), vec3(0));
+        std::vector<float> angles(normals.size());
+        parallelEach(angles.size(), [&](size_t corner) { angles[corner] = angleAt(uint32_t(corner)); });
         for (uint32_t corner = 0; corner < normals.size(); ++corner) {
             // Weighing by area keeps a wide plane flat up to the fillet that borders it.
             const auto share = float(machined ? m_areas[corner / 3] / largest : 1);
-            normals[fans.first(corner)] += m_normals[corner / 3] * (angleAt(corner) * share);
+            normals[fans.first(corner)] += m_normals[corner / 3] * (angles[corner] * share);
         }
         for (auto corner = uint32_t(normals.size()); corner-- > 0;) {
             const vec3 own = m_normals[corner / 3];

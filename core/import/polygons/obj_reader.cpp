@@ -1,9 +1,9 @@
-#include "core/direction/grouping.h"
 #include "core/import/draft/faults.h"
 #include "core/import/draft/model_text.h"
 #include "core/import/polygons/mtl_reader.h"
 #include "core/import/polygons/vertex_pools.h"
 #include "core/import/readers.h"
+#include "core/mesh/grouping.h"
 
 namespace burin {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "core/import/draft/faults.h"
 #include "core/import/polygons/triangulate.h"
+#include "core/mesh/weld.h"
 
 namespace burin {
 namespace {
@@ -15,6 +16,28 @@ dvec3 offsetForPrecision(const std::vector<dvec3>& positions, const std::vector<
         }
     }
     return glm::length(bounds.center()) > farDiagonals * bounds.diagonal() ? bounds.center() : dvec3(0);
+}
+
+/// The order that brings equal corners together, and the vertices into the order of the file.
+std::vector<uint32_t> sortedPlaces(const std::vector<PoolCorner>& corners) {
+    if (corners.empty()) {
+        return {};
+    }
+    // Positions are dealt into buckets in linear time, which leaves little to compare.
+    const auto [lowest, highest] = std::ranges::minmax(corners, {}, &PoolCorner::position);
+    const size_t width = (highest.position - lowest.position) / corners.size() + 1;
+    std::vector<uint32_t> keys(corners.size());
+    std::ranges::transform(corners, keys.begin(), [&, first = lowest.position](const PoolCorner& corner) {
+        return uint32_t((corner.position - first) / width);
+    });
+    const IndexLists buckets(keys, (highest.position - lowest.position) / width + 1);
+    std::vector<uint32_t> places;
+    places.reserve(corners.size());
+    for (size_t bucket = 0; bucket < buckets.size(); ++bucket) {
+        const auto start = places.insert(places.end(), buckets[bucket].begin(), buckets[bucket].end());
+        std::sort(start, places.end(), [&](uint32_t left, uint32_t right) { return corners[left] < corners[right]; });
+    }
+    return places;
 }
 
 /// Empty if no vertex has an entry in the pool.
@@ -56,20 +79,17 @@ bool VertexPools::addFace(std::span<const PoolCorner> face, std::vector<PoolCorn
 void VertexPools::addObject(ModelDraft& draft, const QString& name, std::vector<std::vector<PoolCorner>> parts,
                             std::vector<Surface> surfaces) const {
     Mesh mesh;
-    std::vector<std::pair<PoolCorner, uint32_t>> uses;
+    std::vector<PoolCorner> corners;
     for (std::vector<PoolCorner>& part : parts) {
-        mesh.parts.push_back({uint32_t(uses.size() / 3), uint32_t(part.size() / 3)});
-        for (const PoolCorner& corner : std::exchange(part, {})) {
-            uses.emplace_back(corner, uint32_t(uses.size()));
-        }
+        mesh.parts.push_back({uint32_t(corners.size() / 3), uint32_t(part.size() / 3)});
+        corners.insert(corners.end(), part.begin(), part.end());
+        part = std::vector<PoolCorner>();
     }
-    // Sorting brings equal corners together, and the vertices into the order of the file.
-    std::sort(uses.begin(), uses.end(), [](const auto& left, const auto& right) { return left.first < right.first; });
     std::vector<PoolCorner> vertices;
-    mesh.triangles.resize(uses.size() / 3);
-    for (const auto& [corner, place] : uses) {
-        if (vertices.empty() || vertices.back() != corner) {
-            vertices.push_back(corner);
+    mesh.triangles.resize(corners.size() / 3);
+    for (const uint32_t place : sortedPlaces(corners)) {
+        if (vertices.empty() || vertices.back() != corners[place]) {
+            vertices.push_back(corners[place]);
         }
         mesh.triangles[place / 3][int(place % 3)] = uint32_t(vertices.size() - 1);
     }

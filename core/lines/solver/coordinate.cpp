@@ -1,5 +1,6 @@
 #include "core/lines/solver/coordinate.h"
 
+#include "core/base/parallel_loops.h"
 #include "core/lines/solver/phases.h"
 
 namespace burin {
@@ -21,13 +22,14 @@ std::vector<float> risesOf(const Patch& patch, const std::vector<vec2>& gradient
         return glm::dot(gradients[side / 3], patch.faces[side / 3].sides[side % 3]);
     };
     std::vector<float> rises(patch.freeFaces() * 3);
-    for (uint32_t side = 0; side < rises.size(); ++side) {
+    parallelEach(rises.size(), [&](size_t index) {
+        const auto side = uint32_t(index);
         rises[side] = ownRise(side);
         if (const PatchLink& link = patch.links[side]; patch.isManifold(side)) {
             const float other = ownRise(link.side) * (link.flipped == link.sameWay ? -1.0F : 1.0F);
             rises[side] = link.side < rises.size() ? (rises[side] + other) / 2 : other;
         }
-    }
+    });
     return rises;
 }
 
@@ -56,7 +58,7 @@ void roundFace(const Patch& patch, size_t face, const std::vector<float>& rises,
 }
 
 /// For each face, the number of steps to the nearest fork, singularity or border.
-std::vector<uint32_t> stepsFromCutEnds(const Patch& patch, const std::vector<bool>& isOpen) {
+std::vector<uint32_t> stepsFromCutEnds(const Patch& patch, const std::vector<uint8_t>& isOpen) {
     std::vector<uint32_t> steps(patch.faces.size(), noIndex);
     std::vector<uint32_t> queue;
     const auto reach = [&](uint32_t face, uint32_t count) {
@@ -66,7 +68,7 @@ std::vector<uint32_t> stepsFromCutEnds(const Patch& patch, const std::vector<boo
         }
     };
     for (uint32_t side = 0; side < patch.links.size(); ++side) {
-        if (!isOpen[side] || patch.nodes.singular[patch.nodes.ofCorner[side]]) {
+        if (isOpen[side] == 0 || patch.nodes.singular[patch.nodes.ofCorner[side]]) {
             reach(side / 3, 0);
         }
     }
@@ -114,9 +116,7 @@ Coordinate placeCuts(const Patch& patch, const std::vector<vec2>& gradients, dou
             coordinate.ofNode[node] = std::round(coordinate.ofNode[node] * 2 / quantum) * quantum / 2;
         }
     }
-    for (size_t face = 0; face < patch.freeFaces(); ++face) {
-        roundFace(patch, face, rises, coordinate);
-    }
+    parallelEach(patch.freeFaces(), [&](size_t face) { roundFace(patch, face, rises, coordinate); });
     for (size_t index = 0; index < patch.heldValues.size(); ++index) {
         const size_t corner = patch.freeFaces() * 3 + index;
         coordinate.quantaOfCorner[corner] =
@@ -126,10 +126,10 @@ Coordinate placeCuts(const Patch& patch, const std::vector<vec2>& gradients, dou
 }
 
 std::vector<double> unwrap(const Patch& patch, const Coordinate& coordinate) {
-    std::vector<bool> isOpen(patch.links.size());
-    for (uint32_t side = 0; side < patch.links.size(); ++side) {
-        isOpen[side] = patch.links[side].side != noIndex && !coordinate.forksAt(patch, side);
-    }
+    std::vector<uint8_t> isOpen(patch.links.size());
+    parallelEach(isOpen.size(), [&](size_t side) {
+        isOpen[side] = uint8_t(patch.links[side].side != noIndex && !coordinate.forksAt(patch, uint32_t(side)));
+    });
     // The flood takes the faces far from the ends of cuts first, so its fronts meet on short paths between those ends.
     const std::vector<uint32_t> steps = stepsFromCutEnds(patch, isOpen);
     std::vector<std::vector<uint32_t>> waiting(*std::max_element(steps.begin(), steps.end()) + 2);
@@ -142,7 +142,7 @@ std::vector<double> unwrap(const Patch& patch, const Coordinate& coordinate) {
         for (uint32_t side = face * 3; side < face * 3 + 3; ++side) {
             values[side] = sign * coordinate.at(patch, side) + offset;
             if (const uint32_t other = patch.links[side].side; other != noIndex && signs[other / 3] == 0) {
-                const size_t rank = isOpen[side] ? std::min(steps[face], steps[other / 3]) + 1 : 0;
+                const size_t rank = isOpen[side] != 0 ? std::min(steps[face], steps[other / 3]) + 1 : 0;
                 waiting[rank].push_back(side);
                 highest = std::max(highest, rank);
             }

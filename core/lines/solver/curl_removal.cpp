@@ -1,5 +1,6 @@
 #include "core/lines/solver/curl_removal.h"
 
+#include "core/base/parallel_loops.h"
 #include "core/lines/solver/face_system.h"
 #include "core/lines/solver/misfit.h"
 
@@ -99,12 +100,11 @@ public:
 
     /// One Newton step.
     void findStep() {
-        for (size_t face = 0; face < m_patch.faces.size(); ++face) {
+        m_system.addFaces([&](size_t face) {
             const std::array<vec2, 3> basis = basisOf(face);
             const misfit::Tangent tangent = tangentOf(face, basis);
-            m_system.addFace(face, basis, 1.0F / (tangent.stiffness * std::abs(m_patch.faces[face].area)),
-                             tangent.gradient);
-        }
+            return FaceEnergy{basis, 1.0F / (tangent.stiffness * std::abs(m_patch.faces[face].area)), tangent.gradient};
+        });
         for (uint32_t index = 0; index < m_system.size(); ++index) {
             const double spring = m_leaks[index] * m_areas[index];
             m_system.addSpring(index, spring, spring * m_values[index]);
@@ -113,7 +113,6 @@ public:
     }
 
     void takeStep() {
-
         for (size_t index = 0; index < m_values.size(); ++index) {
             m_values[index] += m_step[index];
             const float ratio = float(std::abs(m_values[index])) / (m_terms.price * coarseness(index));
@@ -126,11 +125,11 @@ public:
     /// Extrapolated along the last step, which is what that step freed of curl.
     Targets targets() const {
         Targets result{std::vector<vec2>(m_patch.faces.size())};
-        for (size_t face = 0; face < m_patch.faces.size(); ++face) {
+        parallelEach(m_patch.faces.size(), [&](size_t face) {
             const std::array<vec2, 3> basis = basisOf(face);
             const misfit::Tangent tangent = tangentOf(face, basis);
             result.gradients[face] = tangent.gradient + forceOf(face, basis, m_step) / tangent.stiffness;
-        }
+        });
         for (size_t index = 0; index < m_values.size(); ++index) {
             result.curl += m_leaks[index] * m_areas[index] * std::abs(m_values[index] + m_step[index]);
         }

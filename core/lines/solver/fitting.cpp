@@ -1,5 +1,6 @@
 #include "core/lines/solver/fitting.h"
 
+#include "core/base/parallel_loops.h"
 #include "core/lines/solver/face_system.h"
 #include "core/lines/solver/misfit.h"
 
@@ -17,13 +18,11 @@ std::array<vec2, 3> signedHats(const Patch& patch, size_t face) {
 float stepLength(const Patch& patch, const std::vector<vec2>& gradients, const std::vector<vec2>& changes,
                  double startSlope) {
     const auto slopeAt = [&](float length) {
-        double slope = 0;
-        for (size_t face = 0; face < gradients.size(); ++face) {
+        return parallelSum(gradients.size(), [&](size_t face) {
             const PatchFace& layout = patch.faces[face];
             const vec2 force = misfit::atGradient(gradients[face] + changes[face] * length, layout).force;
-            slope += std::abs(layout.area) * glm::dot(force, changes[face]);
-        }
-        return slope;
+            return std::abs(layout.area) * glm::dot(force, changes[face]);
+        });
     };
     float length = 1;
     for (int attempt = 0; attempt < 6; ++attempt) {
@@ -50,33 +49,29 @@ void fitCoordinate(const Patch& patch, const std::vector<vec2>& targets, int rou
     std::vector<vec2> gradients(count);
     std::vector<vec2> changes(count);
     std::vector<vec2> forces(count);
-    double area = 0;
-    for (size_t face = 0; face < count; ++face) {
-        gradients[face] = coordinate.gradient(patch, face);
-        area += std::abs(patch.faces[face].area);
-    }
+    parallelEach(count, [&](size_t face) { gradients[face] = coordinate.gradient(patch, face); });
+    const double area = parallelSum(count, [&](size_t face) { return std::abs(patch.faces[face].area); });
 
     for (int round = 0; round < rounds; ++round) {
         progress.report(float(round) / float(rounds));
-        for (size_t face = 0; face < count; ++face) {
+        system.addFaces([&](size_t face) {
             const PatchFace& layout = patch.faces[face];
             // The phases leave steps between their clusters, so the first round goes by the targets' stiffness.
             const misfit::Tangent tangent = misfit::atGradient((round == 0 ? targets : gradients)[face], layout);
             forces[face] = tangent.force + tangent.stiffness * (gradients[face] - tangent.gradient);
-            system.addFace(face, signedHats(patch, face), tangent.stiffness / (4 * std::abs(layout.area)),
-                           forces[face] * std::copysign(0.5F, layout.area));
-        }
+            return FaceEnergy{signedHats(patch, face), tangent.stiffness / (4 * std::abs(layout.area)),
+                              forces[face] * std::copysign(0.5F, layout.area)};
+        });
         const std::vector<double> step = system.minimize(round == 0 ? 1e-5 : 1e-2, area * 2e-6);
-        double slope = 0;
-        for (size_t face = 0; face < count; ++face) {
+        const double slope = parallelSum(count, [&](size_t face) {
             const auto at = [&](size_t corner) {
                 return patch.nodes.signOfCorner[corner] * step[patch.nodes.ofCorner[corner]];
             };
             const double first = at(face * 3);
             changes[face] =
                 patch.faces[face].gradient(float(at(face * 3 + 1) - first), float(at(face * 3 + 2) - first));
-            slope += std::abs(patch.faces[face].area) * glm::dot(forces[face], changes[face]);
-        }
+            return std::abs(patch.faces[face].area) * glm::dot(forces[face], changes[face]);
+        });
         const float length = round == 0 || slope >= 0 ? 1 : stepLength(patch, gradients, changes, slope);
         for (size_t node = 0; node < step.size(); ++node) {
             coordinate.ofNode[node] += length * step[node];

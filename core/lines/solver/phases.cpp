@@ -1,5 +1,7 @@
 #include "core/lines/solver/phases.h"
 
+#include "core/base/parallel_loops.h"
+
 #include <numeric>
 
 // Nodes merge pair by pair into rigid clusters, each pair at the phase that suits their common border best. On the way
@@ -63,12 +65,12 @@ PhaseLevel finestLevel(const Patch& patch, const std::vector<float>& rises, cons
                        double quantum) {
     const Nodes& nodes = patch.nodes;
     std::vector<vec2> advances(patch.freeFaces() * 3);
-    for (size_t side = 0; side < advances.size(); ++side) {
+    parallelEach(advances.size(), [&](size_t side) {
         const PatchFace& face = patch.faces[side / 3];
         const vec2 edge = face.sides[side % 3];
         const float weight = std::min(std::abs(face.area) / (glm::dot(edge, edge) + 1e-12F), 2.0F);
         advances[side] = phaseOf(rises[side] / quantum) * weight;
-    }
+    });
     const IndexLists cornersOfNode(nodes.ofCorner, nodes.count());
     PhaseLevel level{.pulls = std::vector<vec2>(nodes.count(), vec2(0))};
     level.couplings.reserve(advances.size() * 9 / 8);

@@ -1,5 +1,6 @@
 #include "core/lines/solver/solve_patch.h"
 
+#include "core/base/parallel_loops.h"
 #include "core/lines/solver/curl_removal.h"
 #include "core/lines/solver/fitting.h"
 #include "core/lines/solver/healing.h"
@@ -34,11 +35,9 @@ double areaOf(const Patch& patch) {
 
 template <class GradientOf>
 double misfitOf(const Patch& patch, const GradientOf& gradientOf) {
-    double sum = 0;
-    for (size_t face = 0; face < patch.freeFaces(); ++face) {
-        sum += std::abs(patch.faces[face].area) * misfit::cost(gradientOf(face), patch.faces[face]);
-    }
-    return sum;
+    return parallelSum(patch.freeFaces(), [&](size_t face) {
+        return std::abs(patch.faces[face].area) * misfit::cost(gradientOf(face), patch.faces[face]);
+    });
 }
 
 /// For one of the two sides of an edge across which lines do not meet. A long break spoils a whole face.
@@ -49,13 +48,11 @@ double costOfBreak(const Patch& patch, uint32_t side) {
 
 double costOfForks(const Patch& patch, const Coordinate& coordinate) {
     const double size = std::max(coordinate.quantum, 0.5);
-    double cost = 0;
-    for (uint32_t side = 0; side < patch.links.size(); ++side) {
-        if (patch.links[side].side != noIndex && coordinate.forksAt(patch, side)) {
-            cost += forkPrice * size * size / 2 + costOfBreak(patch, side);
-        }
-    }
-    return cost;
+    return parallelSum(patch.links.size(), [&](size_t index) {
+        const auto side = uint32_t(index);
+        const bool forks = patch.links[side].side != noIndex && coordinate.forksAt(patch, side);
+        return forks ? forkPrice * size * size / 2 + costOfBreak(patch, side) : 0;
+    });
 }
 
 /// A cut that jumps by part of a period shows from afar.
