@@ -10,19 +10,22 @@
 namespace burin {
 namespace {
 
+constexpr int tileSide = 2048;
+
 QString glText(GLenum name) {
     return reinterpret_cast<const char*>(glGetString(name));
 }
 
 /// Whoever shares the context, such as QPainter, may have left it in any state.
 void resetGlState() {
-    for (const GLenum capability :
-         {GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_DITHER, GL_FRAMEBUFFER_SRGB, GL_SCISSOR_TEST, GL_STENCIL_TEST}) {
+    for (const GLenum capability : {GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_DITHER, GL_FRAMEBUFFER_SRGB,
+                                    GL_RASTERIZER_DISCARD, GL_SCISSOR_TEST, GL_STENCIL_TEST}) {
         glDisable(capability);
     }
     glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    glFrontFace(GL_CCW);
     glDepthFunc(GL_LEQUAL);
     glDepthMask(GL_TRUE);
     glClearDepth(1);
@@ -38,16 +41,17 @@ void resetGlState() {
 QRect areaToDraw(const Scene& scene, const Frame& frame) {
     const int margin = int(std::ceil(std::max(outlineRadius(scene, frame), scatterReach(scene, frame)))) + 6;
     QRect area = frame.region().adjusted(-margin, -margin, margin, margin) & QRect(QPoint(), frame.size);
-    // Derivatives come from blocks of 2 x 2 pixels, which must fall the same way in every tile.
-    area.setLeft(area.left() & ~1);
-    area.setBottom(area.bottom() + (frame.size.height() - 1 - area.bottom()) % 2);
+    // Derivatives and the edge mask come from blocks of pixels, which must fall the same way in every tile.
+    constexpr int blockSide = 8;
+    area.setLeft(area.left() - area.left() % blockSide);
+    area.setBottom(area.bottom() + (frame.size.height() - 1 - area.bottom()) % blockSide);
     return area;
 }
 
 } // namespace
 
 struct Renderer::State {
-    void compose(const PassContext& context, bool outlined, bool withDepth);
+    void compose(const PassContext& context, bool outlined);
 
     bool isSoftware = false;
     gl::Programs programs;
@@ -65,18 +69,29 @@ struct Renderer::State {
     bool transparent = false;
 };
 
-void Renderer::State::compose(const PassContext& context, bool outlined, bool withDepth) {
+void Renderer::State::compose(const PassContext& context, bool outlined) {
     picture.resize(context.view.size);
-    framebuffer.drawInto({&picture}, withDepth ? &surfaces.depth() : nullptr);
-    const gl::Program& program =
-        programs.useOnScreen("page/compose.frag", outlined ? QStringList{"OUTLINED"} : QStringList());
     const dvec3 paper = context.frame.pass == Pass::Ink ? context.scene.look.vector("paper.color") : dvec3(1);
-    context.prepare(program);
-    program.set("marks", surfaces.marks());
-    outlines.apply(program);
-    program.set("pictureSize", vec2(context.view.size.width(), context.view.size.height()));
-    program.set("paper", transparent ? vec4(0) : vec4(paper, 1));
-    programs.drawScreen();
+    const auto use = [&](QStringList defines) -> const gl::Program& {
+        if (surfaces.marks().size() != picture.size()) {
+            defines << "SUPERSAMPLED";
+        }
+        const gl::Program& program = programs.useOnScreen("page/compose.frag", defines);
+        context.prepare(program);
+        program.set("marks", surfaces.marks());
+        program.set("pictureSize", vec2(context.view.size.width(), context.view.size.height()));
+        program.set("paper", transparent ? vec4(0) : vec4(paper, 1));
+        return program;
+    };
+    use({});
+    if (outlined) {
+        outlines.mask().draw(context, picture, EdgeMask::Pixels::Unreached);
+        outlines.apply(use(outlines.defines() << "OUTLINED"));
+        outlines.mask().draw(context, picture, EdgeMask::Pixels::Reached);
+    } else {
+        framebuffer.drawInto({&picture});
+        programs.drawScreen();
+    }
 }
 
 Renderer::Renderer() {
@@ -98,6 +113,17 @@ bool Renderer::isSoftware() const {
 }
 
 void Renderer::draw(const Scene& scene, const Frame& frame) {
+    runPasses(scene, frame, false);
+}
+
+void Renderer::rehearse(const Scene& scene, const Frame& frame) {
+    Frame first = frame;
+    first.tile = QRect(frame.region().topLeft(), QSize(tileSide, tileSide)) & frame.region();
+    runPasses(scene, first, true);
+    glFlush();
+}
+
+void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsal) {
     State& state = *m_state;
     resetGlState();
     const QRect area = areaToDraw(scene, frame);
@@ -115,16 +141,28 @@ void Renderer::draw(const Scene& scene, const Frame& frame) {
     const bool bareEdges = frame.pass == Pass::Ink && radius < 0.6 && !overlaid && scatterReach(scene, frame) < 200;
 
     state.shadows.run(context, frame.pass == Pass::Ink || frame.pass == Pass::Tone);
-    state.surfaces.run(context, state.shadows, bareEdges ? edgeSamples : 1);
     if (radius > 0 || !frame.overlays.selected.empty()) {
         state.geometry.run(context, edgeSamples);
     }
     if (radius > 0) {
+        state.outlines.survey(context, state.geometry);
+    }
+    state.surfaces.drawDepth(context, bareEdges ? edgeSamples : 1);
+    if (isRehearsal) {
+        // One triangle on no pixel is enough to make the driver build a program and allocate its targets.
+        glEnable(GL_RASTERIZER_DISCARD);
+        for (Batch& batch : list.batches) {
+            batch.part.triangleCount = std::min(batch.part.triangleCount, 1U);
+        }
+    }
+    state.surfaces.run(context, state.shadows);
+    if (radius > 0) {
         state.outlines.run(context, state.geometry, state.surfaces.shading(), state.surfaces.marks());
     }
     state.transparent = frame.transparentPaper;
-    state.compose(context, radius > 0, overlaid);
+    state.compose(context, radius > 0);
     if (overlaid) {
+        state.framebuffer.drawInto({&state.picture}, &state.surfaces.depth());
         drawOverlays(context, state.geometry);
     }
 
@@ -164,7 +202,6 @@ QImage Renderer::readPicture() {
 }
 
 QImage Renderer::render(const Scene& scene, const Frame& frame, const Progress& progress) {
-    constexpr int tileSide = 2048;
     constexpr size_t pixelBytes = 4;
     const QRect region = frame.region();
     std::vector<QRect> tiles;

@@ -17,6 +17,8 @@ public:
 
     /// Draws the frame's region into a picture that the renderer keeps.
     void draw(const Scene& scene, const Frame& frame);
+    /// Does the work of render() that does not depend on the lines, so that it can be done while they are solved.
+    void rehearse(const Scene& scene, const Frame& frame);
     /// Stretches the kept picture over `target` in a framebuffer, in pixels from its bottom left, and leaves that
     /// bound. With a `clip` in the same pixels, only that part is touched.
     void present(unsigned framebuffer, const QRect& target, const QRect& clip = {});
@@ -30,6 +32,9 @@ public:
 
 private:
     struct State;
+
+    void runPasses(const Scene& scene, const Frame& frame, bool isRehearsal);
+
     std::unique_ptr<State> m_state;
 };
 

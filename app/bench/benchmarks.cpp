@@ -69,21 +69,29 @@ std::vector<Row> solveAndDab(const QString& /*model*/, const Progress& progress)
             {"dab", "A brush dab on 400 vertices: 1M against 100k triangles", dab(large), dab(small), "s", 2}};
 }
 
-std::pair<double, double> timeFrames(const Scene& first, const Frame& firstFrame, const Scene& second,
-                                     const Frame& secondFrame) {
+std::pair<double, double> timeFrames(const Scene& first, Frame firstFrame, const Scene& second, Frame secondFrame) {
     const OffscreenContext context;
     // One each, so that neither has to upload the other's meshes again.
     Renderer firstRenderer;
     Renderer secondRenderer;
+    // The camera moves, or the renderer would keep more than the shadows from one frame to the next.
+    const auto next = [](Frame& frame) {
+        frame.camera.yaw += 0.01;
+        return frame;
+    };
     return timeBoth(
-        6, [&] { firstRenderer.render(first, firstFrame); }, [&] { secondRenderer.render(second, secondFrame); });
+        8, [&] { firstRenderer.render(first, next(firstFrame)); },
+        [&] { secondRenderer.render(second, next(secondFrame)); });
 }
 
 std::vector<Row> dioramaFrame(const QString& /*model*/, const Progress& progress) {
     const Scene scene = openSolved("sample:diorama", progress);
     const Camera camera = scene.views.front().camera;
-    const auto [inked, plain] = timeFrames(scene, {.camera = camera}, scene, {.camera = camera, .pass = Pass::Shaded});
-    return {{"frame", "The diorama at 1920x1080: full frame against plain shading", inked, plain, "s", 3}};
+    const Frame shaded{.camera = camera, .pass = Pass::Shaded};
+    const auto [inked, plain] = timeFrames(scene, {.camera = camera}, scene, shaded);
+    const auto [draft, plainAgain] = timeFrames(scene, {.camera = camera, .quality = Quality::Draft}, scene, shaded);
+    return {{"frame", "The diorama at 1920x1080: full frame against plain shading", inked, plain, "s", 3},
+            {"draft", "The same as drawn in a drag, with edges not supersampled", draft, plainAgain, "s", 3}};
 }
 
 std::vector<Row> strokeFrame(const QString& model, const Progress& progress) {

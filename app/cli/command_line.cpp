@@ -15,6 +15,10 @@
 
 #include <clocale>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace burin::cli {
 namespace {
 
@@ -43,6 +47,15 @@ void avoidWindowSystem() {
 #endif
 }
 
+/// A command frees and allocates large arrays in turn. Handing each back to the system would cost a page fault for
+/// every page of the next.
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 128 << 20);
+#endif
+}
+
 void runCommand(const Command& command, const QStringList& words, char* program) {
     if (words.contains("--help") || words.contains("-h")) {
         print(helpOf(command));
@@ -50,6 +63,7 @@ void runCommand(const Command& command, const QStringList& words, char* program)
     }
     const Arguments arguments(command, words);
     avoidWindowSystem();
+    keepFreedMemory();
     int count = 1;
     const QGuiApplication application(count, &program);
     Terminal terminal;
@@ -81,6 +95,7 @@ int dispatch(int& argc, char** argv) {
     const auto [program, words] = invocationOf(argc, argv);
     const QString first = words.value(0);
     if (first == importWorkerFlag) {
+        keepFreedMemory();
         return runImportWorker(words);
     }
     setImportWorkerProgram(program);

@@ -118,8 +118,8 @@ QString clipOption(const Arguments& arguments, const Scene& scene, const RenderJ
 void runRender(const Arguments& arguments, Terminal& terminal) {
     RenderJob job = jobOptions(arguments);
     const Shot shot = shotOptions(arguments);
-    const float openingShare = job.sequence ? 0.02F : 0.3F;
-    Scene scene = openScene(arguments, terminal.progress.part(0, openingShare), terminal.warnings);
+    const float openingShare = job.sequence ? 0.02F : 0.2F;
+    Scene scene = readScene(arguments, terminal.progress.part(0, openingShare), terminal.warnings);
     try {
         Frame& frame = job.frame;
         frame.moment.clip = clipOption(arguments, scene, job);
@@ -130,6 +130,9 @@ void runRender(const Arguments& arguments, Terminal& terminal) {
     } catch (const Error& error) {
         throw Error(arguments.operand(), error.message());
     }
+    job.beforeSolving = [&](Scene& read, const Progress& progress) {
+        directScene(read, arguments, progress, terminal.warnings);
+    };
     runRenderJob(std::move(scene), job, terminal.progress.part(openingShare, 1), terminal.warnings);
 }
 

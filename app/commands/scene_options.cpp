@@ -51,8 +51,8 @@ Axes axesOption(const Arguments& arguments, const QString& option) {
     return Axes(arguments.choice(option, {"gltf", "blender", "unity"}));
 }
 
-Scene openScene(const Arguments& arguments, const Progress& progress, Warnings& warnings) {
-    const BakeSettings directions = directionOptions(arguments);
+Scene readScene(const Arguments& arguments, const Progress& progress, Warnings& warnings) {
+    directionOptions(arguments);
     std::vector<Setting> settings;
     for (const QString& text : arguments.all("set")) {
         settings.push_back(parseSetting(text));
@@ -66,7 +66,7 @@ Scene openScene(const Arguments& arguments, const Progress& progress, Warnings& 
         preset = loadPreset(arguments.text("preset"));
     }
 
-    Scene scene = openInput(arguments.operand(), directions, progress, warnings);
+    Scene scene = readInput(arguments.operand(), progress.part(0, 1, "Reading"), warnings);
     if (preset) {
         applyPreset(scene, *preset);
     }
@@ -76,6 +76,16 @@ Scene openScene(const Arguments& arguments, const Progress& progress, Warnings& 
     for (const Setting& setting : settings) {
         applySetting(scene, setting);
     }
+    return scene;
+}
+
+void directScene(Scene& scene, const Arguments& arguments, const Progress& progress, Warnings& warnings) {
+    giveDirections(scene, arguments.operand(), directionOptions(arguments), progress, warnings);
+}
+
+Scene openScene(const Arguments& arguments, const Progress& progress, Warnings& warnings) {
+    Scene scene = readScene(arguments, progress.part(0, 0.6F), warnings);
+    directScene(scene, arguments, progress.part(0.6F, 1), warnings);
     return scene;
 }
 

@@ -12,6 +12,10 @@ std::vector<Option> sceneOptions();
 /// Mistakes in them are found before the input is read. Lines may still be missing.
 Scene openScene(const Arguments& arguments, const Progress& progress, Warnings& warnings);
 
+/// The two halves of openScene: all but the directions, and those.
+Scene readScene(const Arguments& arguments, const Progress& progress, Warnings& warnings);
+void directScene(Scene& scene, const Arguments& arguments, const Progress& progress, Warnings& warnings);
+
 Axes axesOption(const Arguments& arguments, const QString& option);
 
 } // namespace burin::cli

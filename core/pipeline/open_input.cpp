@@ -27,6 +27,8 @@ Scene openSample(const QString& input, const Progress& progress) {
     throw Error(input, "there is no such sample. " + suggestion(name, names));
 }
 
+} // namespace
+
 Scene readInput(const QString& input, const Progress& progress, Warnings& warnings) {
     if (input.startsWith(samplePrefix)) {
         return openSample(input, progress);
@@ -44,10 +46,8 @@ Scene readInput(const QString& input, const Progress& progress, Warnings& warnin
     return scene;
 }
 
-} // namespace
-
-Scene openInput(const QString& input, const BakeSettings& directions, const Progress& progress, Warnings& warnings) {
-    Scene scene = readInput(input, progress.part(0, 0.6F, "Reading"), warnings);
+void giveDirections(Scene& scene, const QString& input, const BakeSettings& directions, const Progress& progress,
+                    Warnings& warnings) {
     std::vector<Id> meshes;
     for (const auto& [id, asset] : scene.meshes) {
         if (directions.source != DirectionSource::Auto || asset.directions.empty()) {
@@ -56,11 +56,16 @@ Scene openInput(const QString& input, const BakeSettings& directions, const Prog
     }
     try {
         if (!meshes.empty()) {
-            bakeDirections(scene, meshes, directions, progress.part(0.6F, 1, "Finding directions"), warnings);
+            bakeDirections(scene, meshes, directions, progress.part(0, 1, "Finding directions"), warnings);
         }
     } catch (const Error& error) {
         throw Error(input, error.message());
     }
+}
+
+Scene openInput(const QString& input, const BakeSettings& directions, const Progress& progress, Warnings& warnings) {
+    Scene scene = readInput(input, progress.part(0, 0.6F, "Reading"), warnings);
+    giveDirections(scene, input, directions, progress.part(0.6F, 1), warnings);
     return scene;
 }
 

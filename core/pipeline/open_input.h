@@ -10,6 +10,11 @@ namespace burin {
 /// result has directions; lines may still be missing. With an Auto source, meshes that have directions keep them.
 Scene openInput(const QString& input, const BakeSettings& directions, const Progress& progress, Warnings& warnings);
 
+/// The two halves of openInput, for a caller that has work to start between them.
+Scene readInput(const QString& input, const Progress& progress, Warnings& warnings);
+void giveDirections(Scene& scene, const QString& input, const BakeSettings& directions, const Progress& progress,
+                    Warnings& warnings);
+
 bool isSceneFile(const QString& input);
 
 /// The scene's first view or, if it has none, a three-quarter view that frames it.

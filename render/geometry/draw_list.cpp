@@ -18,6 +18,20 @@ double restDiagonalOf(const Scene& scene, const Pose& restPose) {
 
 } // namespace
 
+std::vector<Placement> placementsOf(const DrawList& list, const std::function<bool(const Instance&)>& filter) {
+    std::vector<Placement> placements;
+    for (const Batch& batch : list.batches) {
+        for (const Instance& instance : batch.instances) {
+            if (!filter || filter(instance)) {
+                placements.push_back({batch.mesh->shapeRevision(), batch.part, instance.partId,
+                                      instance.worldFromUploaded,
+                                      hasHoles(*batch.surface) ? *batch.surface : Surface()});
+            }
+        }
+    }
+    return placements;
+}
+
 MeshCache::Entry& MeshCache::entryFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout,
                                       const Deformation& deformation) {
     const Id owner = deformation.isRigid() ? noId : object;
@@ -57,7 +71,8 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
             const GpuMesh& mesh = entry.mesh;
             const auto [index, isNew] = batchIndices.try_emplace({&mesh, part, &material}, list.batches.size());
             if (isNew) {
-                list.batches.push_back({&mesh, asset.mesh->parts[part], &material, &asset.surfaces[part]});
+                const bool isSealed = mesh.isSolid() && std::ranges::none_of(asset.surfaces, hasHoles);
+                list.batches.push_back({&mesh, asset.mesh->parts[part], &material, &asset.surfaces[part], isSealed});
             }
             const dmat4 worldFromUploaded = worldFromObject * mesh.objectFromUploaded();
             const dmat3 restLinear = dmat3(restPose.worldFromNode.at(object) * mesh.objectFromUploaded()) *

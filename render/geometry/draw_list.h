@@ -3,6 +3,8 @@
 #include "core/shading/pattern_space.h"
 #include "render/geometry/gpu_mesh.h"
 
+#include <functional>
+
 namespace burin {
 
 struct Instance {
@@ -21,8 +23,13 @@ struct Batch {
     MeshPart part;
     const Material* material = nullptr;
     const Surface* surface = nullptr;
+    bool isSealed = false; ///< The mesh is solid, and no texture cuts a hole in any part of it.
     std::vector<Instance> instances;
 };
+
+inline bool hasHoles(const Surface& surface) {
+    return surface.texture && surface.alphaCutoff > 0;
+}
 
 /// What is shown at one moment. It points into the scene and the cache that it was made from.
 struct DrawList {
@@ -31,6 +38,18 @@ struct DrawList {
     double restDiagonal = 1; ///< Of the scene without its clip, so that what depends on it holds still.
     int partCount = 1;       ///< One more than the largest part id.
 };
+
+/// All that decides where an instance covers the picture. While it stays the same, so do shadows and edges.
+struct Placement {
+    uint64_t shape = 0;
+    MeshPart part;
+    int partId = 0;
+    dmat4 worldFromUploaded{1};
+    Surface holes;
+    bool operator==(const Placement&) const = default;
+};
+
+std::vector<Placement> placementsOf(const DrawList& list, const std::function<bool(const Instance&)>& filter = {});
 
 /// Keeps the GPU's copies of meshes in step with the scenes that are drawn.
 class MeshCache {

@@ -1,6 +1,8 @@
 #include "render/geometry/gpu_mesh.h"
 
 #include "core/base/parallel.h"
+#include "core/mesh/solid.h"
+#include "core/mesh/spatial_order.h"
 
 #include <atomic>
 
@@ -26,6 +28,26 @@ constexpr std::array attributeWidths{3, 3, 3, 4, 3, 3, 3, 4, 3};
 uint64_t nextShapeRevision() {
     static std::atomic<uint64_t> revision = 0;
     return ++revision;
+}
+
+/// So that the vertices of neighbouring triangles lie together in memory too.
+template <class Item>
+void numberByFirstUse(std::vector<Item>& vertices, std::vector<uvec3>& triangles) {
+    constexpr uint32_t unused = std::numeric_limits<uint32_t>::max();
+    std::vector<uint32_t> numbers(vertices.size(), unused);
+    std::vector<Item> ordered;
+    ordered.reserve(vertices.size());
+    for (uvec3& triangle : triangles) {
+        for (int corner = 0; corner < 3; ++corner) {
+            uint32_t& number = numbers[triangle[corner]];
+            if (number == unused) {
+                number = uint32_t(ordered.size());
+                ordered.push_back(vertices[triangle[corner]]);
+            }
+            triangle[corner] = number;
+        }
+    }
+    vertices = std::move(ordered);
 }
 
 } // namespace
@@ -57,6 +79,8 @@ void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Def
         m_center = bindBounds.center();
         m_diagonal = bindBounds.diagonal() > 0 ? bindBounds.diagonal() : 1;
         m_cornersOfVertex = {};
+        m_isSolid = burin::isSolid(*m_mesh);
+        m_placeOfTriangle = spatialPlaces(*m_mesh);
     }
     if (newPose) {
         m_shapeRevision = nextShapeRevision();
@@ -65,7 +89,7 @@ void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Def
     }
 
     bind();
-    if (newMesh ||
+    if (newMesh || m_lines.period != oldLines.period ||
         !patch(m_lines.triangles.differencesFrom(oldLines.triangles), m_directions.differencesFrom(oldDirections))) {
         rebuild();
     } else if (newPose) {
@@ -93,14 +117,18 @@ void GpuMesh::rebuild() {
                 m_sources.push_back(source);
                 earlierTwin.push_back(std::exchange(latestOfVertex[source.vertex], twin));
             }
-            triangles[triangle][corner] = twin;
+            triangles[m_placeOfTriangle[triangle]][corner] = twin;
         }
     }
+    numberByFirstUse(m_sources, triangles);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices);
     glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(triangles.size() * sizeof(uvec3)), triangles.data(),
                  GL_STATIC_DRAW);
-    // The spare room is for painting.
-    m_capacity = m_sources.size() + triangles.size() / 2 + 96;
+    // The spare room is for painting. A buffer that still has most of it is kept.
+    const size_t room = triangles.size() / 2 + 96;
+    if (m_capacity < m_sources.size() + room * 3 / 4 || m_capacity > m_sources.size() + 2 * room) {
+        m_capacity = m_sources.size() + room;
+    }
     uploadAllVertices();
 }
 
@@ -131,12 +159,14 @@ bool GpuMesh::patch(std::vector<size_t> triangles, const std::vector<size_t>& ve
             }
             m_sources.resize(first + 3);
             const uvec3 indices(first, first + 1, first + 2);
-            glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, GLintptr(triangle * sizeof(uvec3)), sizeof(uvec3), &indices);
+            glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, GLintptr(m_placeOfTriangle[triangle] * sizeof(uvec3)),
+                            sizeof(uvec3), &indices);
         }
         std::array<Vertex, 3> corners{};
         for (int corner = 0; corner < 3; ++corner) {
             m_sources[first + corner] = {m_mesh->triangles[triangle][corner], m_lines.triangles[triangle][corner]};
             corners[corner] = vertexOf(m_sources[first + corner]);
+            m_mayBeMasked = m_mayBeMasked || corners[corner].directionAndMask.w < 1;
         }
         glBufferSubData(GL_ARRAY_BUFFER, GLintptr(first * sizeof(Vertex)), sizeof(corners), corners.data());
     }
@@ -151,8 +181,10 @@ void GpuMesh::uploadAllVertices() {
         }
     });
     m_bounds = {};
+    m_mayBeMasked = false;
     for (const Vertex& vertex : vertices) {
         m_bounds.add(dvec3(vertex.position));
+        m_mayBeMasked = m_mayBeMasked || vertex.directionAndMask.w < 1;
     }
 
     glBindBuffer(GL_ARRAY_BUFFER, m_vertices);

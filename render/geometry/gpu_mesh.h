@@ -24,6 +24,10 @@ public:
     const Bounds& bounds() const { return m_bounds; }
     /// In diagonals.
     vec2 periods() const { return dvec2(m_lines.period) / m_diagonal; }
+    /// Whether the sides of its triangles that face inwards are hidden. A bent mesh may have turned them out.
+    bool isSolid() const { return m_isSolid && m_deformation.isRigid(); }
+    /// False only if no vertex has a painted mask.
+    bool mayBeMasked() const { return m_mayBeMasked; }
     /// Changes whenever the shape does, and is never used twice.
     uint64_t shapeRevision() const { return m_shapeRevision; }
 
@@ -52,7 +56,10 @@ private:
     vec3 m_shift{0}; ///< Of the posed mesh from the bind pose, roughly.
     Bounds m_bounds;
     uint64_t m_shapeRevision = 0;
+    bool m_isSolid = false;
+    bool m_mayBeMasked = false;
 
+    std::vector<uint32_t> m_placeOfTriangle; ///< In the index buffer.
     std::vector<Source> m_sources;
     size_t m_capacity = 0;
     std::unordered_map<size_t, uint32_t>

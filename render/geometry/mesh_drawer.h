@@ -8,7 +8,8 @@
 
 namespace burin {
 
-/// Draws batches with shaders/surface/mesh.vert, leaving out instances that are out of view.
+/// Draws batches with shaders/surface/mesh.vert, leaving out instances that are out of view and the far sides of
+/// solids.
 class MeshDrawer {
 public:
     struct Job {
@@ -18,6 +19,8 @@ public:
         std::function<void(const gl::Program&, const Batch&)> prepare;
         /// Which instances to draw; all if unset.
         std::function<bool(const Instance&)> filter;
+        /// Lets the depth test spare more, but the order then depends on the viewpoint.
+        bool nearestFirst = false;
     };
 
     explicit MeshDrawer(gl::Programs& programs) : m_programs(programs) {}
@@ -31,9 +34,11 @@ public:
 
     /// The definitions with which a shader that fills the depth buffer must draw this batch.
     static QStringList holeDefines(const Batch& batch);
+    static gl::ProgramKey depthProgram(const Batch& batch);
 
 private:
     void applySurface(const gl::Program& program, const Batch& batch);
+    void drawInstances(const Batch& batch, const std::vector<std::array<vec4, 4>>& records) const;
 
     gl::Programs& m_programs;
     ImageTextures m_textures;

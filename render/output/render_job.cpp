@@ -13,6 +13,10 @@
 namespace burin {
 namespace {
 
+bool isPngPath(const QString& path) {
+    return path.endsWith(".png", Qt::CaseInsensitive);
+}
+
 QColor pageColor(const Scene& scene, const QString& key) {
     const vec3 color = scene.look.vector(key);
     return QColor::fromRgbF(color.r, color.g, color.b);
@@ -41,7 +45,7 @@ void writePng(Renderer& renderer, const Scene& scene, const RenderJob& job, cons
 
 void writePicture(Renderer& renderer, const Scene& scene, const RenderJob& job, const Progress& progress,
                   Warnings& warnings) {
-    if (job.path.endsWith(".png", Qt::CaseInsensitive)) {
+    if (isPngPath(job.path)) {
         writePng(renderer, scene, job, progress);
     } else {
         exportVector(renderer, scene, job.frame, job.vector, job.path, progress, warnings);
@@ -81,18 +85,40 @@ void writeSequence(Renderer& renderer, Scene& scene, const RenderJob& job, const
     }
 }
 
+/// Directions and lines that cost nothing and mean nothing, where the scene has none yet.
+Scene withBlanksFilled(Scene scene) {
+    for (auto& [id, asset] : scene.meshes) {
+        if (asset.directions.empty()) {
+            asset.directions = asset.bakedDirections = DirectionField(asset.mesh->positions.size(), vec4(0, 1, 0, 1));
+        }
+        if (asset.lines.empty()) {
+            asset.lines = {PagedArray<LineTriangle>(asset.mesh->triangles.size(), {}), vec2(1)};
+        }
+    }
+    return scene;
+}
+
 } // namespace
 
 void runRenderJob(Scene scene, const RenderJob& job, const Progress& progress, Warnings& warnings) {
     const float solvingShare = job.sequence ? 0.02F : 0.4F;
-    // The driver takes a while to start, on one core.
+    const bool needsLines = job.frame.pass == Pass::Ink || job.frame.pass == Pass::Tone;
+    const bool rehearses = needsLines && !job.sequence && isPngPath(job.path) && !missingLines(scene).empty();
+    const Scene unsolved = scene;
+    // Starting the driver, building programs and drawing shadows need neither directions nor lines.
     std::future<void> solving = std::async(std::launch::async, [&] {
-        if (job.frame.pass == Pass::Ink || job.frame.pass == Pass::Tone) {
-            solveMissingLines(scene, LineDemand::ForMaterials, progress.part(0, solvingShare));
+        if (job.beforeSolving) {
+            job.beforeSolving(scene, progress.part(0, solvingShare / 3));
+        }
+        if (needsLines) {
+            solveMissingLines(scene, LineDemand::ForMaterials, progress.part(solvingShare / 3, solvingShare));
         }
     });
     const OffscreenContext context;
     Renderer renderer;
+    if (rehearses) {
+        renderer.rehearse(withBlanksFilled(unsolved), job.frame);
+    }
     solving.get();
     const Progress drawing = progress.part(solvingShare, 1, "Drawing");
     if (job.sequence) {

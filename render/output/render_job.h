@@ -15,6 +15,8 @@ struct RenderJob {
     PrintOptions print;
     VectorOptions vector;
     std::optional<Sequence> sequence;
+    /// May give the scene its directions. It runs on another thread, while the driver starts.
+    std::function<void(Scene&, const Progress&)> beforeSolving;
 };
 
 /// Solves missing lines, draws in a context of its own, and writes each file whole or not at all. Any thread may call

@@ -5,25 +5,30 @@
 namespace burin {
 
 void GeometryPass::run(const PassContext& context, int samples) {
-    m_samples = samples;
+    uploadParts(context);
+    Coverage wanted = context.coverage(samples);
+    if (wanted == m_drawn) {
+        return;
+    }
+    m_drawn = {};
     m_records.resize(context.view.size * samples);
     m_depth.resize(m_records.size());
-    uploadParts(context);
-
     context.framebuffer.drawInto({&m_records}, &m_depth);
     // No nearness, no id, and a normal that faces the eye.
     const std::array<GLuint, 4> background{0, 0x8080};
     glClearBufferuiv(GL_COLOR, 0, background.data());
     glClear(GL_DEPTH_BUFFER_BIT);
     const Enabled depthTest(GL_DEPTH_TEST);
-    const auto program = [](const Batch& batch) {
-        return gl::ProgramKey{.fragment = "surface/geometry.frag", .defines = MeshDrawer::holeDefines(batch)};
+    const QStringList lens = context.view.perspective ? QStringList{"IN_PERSPECTIVE"} : QStringList();
+    const auto program = [&](const Batch& batch) {
+        return gl::ProgramKey{.fragment = "surface/geometry.frag", .defines = MeshDrawer::holeDefines(batch) + lens};
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch&) { context.view.apply(inUse, samples); };
     Viewpoint viewpoint = context.view.viewpoint;
     const dvec2 shift = (1.0 - samples) / dvec2(m_records.size().width(), m_records.size().height());
     viewpoint.clipFromView = glm::translate(dmat4(1), dvec3(shift, 0)) * viewpoint.clipFromView;
-    context.meshes.draw(context.list, viewpoint, {program, prepare});
+    context.meshes.draw(context.list, viewpoint, {.program = program, .prepare = prepare, .nearestFirst = true});
+    m_drawn = std::move(wanted);
 }
 
 void GeometryPass::uploadParts(const PassContext& context) {
@@ -41,7 +46,9 @@ void GeometryPass::uploadParts(const PassContext& context) {
     m_parts.resize({rowLength, rows}, parts.data());
 }
 
-void GeometryPass::apply(const gl::Program& program) const {
+void GeometryPass::apply(const PassContext& context, const gl::Program& program) const {
+    context.prepare(program);
+    program.set("creaseCosine", std::cos(glm::radians(context.scene.look.number("outline.creaseAngle"))));
     program.set("geometry", m_records);
     program.set("parts", m_parts);
 }

@@ -10,15 +10,17 @@ class GeometryPass {
 public:
     void run(const PassContext& context, int samples);
 
-    /// Binds both as the samplers `geometry` and `parts`.
-    void apply(const gl::Program& program) const;
+    /// Binds both as the samplers `geometry` and `parts`, and sets the uniforms by which edges are judged.
+    void apply(const PassContext& context, const gl::Program& program) const;
+    QStringList defines() const { return {QString("SAMPLES %1").arg(m_drawn.samples)}; }
     /// Along each side of a pixel.
-    int samples() const { return m_samples; }
+    int samples() const { return m_drawn.samples; }
+    const Coverage& coverage() const { return m_drawn; }
 
 private:
     void uploadParts(const PassContext& context);
 
-    int m_samples = 1;
+    Coverage m_drawn;
     gl::Texture m_records{gl::rg32ui};
     gl::Texture m_depth{gl::depth32f};
     gl::Texture m_parts{gl::rgba32f};

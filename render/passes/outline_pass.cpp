@@ -13,6 +13,16 @@ double outlineRadius(const Scene& scene, const Frame& frame) {
     return boldest * width / 2 * frame.size.height() / referenceHeight;
 }
 
+void useEdgeFinder(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
+                   vec2 seedUnits) {
+    const bool laplacian = context.scene.look.text("outline.detector") == u"laplacian";
+    const gl::Program& find =
+        context.programs.useOnScreen(laplacian ? "outline/laplacian.frag" : "outline/find.frag", geometry.defines());
+    geometry.apply(context, find);
+    find.set("seedUnits", seedUnits);
+    find.set("shading", shading);
+}
+
 void OutlinePass::apply(const gl::Program& program) const {
     program.set("seeds", m_seeds);
     program.set("seedUnits", m_seedUnits);
@@ -21,83 +31,65 @@ void OutlinePass::apply(const gl::Program& program) const {
 void OutlinePass::run(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
                       const gl::Texture& marks) {
     const double radius = outlineRadius(context.scene, context.frame);
-    const int reach = int(std::ceil(radius + 0.8));
+    // A seed lies up to 0.75 pixels from its own, and its rim is smoothed over 0.575 more.
+    const int reach = std::max(int(radius + 1.325), 2);
     // A power of two, so that whole pixels add to an offset exactly.
     m_seedUnits = {std::exp2(std::ceil(std::log2((reach + 3) / 1023.0))), radius / 511};
+    // A few more taps cost less than a further pass along each axis.
+    m_tapsEachWay = reach <= 6 ? reach : 3;
 
-    m_edgeMask.resize(context.view.size);
     for (gl::Texture* texture : {&m_spare, &m_seeds}) {
         texture->resize(context.view.size);
-        context.framebuffer.drawInto({texture}, &m_edgeMask);
+        context.framebuffer.drawInto({texture});
         glClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
     }
-    glClear(GL_DEPTH_BUFFER_BIT);
+    m_mask.sortPixels(context, reach);
     const QRect pixels =
         context.view.pixelsOf(context.list.bounds) + QMargins(reach + 3, reach + 3, reach + 3, reach + 3);
     const Enabled scissor(GL_SCISSOR_TEST);
     glScissor(pixels.x(), pixels.y(), pixels.width(), pixels.height());
-    {
-        const Enabled depthTest(GL_DEPTH_TEST);
-        findEdges(context, geometry, shading);
-        glDepthFunc(GL_EQUAL);
-        glDepthMask(GL_FALSE);
-        refine(context, context.programs.useOnScreen("outline/smooth.frag"), &m_edgeMask);
-        if (geometry.samples() == 2 && marks.size() == context.view.size) {
-            mendBorders(context, geometry, marks);
-        }
-        glDepthMask(GL_TRUE);
-        glDepthFunc(GL_LEQUAL);
+    useEdgeFinder(context, geometry, shading, m_seedUnits);
+    m_mask.draw(context, m_seeds, EdgeMask::Pixels::Suspects);
+    refine(context, context.programs.useOnScreen("outline/smooth.frag"), EdgeMask::Pixels::Edges);
+    if (geometry.samples() == 2 && marks.size() == context.view.size) {
+        mendBorders(context, geometry, marks);
     }
     spreadSeeds(context, reach);
-}
-
-void OutlinePass::findEdges(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading) {
-    const bool laplacian = context.scene.look.text("outline.detector") == u"laplacian";
-    const gl::Program& find = context.programs.useOnScreen(laplacian ? "outline/laplacian.frag" : "outline/find.frag",
-                                                           {QString("SAMPLES %1").arg(geometry.samples())});
-    context.prepare(find);
-    geometry.apply(find);
-    find.set("seedUnits", m_seedUnits);
-    find.set("shading", shading);
-    find.set("creaseCosine", std::cos(glm::radians(context.scene.look.number("outline.creaseAngle"))));
-    context.programs.drawScreen();
 }
 
 void OutlinePass::mendBorders(const PassContext& context, const GeometryPass& geometry, const gl::Texture& marks) {
     m_mended.resize(marks.size());
     const gl::Program& mend = context.programs.useOnScreen("outline/mend.frag");
-    geometry.apply(mend);
+    geometry.apply(context, mend);
     mend.set("marks", marks);
-    context.framebuffer.drawInto({&m_mended}, &m_edgeMask);
-    context.programs.drawScreen();
+    m_mask.draw(context, m_mended, EdgeMask::Pixels::Edges);
 
     context.programs.useOnScreen("page/copy.frag").set("source", m_mended);
-    context.framebuffer.drawInto({&marks}, &m_edgeMask);
-    context.programs.drawScreen();
+    m_mask.draw(context, marks, EdgeMask::Pixels::Edges);
 }
 
 void OutlinePass::spreadSeeds(const PassContext& context, int reach) {
-    // Strides of 1, 7, 49 and so on reach 3, 24, 171 pixels. The longest need be no longer than what is left to reach.
-    constexpr int tapsEachWay = 3;
+    // With three taps each way, strides of 1, 7 and 49 reach 3, 24 and 171 pixels. The longest need be no longer than
+    // what is left to reach.
+    const int taps = m_tapsEachWay;
     std::vector<int> strides{1};
-    for (int reached = tapsEachWay; reached < reach; reached += tapsEachWay * strides.back()) {
-        strides.push_back(std::min(strides.back() * (2 * tapsEachWay + 1), (reach - reached - 1) / tapsEachWay + 1));
+    for (int reached = taps; reached < reach; reached += taps * strides.back()) {
+        strides.push_back(std::min(strides.back() * (2 * taps + 1), (reach - reached - 1) / taps + 1));
     }
-    const gl::Program& spread = context.programs.useOnScreen("outline/spread.frag");
+    const gl::Program& spread = context.programs.useOnScreen("outline/spread.frag", defines());
     for (const int stride : strides) {
         spread.set("stride", ivec2(stride, 0));
-        refine(context, spread);
+        refine(context, spread, EdgeMask::Pixels::Reached);
     }
     for (; strides.size() > 1; strides.pop_back()) {
         spread.set("stride", ivec2(0, strides.back()));
-        refine(context, spread);
+        refine(context, spread, EdgeMask::Pixels::Reached);
     }
 }
 
-void OutlinePass::refine(const PassContext& context, const gl::Program& program, const gl::Texture* mask) {
+void OutlinePass::refine(const PassContext& context, const gl::Program& program, EdgeMask::Pixels pixels) {
     apply(program);
-    context.framebuffer.drawInto({&m_spare}, mask);
-    context.programs.drawScreen();
+    m_mask.draw(context, m_spare, pixels);
     std::swap(m_seeds, m_spare);
 }
 

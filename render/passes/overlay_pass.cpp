@@ -36,7 +36,7 @@ void drawGrid(const PassContext& context) {
 
 void drawSelection(const PassContext& context, const GeometryPass& geometry) {
     const gl::Program& program = context.programs.useOnScreen("overlay/selection.frag");
-    geometry.apply(program);
+    geometry.apply(context, program);
     program.set("samples", double(geometry.samples()));
     program.set("reach", std::max(1.3 * context.view.pixelScale, 1.1));
     context.programs.drawScreen();

@@ -4,6 +4,16 @@
 
 namespace burin {
 
+/// All that decides which surface each sample shows. A pass that depends on nothing else keeps its result while this
+/// stays the same, so painting and tuning do not pay for it.
+struct Coverage {
+    Viewpoint viewpoint;
+    QSize size;
+    int samples = 0;
+    std::vector<Placement> placements;
+    bool operator==(const Coverage&) const = default;
+};
+
 /// What every pass of one frame works from. Passes start and end with blending, depth test and scissor off.
 struct PassContext {
     const Scene& scene;
@@ -14,6 +24,8 @@ struct PassContext {
     MeshDrawer& meshes;
     const gl::Framebuffer& framebuffer;
     bool isSoftware;
+
+    Coverage coverage(int samples) const { return {view.viewpoint, view.size, samples, placementsOf(list)}; }
 
     /// Sets the camera's uniforms and the look's parameters.
     void prepare(const gl::Program& program, int samples = 1) const {

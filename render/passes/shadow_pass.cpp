@@ -47,14 +47,7 @@ std::vector<Viewpoint> bulbViewpoints(dvec3 position, const Bounds& bounds) {
 
 void ShadowPass::run(const PassContext& context, bool withShadows) {
     m_lights = lightsOf(context.scene.look, context.frame.camera);
-    std::vector<Caster> casters;
-    for (const Batch& batch : context.list.batches) {
-        for (const Instance& instance : batch.instances) {
-            if (instance.castsShadow && withShadows) {
-                casters.push_back({batch.mesh->shapeRevision(), batch.part.firstTriangle, instance.worldFromUploaded});
-            }
-        }
-    }
+    const auto casters = withShadows ? placementsOf(context.list, &Instance::castsShadow) : std::vector<Placement>();
     for (size_t light = 0; light < m_lights.size(); ++light) {
         m_lights[light].castsShadows = m_lights[light].castsShadows && !casters.empty();
         if (m_lights[light].castsShadows) {
@@ -63,7 +56,7 @@ void ShadowPass::run(const PassContext& context, bool withShadows) {
     }
 }
 
-void ShadowPass::updateMap(const PassContext& context, size_t light, const std::vector<Caster>& casters) {
+void ShadowPass::updateMap(const PassContext& context, size_t light, const std::vector<Placement>& casters) {
     const bool isPoint = m_lights[light].isPoint;
     const std::vector<Viewpoint> faces = isPoint ? bulbViewpoints(m_lights[light].place, context.list.bounds)
                                                  : std::vector{sunViewpoint(m_lights[light].place, context.list)};

@@ -16,19 +16,13 @@ public:
     void apply(const PassContext& context, const gl::Program& program) const;
 
 private:
-    struct Caster {
-        uint64_t shape;
-        uint32_t firstTriangle;
-        dmat4 worldFromUploaded;
-        bool operator==(const Caster&) const = default;
-    };
     struct Map {
         gl::Texture texture;
         std::vector<Viewpoint> faces;
-        std::vector<Caster> casters;
+        std::vector<Placement> casters;
     };
 
-    void updateMap(const PassContext& context, size_t light, const std::vector<Caster>& casters);
+    void updateMap(const PassContext& context, size_t light, const std::vector<Placement>& casters);
 
     std::vector<Light> m_lights;
     std::map<size_t, Map> m_maps;

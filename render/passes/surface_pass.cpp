@@ -22,6 +22,17 @@ QStringList featureDefines(const PassContext& context, const Batch& batch) {
     return defines;
 }
 
+/// Whether the batch comes out as solid ink or bare paper everywhere, and its outlines do not ask for its light.
+bool isFlat(const Scene& scene, const Batch& batch) {
+    const Material& material = *batch.material;
+    const double tone = material.number("material.tone");
+    return (tone == 0 || tone == 1) && material.number("material.shading") == 0 &&
+           material.number("material.specks") == 0 && material.text("material.pattern") == u"none" &&
+           !batch.mesh->mayBeMasked() && !hasHoles(*batch.surface) && !hasScatteredMarks(material) &&
+           !hasTexturedStrokes(material) && StrokeStyles::surfaceDefines(scene, batch).isEmpty() &&
+           scene.look.number("outline.fade") == 0;
+}
+
 gl::ProgramKey inkProgram(const PassContext& context, const ShadowPass& shadows, const Batch& batch) {
     const Material& material = *batch.material;
     const QStringList defines =
@@ -44,17 +55,44 @@ void drawVisible(const PassContext& context, const MeshDrawer::Job& job) {
     glDepthFunc(GL_LEQUAL);
 }
 
+/// These cost no more than their depth, so they are drawn once, for both.
+void drawFlat(const PassContext& context) {
+    const auto program = [&](const Batch& batch) {
+        return isFlat(context.scene, batch) ? gl::ProgramKey{.fragment = "surface/flat.frag"} : gl::ProgramKey();
+    };
+    const auto prepare = [&](const gl::Program& inUse, const Batch&) { context.prepare(inUse); };
+    const Enabled depthTest(GL_DEPTH_TEST);
+    context.meshes.draw(context.list, context.view.viewpoint, {program, prepare});
+}
+
 } // namespace
 
-void SurfacePass::run(const PassContext& context, const ShadowPass& shadows, int samples) {
-    m_marks.resize(context.view.size * samples);
-    m_depth.resize(m_marks.size());
+void SurfacePass::drawDepth(const PassContext& context, int samples) {
+    const auto waits = [&](const Batch& batch) {
+        return context.frame.pass == Pass::Ink && isFlat(context.scene, batch);
+    };
+    std::vector<bool> flatBatches(context.list.batches.size());
+    std::transform(context.list.batches.begin(), context.list.batches.end(), flatBatches.begin(), waits);
+    Coverage wanted = context.coverage(samples);
+    if (wanted == m_covered && flatBatches == m_flatBatches) {
+        return;
+    }
+    m_covered = {};
+    m_depth.resize(context.view.size * samples);
     context.framebuffer.drawInto({}, &m_depth);
     glClear(GL_DEPTH_BUFFER_BIT);
-    {
-        const Enabled depthTest(GL_DEPTH_TEST);
-        context.meshes.drawDepth(context.list, context.view.viewpoint);
-    }
+    const auto program = [&](const Batch& batch) {
+        return waits(batch) ? gl::ProgramKey() : MeshDrawer::depthProgram(batch);
+    };
+    const Enabled depthTest(GL_DEPTH_TEST);
+    context.meshes.draw(context.list, context.view.viewpoint, {program});
+    m_covered = std::move(wanted);
+    m_flatBatches = std::move(flatBatches);
+}
+
+void SurfacePass::run(const PassContext& context, const ShadowPass& shadows) {
+    const int samples = m_covered.samples;
+    m_marks.resize(m_depth.size());
     if (context.frame.pass == Pass::Ink) {
         m_shading.resize(m_marks.size());
         drawInk(context, shadows, samples);
@@ -72,9 +110,11 @@ void SurfacePass::drawInk(const PassContext& context, const ShadowPass& shadows,
         clearColor(0, vec4(0));
         clearColor(1, vec4(1));
     }
+    drawFlat(context);
     bool scattered = false;
     const auto program = [&](const Batch& batch) {
-        return hasScatteredMarks(*batch.material) == scattered ? inkProgram(context, shadows, batch) : gl::ProgramKey();
+        const bool isDue = hasScatteredMarks(*batch.material) == scattered && !isFlat(context.scene, batch);
+        return isDue ? inkProgram(context, shadows, batch) : gl::ProgramKey();
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch& batch) {
         context.prepare(inUse, samples);

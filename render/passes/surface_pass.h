@@ -10,7 +10,9 @@ class SurfacePass {
 public:
     /// Sets up the lit drawings in the list, before any pass draws it.
     void begin(DrawList& list, const Camera& camera) { m_styles.begin(list, camera); }
-    void run(const PassContext& context, const ShadowPass& shadows, int samples);
+    /// Comes next, and needs no lines.
+    void drawDepth(const PassContext& context, int samples);
+    void run(const PassContext& context, const ShadowPass& shadows);
 
     /// Premultiplied colour, to go over the paper.
     const gl::Texture& marks() const { return m_marks; }
@@ -22,6 +24,8 @@ private:
     void drawInk(const PassContext& context, const ShadowPass& shadows, int samples);
     void drawData(const PassContext& context, const ShadowPass& shadows, int samples);
 
+    Coverage m_covered;
+    std::vector<bool> m_flatBatches; ///< These add their depth as they are drawn.
     gl::Texture m_marks{gl::rgba8};
     gl::Texture m_shading{gl::rgba8};
     gl::Texture m_depth{gl::depth32f};

@@ -124,14 +124,7 @@ private:
         m_discs.resize(context.view.size);
         m_framebuffer.drawInto({&m_seeds});
         glClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
-        const bool laplacian = m_scene.look.text("outline.detector") == u"laplacian";
-        const gl::Program& find = m_programs.useOnScreen(laplacian ? "outline/laplacian.frag" : "outline/find.frag",
-                                                         {QString("SAMPLES %1").arg(surveySamples)});
-        context.prepare(find);
-        m_geometry.apply(find);
-        find.set("seedUnits", seedUnits);
-        find.set("shading", m_shading);
-        find.set("creaseCosine", std::cos(glm::radians(m_scene.look.number("outline.creaseAngle"))));
+        useEdgeFinder(context, m_geometry, m_shading, seedUnits);
         m_programs.drawScreen();
 
         m_framebuffer.drawInto({&m_discs});

@@ -6,7 +6,6 @@
 #include "outline/sample.glsl"
 #include "outline/seed.glsl"
 
-uniform usampler2D geometry;
 uniform sampler2D shading;
 uniform sampler2D parts; // By id, 256 to a row: the weights of silhouettes and creases.
 uniform float creaseCosine;
@@ -23,17 +22,11 @@ struct Edges {
     bool border; // Whether another part comes within half a pixel.
 };
 
-Sample sampleAt(ivec2 at) {
-    // Rounding in the clipper can leave the outermost samples of a huge triangle undrawn.
-    return unpackSample(texelFetch(geometry, clamp(at, ivec2(1), textureSize(geometry, 0) - 2), 0).xy);
-}
-
-void examine(inout Edges edges, ivec2 first, ivec2 inPixel, ivec2 stride) {
-    ivec2 at = first + inPixel;
-    Sample a = sampleAt(at - stride);
-    Sample b = sampleAt(at);
-    Sample c = sampleAt(at + stride);
-    Sample d = sampleAt(at + 2 * stride);
+void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
+    Sample a = sampleAt(first + (inPixel - stride));
+    Sample b = sampleAt(first + inPixel);
+    Sample c = sampleAt(first + (inPixel + stride));
+    Sample d = sampleAt(first + (inPixel + 2.0 * stride));
 
     float nearness = max(b.nearness, c.nearness);
     float pixelDepth = pixelSize * pixelScale * (perspective ? max(nearness, 1e-20) : 1.0);
@@ -46,7 +39,7 @@ void examine(inout Edges edges, ivec2 first, ivec2 inPixel, ivec2 stride) {
     float crease = b.id != c.id ? 1.0 : (b.id == 0 ? 0.0 : fold);
 
     float weight = max(silhouette, 0.3 * crease);
-    vec2 offset = (vec2(inPixel) + 0.5 * vec2(stride)) / float(SAMPLES);
+    vec2 offset = (inPixel + 0.5 * stride) / float(SAMPLES);
     edges.sum += vec3(offset, 1.0) * weight * weight;
     edges.silhouette = max(edges.silhouette, silhouette);
     edges.crease = max(edges.crease, crease);
@@ -55,6 +48,11 @@ void examine(inout Edges edges, ivec2 first, ivec2 inPixel, ivec2 stride) {
     edges.nearness = nearest ? nearness : edges.nearness;
     edges.laterId = max(edges.laterId, weight > 0.0 ? max(b.id, c.id) : 0);
     edges.border = edges.border || a.id != b.id;
+}
+
+void examineBothWays(inout Edges edges, vec2 first, vec2 inPixel) {
+    examine(edges, first, inPixel, vec2(1.0, 0.0));
+    examine(edges, first, inPixel, vec2(0.0, 1.0));
 }
 
 // Matte tone and light.
@@ -70,12 +68,14 @@ vec2 weightsOf(int id) {
 
 void main() {
     Edges edges = Edges(vec3(0.0), 0.0, 0.0, 0, 0.0, 0, false);
-    ivec2 first = ivec2(gl_FragCoord.xy) * SAMPLES;
-    for (int index = 0; index < SAMPLES * SAMPLES; ++index) {
-        ivec2 inPixel = ivec2(index % SAMPLES, index / SAMPLES);
-        examine(edges, first, inPixel, ivec2(1, 0));
-        examine(edges, first, inPixel, ivec2(0, 1));
-    }
+    vec2 first = floor(gl_FragCoord.xy) * float(SAMPLES) + 0.5;
+    // Written out, since in a loop each sample would be read and unpacked again for every edge that it is near.
+    examineBothWays(edges, first, vec2(0.0, 0.0));
+#if SAMPLES == 2
+    examineBothWays(edges, first, vec2(1.0, 0.0));
+    examineBothWays(edges, first, vec2(0.0, 1.0));
+    examineBothWays(edges, first, vec2(1.0, 1.0));
+#endif
     vec2 offset = edges.sum.xy / max(edges.sum.z, 1e-12);
     // Where two parts touch, neither is in front, so the one that was added later decides, as a label does.
     vec2 weights = weightsOf(edges.silhouette > 0.2 ? edges.id : edges.laterId);

@@ -6,23 +6,18 @@
 #include "outline/sample.glsl"
 #include "outline/seed.glsl"
 
-uniform usampler2D geometry;
 uniform sampler2D shading;
 uniform sampler2D parts;
 uniform float creaseCosine;
 
 out uint seed;
 
-Sample sampleAt(ivec2 at) {
-    return unpackSample(texelFetch(geometry, clamp(at, ivec2(1), textureSize(geometry, 0) - 2), 0).xy);
-}
-
 // The weight of the line through one sample, from 0 to 1 and beyond as its part asks.
-float edgeAt(ivec2 at) {
+float edgeAt(vec2 at) {
     Sample middle = sampleAt(at);
     vec4 response = vec4(0.0);
     for (int tap = 0; tap < 9; ++tap) {
-        Sample other = sampleAt(at + ivec2(tap % 3, tap / 3) - 1);
+        Sample other = sampleAt(at + vec2(ivec2(tap % 3, tap / 3) - 1));
         response += vec4(middle.normal - other.normal, middle.nearness - other.nearness);
     }
     // Nearness is linear across a plane, so none responds. A step responds three times over, and positive on its top.
@@ -39,7 +34,7 @@ void main() {
     float boldest = 0.0;
     for (int index = 0; index < SAMPLES * SAMPLES; ++index) {
         ivec2 inPixel = ivec2(index % SAMPLES, index / SAMPLES);
-        float weight = edgeAt(ivec2(gl_FragCoord.xy) * SAMPLES + inPixel);
+        float weight = edgeAt(vec2(ivec2(gl_FragCoord.xy) * SAMPLES + inPixel) + 0.5);
         sum += weight * vec3(vec2(inPixel) / float(SAMPLES), 1.0);
         boldest = max(boldest, weight);
     }

@@ -2,33 +2,38 @@
 // geometry four, so each sample between pixels takes the colour of the pixels that show the same part.
 #include "outline/sample.glsl"
 
-uniform usampler2D geometry;
 uniform sampler2D marks;
 
 out vec4 color;
 
-int idAt(ivec2 at) {
-    return unpackSample(texelFetch(geometry, clamp(at, ivec2(0), textureSize(geometry, 0) - 1), 0).xy).id;
+int idNear(vec2 pixel, vec2 samples) {
+    return sampleAt(2.0 * pixel + (samples + 0.5)).id;
 }
 
-// What a neighbour gives to a sample, and in `count` whether it gives anything.
-vec4 offer(ivec2 pixel, int id, inout float count) {
-    float same = idAt(2 * pixel) == id ? 1.0 : 0.0;
-    count += same;
-    return same * texelFetch(marks, clamp(pixel, ivec2(0), textureSize(marks, 0) - 1), 0);
+vec4 marksNear(vec2 pixel, vec2 pixels) {
+    return texelFetch(marks, clamp(ivec2(pixel + pixels), ivec2(0), textureSize(marks, 0) - 1), 0);
+}
+
+// The colour of the sample half a pixel away, if it shows another part, less the pixel's own.
+vec4 changeTowards(vec2 pixel, vec2 way) {
+    int id = idNear(pixel, way);
+    vec2 level = vec2(way.x, 0.0);
+    vec2 upright = vec2(0.0, way.y);
+    vec3 same = vec3(idNear(pixel, 2.0 * way) == id ? 1.0 : 0.0, idNear(pixel, 2.0 * level) == id ? 1.0 : 0.0,
+                     idNear(pixel, 2.0 * upright) == id ? 1.0 : 0.0);
+    float count = same.x + same.y + same.z;
+    vec4 sum = same.x * marksNear(pixel, way) + same.y * marksNear(pixel, level) + same.z * marksNear(pixel, upright);
+    bool differs = id != idNear(pixel, vec2(0.0)) && count > 0.0;
+    return differs ? sum / count - marksNear(pixel, vec2(0.0)) : vec4(0.0);
+}
+
+vec4 changeAlong(vec2 pixel, vec2 way) {
+    return changeTowards(pixel, way) + changeTowards(pixel, -way);
 }
 
 void main() {
-    ivec2 pixel = ivec2(gl_FragCoord.xy);
-    vec4 own = texelFetch(marks, pixel, 0);
-    color = vec4(0.0);
-    for (int index = 0; index < 9; ++index) {
-        ivec2 towards = ivec2(index % 3, index / 3) - 1;
-        int id = idAt(2 * pixel + towards);
-        float count = 0.0;
-        vec4 sum = offer(pixel + towards, id, count) + offer(pixel + ivec2(towards.x, 0), id, count) +
-                   offer(pixel + ivec2(0, towards.y), id, count);
-        float weight = float((2 - abs(towards.x)) * (2 - abs(towards.y))) / 16.0;
-        color += weight * (id == idAt(2 * pixel) || count == 0.0 ? own : sum / count);
-    }
+    vec2 pixel = floor(gl_FragCoord.xy);
+    vec4 straight = changeAlong(pixel, vec2(1.0, 0.0)) + changeAlong(pixel, vec2(0.0, 1.0));
+    vec4 slanted = changeAlong(pixel, vec2(1.0, 1.0)) + changeAlong(pixel, vec2(1.0, -1.0));
+    color = marksNear(pixel, vec2(0.0)) + straight / 8.0 + slanted / 16.0;
 }

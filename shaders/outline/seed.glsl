@@ -11,28 +11,15 @@ uint packSeed(vec4 seed) {
 }
 
 vec4 seedFrom(ivec2 pixel, ivec2 offset) {
-    ivec2 at = clamp(pixel + offset, ivec2(0), textureSize(seeds, 0) - 1);
-    uint word = texelFetch(seeds, at, 0).x;
+    vec2 size = vec2(textureSize(seeds, 0));
+    vec2 middle = vec2(pixel) + 0.5;
+    vec2 at = clamp(middle + vec2(offset), vec2(0.5), size - 0.5);
+    uint word = textureLod(seeds, at * (1.0 / size), 0.0).x;
     vec4 steps = vec4(ivec4(uvec4(word & 2047u, word >> 11u & 2047u, word >> 22u & 511u, word >> 31u)));
-    return vec4((steps.xy - 1024.0) * seedUnits.x + vec2(at - pixel), steps.z * seedUnits.y, steps.w);
+    return vec4((steps.xy - 1024.0) * seedUnits.x + (at - middle), steps.z * seedUnits.y, steps.w);
 }
 
 // How far the pixel lies inside the disc.
 float depthInside(vec4 seed) {
     return seed.z > 0.0 ? seed.z - length(seed.xy) : -1e9;
-}
-
-const int seedReach = 3;
-
-// The best of seven seeds in a row. Repeated with strides of 49, 7 and 1, this reaches far for little more work.
-vec4 bestSeed(ivec2 pixel, ivec2 stride) {
-    vec4 best = vec4(0.0);
-    float deepest = -1e8;
-    for (int tap = -seedReach; tap <= seedReach; ++tap) {
-        vec4 seed = seedFrom(pixel, stride * tap);
-        float depth = depthInside(seed);
-        best = depth > deepest ? seed : best;
-        deepest = max(depth, deepest);
-    }
-    return best;
 }

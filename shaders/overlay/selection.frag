@@ -1,7 +1,6 @@
 // Traces the border of the selected objects.
 #include "outline/sample.glsl"
 
-uniform usampler2D geometry;
 uniform sampler2D parts; // Z is 1 for a selected part.
 uniform float samples;
 uniform float reach;
@@ -9,8 +8,7 @@ uniform float reach;
 out vec4 color;
 
 float selectedAt(vec2 offset) {
-    ivec2 at = clamp(ivec2((gl_FragCoord.xy - 0.5 + offset * reach) * samples + 0.5), ivec2(0), textureSize(geometry, 0) - 1);
-    int id = unpackSample(texelFetch(geometry, at, 0).xy).id;
+    int id = sampleAt((gl_FragCoord.xy - 0.5 + offset * reach) * samples + 0.5).id;
     return texelFetch(parts, ivec2(id & 255, id >> 8), 0).z;
 }
 

@@ -8,25 +8,34 @@ uniform vec4 paper; // Premultiplied.
 
 out vec4 color;
 
+#ifdef OUTLINED
 // The last step of the search. Seeds of neighbouring rows are joined, or the outline's border would be scalloped.
 vec4 nearestOnOutline(ivec2 pixel) {
     vec4 best = vec4(0.0);
     vec4 last = vec4(0.0);
-    for (int row = -seedReach; row <= seedReach; ++row) {
+    float deepest = -1e8;
+    for (int row = -SEED_REACH; row <= SEED_REACH; ++row) {
         vec4 seed = seedFrom(pixel, ivec2(0, row));
         vec2 link = last.xy - seed.xy;
         bool joined = min(last.z, seed.z) > 0.0 && last.w == seed.w && dot(link, link) < 13.0;
         float along = joined ? clamp(-dot(seed.xy, link) / max(dot(link, link), 1e-6), 0.0, 1.0) : 0.0;
         vec4 nearest = mix(seed, last, along);
-        best = depthInside(nearest) > depthInside(best) ? nearest : best;
+        float depth = depthInside(nearest);
+        best = depth > deepest ? nearest : best;
+        deepest = max(depth, deepest);
         last = seed;
     }
     return best;
 }
+#endif
 
 void main() {
-    // Where the marks are supersampled, this one bilinear read averages them.
+#ifdef SUPERSAMPLED
+    // One bilinear read averages the four samples.
     vec4 drawn = textureLod(marks, gl_FragCoord.xy / pictureSize, 0.0);
+#else
+    vec4 drawn = texelFetch(marks, ivec2(gl_FragCoord.xy), 0);
+#endif
 #ifdef OUTLINED
     vec4 seed = nearestOnOutline(ivec2(gl_FragCoord.xy));
     // Below this a line would break into beads, so hairlines grow fainter instead of thinner.

@@ -5,6 +5,12 @@
 out uvec2 record;
 
 void main() {
-    record = packSample(nearnessAt(viewPosition), visibleNormal(), uint(instanceFacts.x));
+#ifdef IN_PERSPECTIVE
+    // The same value, without the uniforms that a software renderer would load anew for every sample.
+    float nearness = gl_FragCoord.w;
+#else
+    float nearness = nearnessAt(viewPosition);
+#endif
+    record = packSample(nearness, visibleNormal(), int(instanceFacts.x));
     discardHoles();
 }

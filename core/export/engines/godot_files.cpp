@@ -46,10 +46,9 @@ QString godotPass(const QString& path, const QString& frame) {
          "\\3\\1 runPass(vec4 fragCoord) {\n    \\1 \\2;\\4\n    return \\2;\n}"},
         {QRegularExpression("gl_FragCoord"), "fragCoord"},
         {QRegularExpression("discard;"), "return 0u;"},
-        {QRegularExpression("uniform usampler2D geometry;\n|uniform sampler2D marks;\n"), ""},
-        {QRegularExpression("usampler2D"), "sampler2D"},
-        {QRegularExpression(R"(unpackSample\(texelFetch\(geometry, (.*), 0\)\.xy\))"), "fetchSample(\\1)"},
-        {QRegularExpression(R"((texelFetch\(seeds, \w+, 0\))\.x)"), "wordOf(\\1)"},
+        {QRegularExpression("uniform sampler2D marks;\n"), ""},
+        {QRegularExpression("usampler2D seeds"), "sampler2D seeds : filter_nearest"},
+        {QRegularExpression(R"((textureLod\(seeds, .*\))\.x;)"), "wordOf(\\1);"},
     };
     QString text = godotShader(frame, {{"pass.glsl", "#include \"" + path + '"'}});
     for (const auto& [pattern, replacement] : rewrites) {

@@ -40,6 +40,13 @@ private slots:
         writeFile(m_folder.filePath("damaged.burin"), R"({"format": "burin-scene", )");
     }
 
+    void aDirectionAlsoAppliesToPropsThatASettingRebuilds() {
+        QCOMPARE(run("bake sample:materials --set prop.height=0.6 --direction y -o rebuilt.burin").exitCode, 0);
+        const QString objects = run("info rebuilt.burin").output;
+        QVERIFY(objects.contains("direction from axis"));
+        QVERIFY(!objects.contains("direction from prop"));
+    }
+
     void renderTakesDirectionToneAndSize() {
         const QString flat = "wall.obj --orbit 0,0 --set material.shading=0 --set material.tone=0,7 --direction ";
         const QImage level = picture(flat + "y");

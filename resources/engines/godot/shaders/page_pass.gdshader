@@ -5,6 +5,9 @@ render_mode unshaded, blend_disabled;
 uniform sampler2D marks : hint_screen_texture, filter_nearest;
 
 #define OUTLINED
+#define SUPERSAMPLED
+uniform int seedReach = 3;
+#define SEED_REACH seedReach
 #include "words.glsl"
 #include "pass.glsl"
 

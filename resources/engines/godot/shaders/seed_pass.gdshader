@@ -3,6 +3,8 @@ shader_type canvas_item;
 render_mode unshaded, blend_disabled;
 
 #define SAMPLES 2
+uniform int seedReach = 3;
+#define SEED_REACH seedReach
 #include "words.glsl"
 #include "pass.glsl"
 

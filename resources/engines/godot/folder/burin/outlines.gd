@@ -7,6 +7,8 @@ const Parts := preload("parts.gd")
 const SAMPLES := 2
 ## Two strides along each axis carry an edge this many pixels.
 const LONGEST_REACH := 24
+## Up to this reach, one step along each axis is enough.
+const MOST_TAPS := 6
 const LAPLACIAN_DETECTOR := 1
 
 var materials := []
@@ -61,8 +63,11 @@ func update(camera: Camera3D, depth_range: Vector2, shown: bool) -> void:
 	_follow(_normals, camera, size * SAMPLES, visible)
 	_follow(_shading, camera, size, visible and (values.outline_reverse or values.outline_fade > 0))
 
-	var reach := mini(ceili(radius + 0.8), LONGEST_REACH)
-	var stride := ceili(maxi(reach - 3, 0) / 3.0)
+	var reach := clampi(int(radius + 1.325), 2, LONGEST_REACH)
+	var taps := reach if reach <= MOST_TAPS else 3
+	var stride := ceili((reach - taps) / 3.0)
+	for step: int in 4:
+		materials[step].set_shader_parameter("seedReach", 0 if stride == 0 and step in [1, 2] else taps)
 	materials[1].set_shader_parameter("stride", Vector2i(0, stride))
 	materials[2].set_shader_parameter("stride", Vector2i(stride, 0))
 	materials[3].set_shader_parameter("stride", Vector2i(1, 0))

@@ -10,7 +10,8 @@ struct Sample {
     int id; // Of the object's part; 0 is the background.
 };
 
-Sample fetchSample(ivec2 at) {
+Sample sampleAt(vec2 place) {
+    ivec2 at = clamp(ivec2(place), ivec2(1), textureSize(geometry, 0) - 2);
     vec3 depth = digitsAt(geometry, at);
     vec3 form = digitsAt(normals, at);
     // No normal has this digit, but the white background has.

@@ -3,7 +3,7 @@ import * as THREE from "three";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
 import { Lamps } from "./lamps.js";
 import { uniformsOf } from "./look.js";
-import { Outlines } from "./outlines.js";
+import { Outlines, searchFor } from "./outlines.js";
 import { ScenePart } from "./parts.js";
 import { Passes } from "./passes.js";
 
@@ -119,7 +119,8 @@ export class Ink {
       this.#outlines.record(size, () => this.#draw("geometry", camera));
       Object.assign(page, this.#outlines.find(size, radius, this.#hatching));
     }
-    this.#passes.cover("page/compose.frag", target, page, { OUTLINED: radius > 0 });
+    const defines = { OUTLINED: radius > 0, SUPERSAMPLED: radius < 0.6, SEED_REACH: searchFor(radius).taps };
+    this.#passes.cover("page/compose.frag", target, page, defines);
 
     renderer.autoClear = autoClear;
     renderer.setClearColor(clearColor, clearAlpha);

@@ -16,12 +16,23 @@ function integerTarget(format, depthBuffer) {
 }
 
 /**
- * Strides of 1, 7, 49 and so on reach 3, 24, 171 pixels. The last vertical step is left to the page.
- * @param {number} reach
+ * How many pixels an outline extends from its edge, and how many of them a pass reads to either side.
+ * @param {number} radius
  */
-function stridesFor(reach) {
+export function searchFor(radius) {
+  const reach = Math.max(Math.floor(radius + 1.325), 2);
+  return { reach, taps: reach <= 6 ? reach : 3 };
+}
+
+/**
+ * With three taps each way, strides of 1, 7 and 49 reach 3, 24 and 171 pixels. The last vertical step is left to the
+ * page.
+ * @param {number} reach
+ * @param {number} taps
+ */
+function stridesFor(reach, taps) {
   const lengths = [1];
-  for (let reached = 3, last = 1; reached < reach; reached += 3 * last) {
+  for (let reached = taps, last = 1; reached < reach; reached += 3 * last) {
     last = Math.min(7 * last, Math.floor((reach - reached - 1) / 3) + 1);
     lengths.push(last);
   }
@@ -81,7 +92,7 @@ export class Outlines {
    */
   find(size, radius, hatching) {
     const { outline_detector: detector, outline_creaseAngle: angle } = this.passes.uniforms;
-    const reach = Math.ceil(radius + 0.8);
+    const { reach, taps } = searchFor(radius);
     const seedUnits = [2 ** Math.ceil(Math.log2((reach + 3) / 1023)), radius / 511];
     const geometry = this.geometry.texture;
     [this.seeds, this.spare, this.mended].forEach((target) => target.setSize(size.x, size.y));
@@ -95,7 +106,9 @@ export class Outlines {
       { SAMPLES: samples },
     );
     this.#refine("outline/smooth.frag", { seedUnits });
-    stridesFor(reach).forEach((stride) => this.#refine("outline/spread.frag", { seedUnits, stride }));
+    for (const stride of stridesFor(reach, taps)) {
+      this.#refine("outline/spread.frag", { seedUnits, stride }, { SEED_REACH: taps });
+    }
 
     let marks = hatching.texture;
     if (hatching.width === size.x) {
@@ -112,9 +125,10 @@ export class Outlines {
   /**
    * @param {string} shader
    * @param {Record<string, unknown>} values
+   * @param {Record<string, number>} defines
    */
-  #refine(shader, values) {
-    this.passes.cover(shader, this.spare, { seeds: this.seeds.texture, ...values });
+  #refine(shader, values, defines = {}) {
+    this.passes.cover(shader, this.spare, { seeds: this.seeds.texture, ...values }, defines);
     [this.seeds, this.spare] = [this.spare, this.seeds];
   }
 }

@@ -1,0 +1,72 @@
+#include "render/passes/edge_mask.h"
+
+namespace burin {
+namespace {
+
+constexpr int blockSamples = 8;
+/// Past this, so much of a picture is in reach that finding the rest does not pay.
+constexpr int mostBlocksReached = 2;
+
+constexpr double suspectDepth = 0.25;
+constexpr double edgeDepth = 0.375;
+constexpr double reachedDepth = 0.5;
+constexpr double borderDepth = 0.75;
+constexpr double clearDepth = 1;
+
+int blocksIn(int samples) {
+    return (samples + blockSamples - 1) / blockSamples;
+}
+
+} // namespace
+
+void EdgeMask::findBusyBlocks(const PassContext& context, const GeometryPass& geometry) {
+    const double creaseAngle = context.scene.look.number("outline.creaseAngle");
+    if (geometry.coverage() == m_surveyed && creaseAngle == m_creaseAngle) {
+        return;
+    }
+    m_surveyed = {};
+    const QSize size = context.view.size * geometry.samples();
+    m_blocks.resize({blocksIn(size.width()), blocksIn(size.height())});
+    context.framebuffer.drawInto({&m_blocks});
+    geometry.apply(context, context.programs.useOnScreen("outline/blocks.frag"));
+    context.programs.drawScreen();
+    m_surveyed = geometry.coverage();
+    m_creaseAngle = creaseAngle;
+}
+
+void EdgeMask::sortPixels(const PassContext& context, int reach) {
+    const int blockReach = blocksIn(reach * m_surveyed.samples);
+    m_zones.resize(m_blocks.size());
+    m_depth.resize(context.view.size);
+
+    context.framebuffer.drawInto({&m_zones});
+    const bool reachesAll = blockReach > mostBlocksReached;
+    const gl::Program& zones = context.programs.useOnScreen("outline/zones.frag");
+    zones.set("blocks", m_blocks);
+    zones.set("blockReach", reachesAll ? 0 : blockReach);
+    zones.set("zoneDepths", vec3(suspectDepth, reachedDepth, reachesAll ? reachedDepth : clearDepth));
+    context.programs.drawScreen();
+
+    context.framebuffer.drawInto({}, &m_depth);
+    context.programs.useOnScreen("outline/mask.frag", {QString("SAMPLES %1").arg(m_surveyed.samples)})
+        .set("zones", m_zones);
+    const Enabled depthTest(GL_DEPTH_TEST);
+    glDepthFunc(GL_ALWAYS);
+    context.programs.drawScreen();
+    glDepthFunc(GL_LEQUAL);
+}
+
+void EdgeMask::draw(const PassContext& context, const gl::Texture& target, Pixels pixels) const {
+    const double depth = pixels == Pixels::Suspects || pixels == Pixels::Edges ? edgeDepth : borderDepth;
+    context.framebuffer.drawInto({&target}, &m_depth);
+    const Enabled depthTest(GL_DEPTH_TEST);
+    glDepthRange(depth, depth);
+    glDepthFunc(pixels == Pixels::Edges ? GL_EQUAL : (pixels == Pixels::Unreached ? GL_LESS : GL_GREATER));
+    glDepthMask(pixels == Pixels::Suspects ? GL_TRUE : GL_FALSE);
+    context.programs.drawScreen();
+    glDepthMask(GL_TRUE);
+    glDepthFunc(GL_LEQUAL);
+    glDepthRange(0, 1);
+}
+
+} // namespace burin

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "render/passes/geometry_pass.h"
+
+namespace burin {
+
+/// A depth buffer that sorts pixels by how close they are to an edge, so that the early depth test keeps the costly
+/// passes of the outlines to the pixels that need them.
+class EdgeMask {
+public:
+    /// Reads the geometry buffer, unless that is as it was.
+    void findBusyBlocks(const PassContext& context, const GeometryPass& geometry);
+    /// Then sorts the pixels. `reach` is how many of them an outline extends from its edge.
+    void sortPixels(const PassContext& context, int reach);
+
+    enum class Pixels {
+        Suspects,  ///< May lie on an edge. Those that the program does not discard become the edges.
+        Edges,     ///< After the suspects have been drawn.
+        Reached,   ///< May show an outline.
+        Unreached, ///< All the others.
+    };
+    /// Runs the program in use on some pixels of a texture.
+    void draw(const PassContext& context, const gl::Texture& target, Pixels pixels) const;
+
+private:
+    Coverage m_surveyed;
+    double m_creaseAngle = 0;
+    gl::Texture m_blocks{gl::r32f};
+    gl::Texture m_zones{gl::r32f};
+    gl::Texture m_depth{gl::depth16};
+};
+
+} // namespace burin

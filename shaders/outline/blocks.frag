@@ -1,0 +1,53 @@
+// Tells for each block of 8 x 8 samples whether it may hold an edge. It errs towards yes.
+// An edge of any length crosses the block's rim, so the rim is read whole and the inside only at every other sample.
+#include "camera.glsl"
+#include "outline/sample.glsl"
+
+uniform float creaseCosine;
+
+out float busy;
+
+struct Plane {
+    float nearness;
+    vec2 slope;
+};
+
+struct Survey {
+    vec3 least; // The flattened normal, and the id.
+    vec3 most;
+    float offPlane;
+};
+
+void visit(inout Survey survey, Plane plane, vec2 corner, vec2 offset) {
+    uvec2 record = recordAt(corner + offset);
+    vec3 form = vec3(flatNormalOf(record), float(idOf(record)));
+    survey.least = min(survey.least, form);
+    survey.most = max(survey.most, form);
+    survey.offPlane = max(survey.offPlane, abs(uintBitsToFloat(record.x) - plane.nearness - dot(plane.slope, offset)));
+}
+
+void main() {
+    // The rim lies one sample outside the block, as far as the pixels in it look.
+    const float side = 9.0;
+    vec2 corner = floor(gl_FragCoord.xy) * 8.0 - 0.5;
+    Plane plane;
+    plane.nearness = sampleAt(corner).nearness;
+    plane.slope = vec2(sampleAt(corner + vec2(side, 0.0)).nearness, sampleAt(corner + vec2(0.0, side)).nearness);
+    plane.slope = (plane.slope - plane.nearness) / side;
+
+    Survey survey = Survey(vec3(1e9), vec3(-1e9), 0.0);
+    for (int index = 0; index < 9; ++index) {
+        float along = float(index);
+        visit(survey, plane, corner, vec2(along, 0.0));
+        visit(survey, plane, corner, vec2(side, along));
+        visit(survey, plane, corner, vec2(side - along, side));
+        visit(survey, plane, corner, vec2(0.0, side - along));
+        visit(survey, plane, corner, 2.0 + 2.0 * vec2(along - 3.0 * floor(along / 3.0 + 0.1), floor(along / 3.0 + 0.1)));
+    }
+    vec3 range = survey.most - survey.least;
+    float pixelDepth = pixelSize * pixelScale * (perspective ? plane.nearness : 1.0);
+    // Normals differ by at most twice what their flat forms do. Both detectors ignore half the crease angle, and a
+    // gap below one pixel.
+    bool bent = 2.0 * length(range.xy) > 0.5 * sqrt(2.0 - 2.0 * creaseCosine);
+    busy = range.z > 0.0 || bent || survey.offPlane > 0.4 * pixelDepth ? 1.0 : 0.0;
+}
