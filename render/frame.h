@@ -35,7 +35,10 @@ struct Frame {
     Quality quality = Quality::Final;
     bool transparentPaper = false;
     Overlays overlays;
+    double pageShare = 1; ///< Of the height. Below 1 the picture shows more than the page, with the page's pen.
 
+    /// Pixels for each pixel of a page that is 1080 high.
+    double pixelScale() const { return pageShare * size.height() / referenceHeight; }
     QRect region() const { return tile.isNull() ? QRect(QPoint(), size) : tile; }
     bool operator==(const Frame&) const = default;
 };

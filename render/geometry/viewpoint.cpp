@@ -3,7 +3,7 @@
 namespace burin {
 
 CameraView::CameraView(const Frame& frame, const QRect& area, const Bounds& sceneBounds)
-    : size(area.size()), perspective(!frame.camera.orthographic), pixelScale(frame.size.height() / referenceHeight),
+    : size(area.size()), perspective(!frame.camera.orthographic), pixelScale(frame.pixelScale()),
       seconds(frame.moment.seconds) {
     viewpoint.viewFromWorld = glm::scale(dmat4(1), dvec3(1 / frame.camera.distance)) * frame.camera.viewFromWorld();
     Camera lens = frame.camera;

@@ -10,7 +10,7 @@ double outlineRadius(const Scene& scene, const Frame& frame) {
         boldest = std::max(boldest, params.number("object.outline") * std::max(crease, 1.0));
     }
     const double width = frame.pass == Pass::Ink ? scene.look.number("outline.width") : 0;
-    return boldest * width / 2 * frame.size.height() / referenceHeight;
+    return boldest * width / 2 * frame.pixelScale();
 }
 
 void useEdgeFinder(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,

@@ -34,7 +34,7 @@ double scatterReach(const Scene& scene, const Frame& frame) {
     double reach = 0;
     for (const auto& [name, material] : scene.materials) {
         if (frame.pass == Pass::Ink && hasScatteredMarks(material)) {
-            reach = std::max(reach, scatterOf(material).reach * frame.size.height() / referenceHeight + 4);
+            reach = std::max(reach, scatterOf(material).reach * frame.pixelScale() + 4);
         }
     }
     return reach;
@@ -69,7 +69,7 @@ std::vector<Seed> ScatterPass::seedsOf(const PassContext& context, const Group& 
     const Material& material = group.material;
     const Scatter scatter = scatterOf(material);
     const SeedWindow window = windowFor(context, group.batches, scatter);
-    const double density = scatter.perPixel * referenceHeight * referenceHeight;
+    const double density = scatter.perPixel * std::pow(referenceHeight / context.frame.pageShare, 2);
     const auto redrawn = int64_t(std::floor(context.frame.moment.seconds * material.number("material.boil") + 1e-3));
     const auto variation = uint32_t(material.integer("material.seed") + 1000 * redrawn) * 64;
     std::vector<Seed> seeds;

@@ -33,10 +33,14 @@ public:
         m_shown =
             studio.actions().addToggle({guideAction, "Frame Guide", "View/Overlays", 340, Qt::Key_0, "guide",
                                         "Shows what a render from here would hold. Its shape is on the Look page."},
-                                       false, [&studio](bool) { studio.viewport().updateOverlays(); });
+                                       false, [](bool) {});
+        connect(m_shown, &QAction::toggled, this, &FrameGuide::fitPen);
         studio.viewport().addOverlay([this](QPainter& painter, const Projection&) { paint(painter); });
         studio.viewport().installEventFilter(this);
-        connect(&studio.document(), &Document::replaced, this, [this] { m_share = frameShare(m_studio); });
+        connect(&studio.document(), &Document::replaced, this, [this] {
+            m_share = frameShare(m_studio);
+            fitPen();
+        });
         connect(&studio.document(), &Document::changed, this, &FrameGuide::keepContent);
     }
 
@@ -56,6 +60,13 @@ private:
             camera.zoom = camera.zoom / former * m_share;
             m_studio.view().setCamera(camera);
         }
+        fitPen();
+    }
+
+    /// Inside the guide, lines are as heavy and as many as in a render.
+    void fitPen() {
+        m_studio.view().setPageShare(m_shown->isChecked() ? m_share : 1);
+        m_studio.viewport().updateOverlays();
     }
 
     void paint(QPainter& painter) {
@@ -96,7 +107,6 @@ bool isFrameGuideShown(Studio& studio) {
 
 void showFrameGuide(Studio& studio) {
     studio.actions().find(guideAction)->setChecked(true);
-    studio.viewport().updateOverlays();
 }
 
 Camera framedCamera(Studio& studio) {

@@ -109,6 +109,7 @@ void startExport(Studio& studio, const ExportPage& page) {
     }
     ExportRequest request{studio.scene(), studio.viewport().frame(), page.values(), path};
     if (isFrameGuideShown(studio)) {
+        request.viewport.pageShare = 1;
         request.viewport.camera = framedCamera(studio);
     }
     const TaskSpec spec{.title = "Exporting", .failure = "Could not export", .tiedToScene = false};

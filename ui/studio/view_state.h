@@ -23,6 +23,7 @@ public:
     void setCamera(const Camera& camera) { assign(m_frame.camera, camera); }
     void setMoment(const Moment& moment) { assign(m_frame.moment, moment); }
     void setPass(Pass pass) { assign(m_frame.pass, pass); }
+    void setPageShare(double share) { assign(m_frame.pageShare, share); }
     void setOverlays(const Overlays& overlays) { assign(m_frame.overlays, overlays); }
     /// As in `setOverlay(&Overlays::wireframe, true)`.
     void setOverlay(bool Overlays::*overlay, bool shown) { assign(m_frame.overlays.*overlay, shown); }

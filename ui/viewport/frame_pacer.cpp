@@ -21,7 +21,8 @@ Frame FramePacer::inMotion(Frame frame) const {
     const QSize full = frame.size;
     // Few steps, because each change of size makes new buffers.
     for (const double scale : {0.75, 0.5, 0.35, 0.25}) {
-        if (secondsPerPixel * pixelCount(frame.size) > budgetSeconds && full.height() * scale >= leastHeight) {
+        if (secondsPerPixel * pixelCount(frame.size) > budgetSeconds &&
+            frame.pageShare * full.height() * scale >= leastHeight) {
             frame.size = full * scale;
         }
     }

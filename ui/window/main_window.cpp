@@ -123,8 +123,13 @@ void MainWindow::showToolOptions(const QString& toolName, QWidget* options) {
 void MainWindow::finishLayout(ActionRegistry& actions) {
     if (!restoreGeometry(QSettings().value("window/geometry").toByteArray())) {
         const QRect available = screen()->availableGeometry();
-        resize(available.size().boundedTo({1680, 1000}));
-        move(available.center() - rect().center());
+        const QSize ample(1680, 1000);
+        // The title bar is not known yet, so room is left for it.
+        resize((available.size() - QSize(16, 64)).boundedTo(ample));
+        move(available.center() - rect().center() - QPoint(0, 16));
+        if (size() != ample) {
+            setWindowState(Qt::WindowMaximized);
+        }
     }
     m_docks->restore(actions);
 }

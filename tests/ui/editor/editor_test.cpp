@@ -2,6 +2,7 @@
 #include "core/files/scene_check.h"
 #include "core/files/scene_file.h"
 #include "core/pipeline/shot.h"
+#include "tests/support/picture.h"
 #include "tests/support/shapes.h"
 #include "tests/ui/studio_fixture.h"
 #include "ui/editor/frame_guide.h"
@@ -178,6 +179,19 @@ private slots:
             VERIFY_NEAR(glm::distance(app.viewport().projection().rayThrough(guide).direction, corner.direction), 0,
                         1e-9);
         }
+    }
+
+    void insideTheFrameGuideThePenIsThatOfARender() {
+        Scene scene = test::sceneOf(test::planeMesh());
+        scene.look.set("frame.aspect", 2.5).set("outline.width", 12.0);
+        scene.materials.begin()->second.set("material.shading", 0.0);
+        StudioFixture app(scene);
+        app.trigger("view.frameGuide");
+        app.trigger("view.front");
+        app.trigger("view.frameAll");
+        const QImage picture = app.picture();
+        const auto runs = test::inkRuns(picture, {0, picture.height() / 2}, {1, 0}, picture.width());
+        VERIFY_NEAR(runs.at(0).width, 12 * frameRect(scene, picture.size()).height() / referenceHeight, 0.4);
     }
 
     void everyCommandKeepsItsKey() {
