@@ -15,6 +15,9 @@ class WholeSaveFile : public QSaveFile {
 public:
     using QSaveFile::QSaveFile;
 
+    /// Qt names no cause where a write stopped short.
+    QString cause() const { return errorString() == QFile().errorString() ? "there is no room for it" : errorString(); }
+
 protected:
     qint64 writeData(const char* data, qint64 size) override {
         for (qint64 done = 0; done < size;) {
@@ -32,6 +35,9 @@ protected:
 
 void requireReadableFile(const QString& path) {
     const QFileInfo info(path);
+    if (!info.exists() && path.contains(QChar::ReplacementCharacter)) {
+        throw Error(path, "its name is not valid UTF-8, so Burin cannot open it. Rename it.");
+    }
     if (!info.exists()) {
         throw Error(path, "there is no such file. Check the path and its spelling.");
     }
@@ -59,6 +65,9 @@ QByteArray readFile(const QString& path) {
         throw Error(path, QString("the file cannot be read (%1). Check the disk and the file's permissions.")
                               .arg(file.errorString()));
     }
+    if (bytes.startsWith("version https://git-lfs")) {
+        throw Error(path, "this is a Git LFS pointer, not the file itself. Run \"git lfs pull\" in its repository.");
+    }
     return bytes;
 }
 
@@ -74,7 +83,7 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
     const auto failure = [&] {
         return Error(path, QString("the file cannot be written (%1). Free some space, or choose a folder that you "
                                    "may write to.")
-                               .arg(file.errorString()));
+                               .arg(file.cause()));
     };
     if (!file.open(QIODevice::WriteOnly)) {
         throw failure();

@@ -3,6 +3,7 @@
 #include <QRegularExpression>
 #include <QStringDecoder>
 
+#include <bit>
 #include <cmath>
 #include <numeric>
 #include <vector>
@@ -19,6 +20,21 @@ QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
         return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
     }
     return QStringConverter::Utf8;
+}
+
+/// UTF-8 where the bytes are that, and Latin-1 where they are not.
+QString decodeMixed(QByteArrayView bytes) {
+    QString text;
+    text.reserve(bytes.size());
+    for (qsizetype at = bytes.startsWith("\xEF\xBB\xBF") ? 3 : 0; at < bytes.size();) {
+        const QByteArrayView letter =
+            bytes.sliced(at, std::min<qsizetype>(std::countl_one(uchar(bytes[at])), bytes.size() - at));
+        const QString decoded = letter.size() > 1 ? QString::fromUtf8(letter) : QString();
+        const bool isUtf8 = !decoded.isEmpty() && decoded.toUtf8() == letter;
+        isUtf8 ? text.append(decoded) : text.append(QLatin1Char(bytes[at]));
+        at += isUtf8 ? letter.size() : 1;
+    }
+    return text;
 }
 
 qsizetype editDistance(const QString& from, const QString& to) {
@@ -42,7 +58,7 @@ QString decodeText(const QByteArray& bytes) {
     QStringDecoder decoder(encoding);
     QString text = decoder(bytes);
     if (decoder.hasError() && encoding == QStringConverter::Utf8) {
-        text = QString::fromLatin1(bytes);
+        text = decodeMixed(bytes);
     }
     return text.replace("\r\n", "\n").replace('\r', '\n');
 }
@@ -59,7 +75,11 @@ QString nearestWord(const QString& word, const QStringList& candidates) {
     QString nearest;
     qsizetype least = std::numeric_limits<qsizetype>::max();
     for (const QString& candidate : candidates) {
-        const qsizetype distance = editDistance(folded, candidate.left(longestCompared).toCaseFolded());
+        const QString other = candidate.left(longestCompared).toCaseFolded();
+        // The start of a long name is nearer to it than its missing letters say.
+        const qsizetype edits = editDistance(folded, other);
+        const qsizetype distance =
+            folded.size() > 2 && other.startsWith(folded) ? std::min<qsizetype>(edits, 2) : edits;
         if (distance < least) {
             least = distance;
             nearest = candidate;

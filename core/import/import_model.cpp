@@ -26,8 +26,8 @@ constexpr std::array<ModelFormat, 7> modelFormats{{{"glb", readGltf},
 /// Explains the files that people commonly take for a model.
 void refuseLookalikes(const QByteArray& bytes, const QString& suffix) {
     const QByteArray start = narrowText(bytes.left(256)).trimmed();
-    if (start.startsWith("version https://git-lfs")) {
-        throw Error("this is a Git LFS pointer, not the model itself. Run \"git lfs pull\" in its repository.");
+    if (suffix == u"bak" && start.contains("burin-scene")) {
+        throw Error("this is the backup of a scene. To open it, copy it to a name that ends in .burin.");
     }
     if (suffix.startsWith("blend") || start.startsWith("BLENDER-v") || start.startsWith("BLENDER_v")) {
         throw Error("Burin cannot read Blender's own files. In Blender, choose File > Export > glTF 2.0 and open the "

@@ -50,7 +50,8 @@ VideoEncoder::VideoEncoder(QString path, QSize size, double framesPerSecond)
                             "-s",       QString("%1x%2").arg(size.width()).arg(size.height()),
                             "-r",       QString::number(framesPerSecond),
                             "-i",       "pipe:0"};
-    m_ffmpeg.start(QStandardPaths::findExecutable("ffmpeg"), input + codecArguments(m_path) << m_workName);
+    // Without -xerror, ffmpeg reports success although the disk filled as it wrote the end of the file.
+    m_ffmpeg.start(QStandardPaths::findExecutable("ffmpeg"), input + codecArguments(m_path) << "-xerror" << m_workName);
     if (!m_ffmpeg.waitForStarted()) {
         fail();
     }
@@ -77,6 +78,8 @@ void VideoEncoder::finish(const Progress& progress) {
     while (m_ffmpeg.state() != QProcess::NotRunning && !m_ffmpeg.waitForFinished(pollMilliseconds)) {
         progress.report(1);
     }
+    // Ctrl+C reaches ffmpeg too, and is no failure of its own.
+    progress.report(1);
     QFile video(m_workFolder.filePath(m_workName));
     if (m_ffmpeg.exitStatus() != QProcess::NormalExit || m_ffmpeg.exitCode() != 0 || !video.open(QIODevice::ReadOnly)) {
         fail();

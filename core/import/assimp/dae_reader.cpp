@@ -1,6 +1,7 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/import/assimp/assimp_reader.h"
+#include "core/import/assimp/dae_bad_faces.h"
 #include "core/import/assimp/dae_clip_library.h"
 #include "core/import/draft/faults.h"
 #include "core/import/readers.h"
@@ -111,6 +112,19 @@ QString plainXml(const QByteArray& bytes) {
     return text.startsWith("<?xml") ? text.mid(text.indexOf("?>") + 2) : text;
 }
 
+void readDespiteBadFaces(const QByteArray& xml, ModelDraft& draft, const Progress& progress) {
+    try {
+        readWithAssimp(xml, "dae", draft, progress);
+    } catch (const Error&) {
+        QString text = QString::fromUtf8(xml);
+        draft = {.path = draft.path, .badFaces = removeBadDaeFaces(text)};
+        if (draft.badFaces == 0) {
+            throw;
+        }
+        readWithAssimp(text.toUtf8(), "dae", draft, progress);
+    }
+}
+
 } // namespace
 
 void readDae(const QByteArray& bytes, ModelDraft& draft, const Progress& progress) {
@@ -120,7 +134,7 @@ void readDae(const QByteArray& bytes, ModelDraft& draft, const Progress& progres
     clips.restateIn(text);
     const QByteArray restated = std::exchange(text, {}).toUtf8();
     progress.report(0.2F);
-    readWithAssimp(restated, "dae", draft, progress);
+    readDespiteBadFaces(restated, draft, progress);
     clips.apply(draft.clips);
     for (auto& [id, node] : draft.scene.nodes) {
         node.name = survey.nameOf(node.name);

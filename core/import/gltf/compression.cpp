@@ -21,8 +21,9 @@ bool isValidMeshopt(const QString& mode, const QString& filter, size_t count, si
 }
 
 Error undecodable(const QString& method) {
-    return Error("its " + method +
-                 " data is damaged, or of a newer kind than Burin reads. Export the model without compression.");
+    const QString remedy = method == u"meshopt" ? "with EXT_meshopt_compression (gltfpack -cc), or " : "";
+    return Error("its " + method + " data is damaged, or of a newer kind than Burin reads. Export the model " + remedy +
+                 "without compression.");
 }
 
 } // namespace

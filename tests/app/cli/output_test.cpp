@@ -97,6 +97,23 @@ private slots:
         VERIFY_CONTAINS(render("gem.obj --tour -o ##.png").errors, "gem.obj: a tour needs");
     }
 
+    void aFullDiskIsToldAndLeavesNoFile() {
+#ifdef Q_OS_WIN
+        QSKIP("It needs a POSIX shell.");
+#endif
+        for (const QString output : {"full.mp4 --turntable --fps 6", "full.gif --turntable --fps 6", "full.png"}) {
+            const QString script = R"(trap '' XFSZ; ulimit -f 2; "$0" render gem.obj --size 640x480 -o )" + output;
+            const QString said = runTool("sh", {"-c", script, programPath()});
+            QVERIFY2(said.startsWith("failed: burin: full.") && !said.contains("Unknown error"), qPrintable(said));
+            QCOMPARE(files("full*"), QStringList());
+        }
+    }
+
+    void anLfsPointerIsToldWhateverItStandsFor() {
+        writeFile(path("paper.png"), "version https://git-lfs.github.com/spec/v1\n");
+        QVERIFY(render("paper.png -o out.png").errors.contains("git lfs pull"));
+    }
+
     void videosGoThroughFfmpegUnderAnyName() {
         for (const QString name : {"pipe:%d'.mp4", "loop.gif"}) {
             QCOMPARE(render("gem.obj --size 161x121 --turntable --turn 1 --fps 6 -o " + name).exitCode, 0);

@@ -53,6 +53,7 @@ private slots:
 
     void lookalikesGetTheirRemedy() {
         VERIFY_CONTAINS(m_folder.errorFor("a.glb", "version https://git-lfs.github.com/spec/v1\n"), "git lfs pull");
+        VERIFY_CONTAINS(m_folder.errorFor("a.burin.bak", R"({"format": "burin-scene"})"), "ends in .burin");
         VERIFY_CONTAINS(m_folder.errorFor("a.blend", "\x28\xB5\x2F\xFD"), "File > Export");
         VERIFY_CONTAINS(m_folder.errorFor("a.obj", "\n<!DOCTYPE html>"), "web page");
         VERIFY_CONTAINS(m_folder.errorFor("a.max", "data"), "OBJ, PLY or STL");

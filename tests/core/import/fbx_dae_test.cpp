@@ -80,6 +80,26 @@ P: "Lcl Rotation", "Lcl Rotation", "", "A",0,0,180)"));
         QCOMPARE(sampleChannel(scene.clips[0]->channels[0], 1)[0], 15.0);
     }
 
+    void aDaeLosesOnlyItsBadFaces() {
+        const QByteArray input = "<input semantic='VERTEX' source='#v' offset='0'/>";
+        for (const QByteArray& faces :
+             QByteArrayList{"<triangles count='2'>" + input + "<p>0 1 4 0 1 2</p></triangles>",
+                            "<polylist count='2'>" + input + "<vcount>4 3</vcount><p>0 1 2 99 0 1 2</p></polylist>",
+                            "<polygons count='2'>" + input + "<p>0 1 2</p><p>7 1 2 3</p></polygons>"}) {
+            const Scene scene = m_folder.import(
+                "torn.dae",
+                daeSample("<node><instance_geometry url='#square'/></node>").replace("</mesh>", faces + "</mesh>"));
+            VERIFY_NEAR(surfaceArea(firstMesh(scene)), 15'000, 1e-3);
+            VERIFY_CONTAINS(m_folder.warnings.join(' '), "dropped 1 bad face.");
+        }
+    }
+
+    void aStrayByteSparesTheOtherLetters() {
+        const Scene scene = m_folder.import(
+            "mixed.dae", daeSample("<node id='n' name='Grün \xE9 模型'><instance_geometry url='#square'/></node>"));
+        QCOMPARE(scene.nodes.at(objectsOf(scene)[0]).name, "Grün é 模型");
+    }
+
     void daeThatCannotEndIsRefused() {
         VERIFY_CONTAINS(
             m_folder.errorFor("loop.dae", daeSample("<node id='n'><node><instance_node url='#n'/></node></node>")),
