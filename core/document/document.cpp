@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include <QFileInfo>
+
 namespace burin {
 
 /// Holds the scene on the other side of one edit. Exchanging, as opposed to restoring, keeps lines that arrived later.
@@ -34,11 +36,16 @@ Document::Document(QObject* parent) : QObject(parent) {
     m_history.setUndoLimit(mostSteps);
 }
 
-void Document::reset(Scene scene, const QString& path) {
+QString Document::name() const {
+    return m_path.isEmpty() ? m_origin : QFileInfo(m_path).fileName();
+}
+
+void Document::reset(Scene scene, const QString& path, const QString& origin) {
     cancelGesture();
     std::swap(m_scene, scene);
     m_history.clear();
     m_path = path;
+    m_origin = origin;
     emit replaced();
     emit pathChanged();
     emit changed(scene);

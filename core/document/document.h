@@ -22,10 +22,12 @@ public:
     QUndoStack& history() { return m_history; }
     /// Of the scene file; empty while the scene is untitled.
     const QString& path() const { return m_path; }
+    /// That of its file or, until it has one, of what it was made from. May be empty.
+    QString name() const;
     bool isModified() const { return !m_history.isClean(); }
 
     /// Starts over with another scene and an empty history.
-    void reset(Scene scene, const QString& path = {});
+    void reset(Scene scene, const QString& path = {}, const QString& origin = {});
     void markSaved(const QString& path);
 
     /// One undo step, or none if nothing changed. If `change` throws, the scene stays as it was.
@@ -58,6 +60,7 @@ private:
 
     Scene m_scene;
     QString m_path;
+    QString m_origin;
     std::optional<Scene> m_beforeGesture;
     QString m_gestureLabel;
     QUndoStack m_history;

@@ -16,7 +16,7 @@ QString autosaveFolder() {
     return dataFolder("autosave");
 }
 
-/// The small file beside an autosave that holds the path of its original.
+/// The small file beside an autosave that holds the path of its original, a zero byte, and its name.
 QString originNote(const QString& autosave) {
     return autosave + ".origin";
 }
@@ -51,7 +51,8 @@ AutosaveSlot::~AutosaveSlot() {
     }
 }
 
-void AutosaveSlot::write(const Scene& scene, const QString& originalPath, const Progress& progress) {
+void AutosaveSlot::write(const Scene& scene, const QString& originalPath, const Progress& progress,
+                         const QString& name) {
     const std::lock_guard guard(m_mutex);
     requireFolder(autosaveFolder());
     if (!m_lock->isLocked() && !m_lock->tryLock(0)) {
@@ -59,8 +60,8 @@ void AutosaveSlot::write(const Scene& scene, const QString& originalPath, const 
                     "Burin cannot autosave here. Free some space, or check the folder's permissions.");
     }
     writeFile(m_file, encodeScene(scene, SceneEncoding::File, m_file, progress));
-    writeFile(originNote(m_file),
-              originalPath.isEmpty() ? QByteArray() : QFileInfo(originalPath).absoluteFilePath().toUtf8());
+    const QString original = originalPath.isEmpty() ? QString() : QFileInfo(originalPath).absoluteFilePath();
+    writeFile(originNote(m_file), original.toUtf8() + '\0' + name.toUtf8());
 }
 
 void AutosaveSlot::clear() {
@@ -77,8 +78,9 @@ std::vector<RecoverableScene> recoverableScenes() {
     for (const QFileInfo& file : folder.entryInfoList({QString("*.") + sceneSuffix}, QDir::Files, QDir::Time)) {
         if (!isAutosaveInUse(file.filePath())) {
             QFile note(originNote(file.filePath()));
-            const QString original = note.open(QIODevice::ReadOnly) ? QString::fromUtf8(note.read(1 << 16)) : QString();
-            scenes.push_back({file.filePath(), original, file.lastModified()});
+            const QByteArrayList fields = (note.open(QIODevice::ReadOnly) ? note.read(1 << 16) : "").split('\0');
+            scenes.push_back({file.filePath(), QString::fromUtf8(fields.value(0)), file.lastModified(),
+                              QString::fromUtf8(fields.value(1))});
         }
     }
     return scenes;

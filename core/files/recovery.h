@@ -23,8 +23,10 @@ public:
     AutosaveSlot(const AutosaveSlot&) = delete;
     AutosaveSlot& operator=(const AutosaveSlot&) = delete;
 
-    /// `originalPath` is empty for an untitled scene. If this throws, the autosave before it is still there.
-    void write(const Scene& scene, const QString& originalPath, const Progress& progress = {});
+    /// `originalPath` is empty for an untitled scene, which may still have a `name`. If this throws, the autosave
+    /// before it is still there.
+    void write(const Scene& scene, const QString& originalPath, const Progress& progress = {},
+               const QString& name = {});
     /// For when the work was saved or given up.
     void clear();
 
@@ -39,6 +41,7 @@ struct RecoverableScene {
     QString file;         ///< The autosave, an ordinary scene file.
     QString originalPath; ///< Empty if the scene was untitled.
     QDateTime time;
+    QString name; ///< May be empty.
 };
 
 /// The newest first.

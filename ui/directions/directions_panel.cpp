@@ -156,7 +156,8 @@ private:
             const MeshAsset& asset = m_studio.scene().meshes.at(mesh);
             return !asset.bakedDirections.empty() && asset.directions != asset.bakedDirections;
         });
-        QStringList notes{m_stored == m_settings ? "Lines ring these directions." : "Bake to see the new settings."};
+        QStringList notes{m_stored == m_settings ? "Lines run around the direction, like rings on a finger."
+                                                 : "Bake to see the new settings."};
         if (painted) {
             notes << "Baking replaces the paint and the guides; undo brings them back.";
         }

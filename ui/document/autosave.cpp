@@ -33,10 +33,11 @@ public:
         enum Answer { Recover, Discard };
         const std::vector<RecoverableScene> scenes = recoverableScenes();
         for (const RecoverableScene& left : scenes) {
-            const QString name = left.originalPath.isEmpty() ? "An untitled scene" : left.originalPath;
+            const QString name = left.originalPath.isEmpty() ? left.name : left.originalPath;
             const int answer = askChoice(&m_studio.window(), "Recover unsaved work?",
                                          QString("Burin did not close properly. %1 was autosaved on %2.")
-                                             .arg(name, QLocale().toString(left.time, QLocale::ShortFormat)),
+                                             .arg(name.isEmpty() ? "An untitled scene" : name,
+                                                  QLocale().toString(left.time, QLocale::ShortFormat)),
                                          {"Recover", "Discard", "Later"});
             if (answer == Recover) {
                 recover(left);
@@ -54,7 +55,7 @@ private:
         const auto read = [left](const Progress& progress, Warnings& warnings) {
             return recoverScene(left, progress, warnings);
         };
-        m_files.load("Recovered scene", left.originalPath, read, [this, left] {
+        m_files.load(left.name.isEmpty() ? "Recovered scene" : left.name, left.originalPath, read, [this, left] {
             m_studio.document().history().resetClean();
             m_recovered = left;
             m_due = true;
@@ -92,9 +93,9 @@ private:
             }
             writeIfDue();
         };
-        const auto write = [slot = m_slot, scene = document.scene(), path = document.path(),
+        const auto write = [slot = m_slot, scene = document.scene(), path = document.path(), name = document.name(),
                             recovered = std::exchange(m_recovered, std::nullopt)](const Progress& progress) {
-            slot->write(scene, path, progress);
+            slot->write(scene, path, progress, name);
             // What a crash left goes only now that the work is safe again.
             if (recovered) {
                 discardRecoverable(*recovered);

@@ -5,6 +5,7 @@
 #include "render/context/offscreen_context.h"
 #include "render/renderer.h"
 #include "ui/document/scene_files.h"
+#include "ui/editor/frame_guide.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/dialogs.h"
 
@@ -20,7 +21,7 @@ void savePicture(Studio& studio) {
     if (path.isEmpty()) {
         return;
     }
-    Frame frame = studio.viewport().frame();
+    Frame frame = framedViewport(studio);
     frame.size *= std::max(1.0, referenceHeight / frame.size.height());
     frame.overlays = {};
     const TaskSpec spec{.title = "Saving the picture", .failure = "Could not save the picture", .tiedToScene = false};
@@ -38,7 +39,7 @@ void savePicture(Studio& studio) {
 
 void installSavePicture(Studio& studio) {
     studio.actions().add({"file.savePicture", "Save &Picture…", "File", 410, Qt::Key_F12, "picture",
-                          "Saves what the viewport shows as a PNG, at least 1080 pixels high."},
+                          "Saves what the viewport or its frame guide shows as a PNG, at least 1080 pixels high."},
                          [&studio] { savePicture(studio); });
 }
 

@@ -16,10 +16,7 @@ SceneFiles::SceneFiles(Studio& studio) : QObject(&studio), m_studio(studio) {
     connect(&document.history(), &QUndoStack::indexChanged, this, [this] { ++m_edits; });
     connect(&document.history(), &QUndoStack::cleanChanged, this, &SceneFiles::showTitle);
     connect(&document, &Document::pathChanged, this, &SceneFiles::showTitle);
-    connect(&document, &Document::replaced, this, [this] {
-        ++m_scenes;
-        m_name.clear();
-    });
+    connect(&document, &Document::replaced, this, [this] { ++m_scenes; });
     connect(&studio, &Studio::openRequested, this, &SceneFiles::open);
     studio.window().setCloseGuard([this] { return mayStopTasks() && mayDiscard(); });
     showTitle();
@@ -54,9 +51,7 @@ void SceneFiles::load(const QString& name, const QString& path, const Reader& re
     const auto show = [this, name, path, loaded, edits = m_edits](const Scene& scene, const Warnings& warnings) {
         // Work that was done while the file was being read has not been asked about.
         if (m_edits == edits || mayDiscard()) {
-            m_studio.document().reset(scene, path);
-            m_name = name;
-            showTitle();
+            m_studio.document().reset(scene, path, name);
             m_studio.warn(warnings);
             loaded();
         }
@@ -134,8 +129,10 @@ bool SceneFiles::mayDiscard() {
     if (!m_studio.document().isModified()) {
         return true;
     }
-    const int answer = askChoice(&m_studio.window(), "Save the changes to this scene?",
-                                 "If you do not save them, they are lost.", {"Save", "Don't Save", "Cancel"});
+    const QString name = m_studio.document().name();
+    const int answer =
+        askChoice(&m_studio.window(), "Save the changes to " + (name.isEmpty() ? "this scene" : name) + '?',
+                  "If you do not save them, they are lost.", {"Save", "Don't Save", "Cancel"});
     if (answer == Save && save()) {
         waitForSave();
     }
@@ -157,7 +154,7 @@ void SceneFiles::setOpening(const QString& name) {
 
 void SceneFiles::showTitle() {
     const Document& document = m_studio.document();
-    QString name = document.path().isEmpty() ? m_name : QFileInfo(document.path()).fileName();
+    QString name = document.name();
     // Qt puts the modified mark at "[*]", and reads a doubled one as those three characters.
     name.replace("[*]", "[*][*]");
     m_studio.window().setWindowTitle((name.isEmpty() ? "Untitled" : name) + "[*] – Burin");
@@ -165,7 +162,7 @@ void SceneFiles::showTitle() {
 }
 
 QString suggestedFileName(const Document& document, const QString& suffix) {
-    QString origin = document.path();
+    QString origin = document.name();
     for (const auto& [id, asset] : document.scene().meshes) {
         origin = origin.isEmpty() ? asset.source.path : origin;
     }

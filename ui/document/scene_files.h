@@ -44,7 +44,6 @@ private:
     void showTitle();
 
     Studio& m_studio;
-    QString m_name;
     QString m_opening;
     TaskId m_openTask = 0;
     TaskId m_saveTask = 0;

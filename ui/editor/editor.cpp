@@ -18,8 +18,8 @@ void installEditor(Studio& studio) {
     installAddCommands(studio);
     installTransformTools(studio);
     installPointTool(studio);
-    installLightHandles(studio);
     installFrameGuide(studio);
+    installLightHandles(studio);
     installOutliner(studio);
     installObjectPage(studio);
     installKitDock(studio);

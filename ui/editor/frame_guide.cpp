@@ -116,6 +116,16 @@ Camera framedCamera(Studio& studio) {
     return camera;
 }
 
+Frame framedViewport(Studio& studio) {
+    Frame frame = studio.viewport().frame();
+    if (isFrameGuideShown(studio)) {
+        frame.camera = framedCamera(studio);
+        frame.size = frameRect(studio.scene(), frame.size).size().toSize().expandedTo({1, 1});
+        frame.pageShare = 1;
+    }
+    return frame;
+}
+
 void lookThrough(Studio& studio, const Camera& camera) {
     studio.view().setCamera(fittedToViewport(camera, studio.scene(), studio.viewport().aspect()));
 }

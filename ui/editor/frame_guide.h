@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/scene.h"
+#include "render/frame.h"
 
 #include <QRectF>
 
@@ -16,6 +17,8 @@ void showFrameGuide(Studio& studio);
 
 /// The camera that draws just what the frame guide holds now or, while that is hidden, all that the viewport shows.
 Camera framedCamera(Studio& studio);
+/// What the viewport shows or, while the guide is on, what is inside it.
+Frame framedViewport(Studio& studio);
 /// Looks through a camera so that its picture fills the frame guide.
 void lookThrough(Studio& studio, const Camera& camera);
 /// The view that the viewport looks through, or null.

@@ -5,8 +5,8 @@
 #include "ui/editor/add_commands.h"
 #include "ui/gallery/gallery.h"
 #include "ui/studio/studio.h"
+#include "ui/widgets/text_fields.h"
 
-#include <QLineEdit>
 #include <QMimeData>
 #include <QVBoxLayout>
 
@@ -53,9 +53,7 @@ Gallery* makeKitGallery(Studio& studio) {
 
 void installKitDock(Studio& studio) {
     Gallery* gallery = makeKitGallery(studio);
-    auto* search = new QLineEdit;
-    search->setPlaceholderText("Search");
-    search->setClearButtonEnabled(true);
+    QLineEdit* search = searchField("kitSearch");
     QObject::connect(search, &QLineEdit::textChanged, gallery, &Gallery::setFilter);
     auto* dock = new QWidget;
     auto* layout = new QVBoxLayout(dock);

@@ -101,6 +101,8 @@ std::unique_ptr<Drag> beginLightHandleDrag(Studio& studio, const PointerInput& p
         const LightHandle handle(studio.scene().look, light, press.projection);
         const std::optional<QPointF> pixel = handle.pixel();
         if (pixel && QLineF(*pixel, press.position).length() <= lampRadius + 2) {
+            // Or Delete would seem to mean the light, and take the objects.
+            studio.selection().clear();
             return makeEditDrag(studio.document(), handle.isPoint() ? "Move the light" : "Turn the light",
                                 [&studio, handle, press](const PointerInput& input) {
                                     studio.edit({}, [&](Scene& scene) { scene.look = handle.dragged(press, input); });

@@ -72,7 +72,11 @@ void addCopyCommands(Studio& studio) {
                    {"object.delete", "De&lete", "Object", 190, Qt::Key_Delete, "delete",
                     "Deletes the selection and all that is in it."},
                    [&studio](const std::vector<Id>& nodes) {
-                       studio.edit("Delete", [&](Scene& scene) { deleteNodes(scene, nodes); });
+                       const QString what = nodes.size() == 1 ? studio.scene().nodes.at(nodes.front()).name
+                                                              : QString("%1 objects").arg(nodes.size());
+                       if (studio.edit("Delete", [&](Scene& scene) { deleteNodes(scene, nodes); })) {
+                           studio.notify("Deleted " + what);
+                       }
                    });
 }
 

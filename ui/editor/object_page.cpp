@@ -9,7 +9,9 @@
 #include "ui/params/param_form.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/text_fields.h"
 
+#include <QFontDatabase>
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QPushButton>
@@ -88,7 +90,7 @@ private:
         const dmat3 values(transform.translation, anglesToShow(transform.rotation), transform.scale);
         for (int index = 0; index < 9; ++index) {
             const double value = values[index / 3][index % 3];
-            m_fields.at(index / 3).at(index % 3)->setValue(std::abs(value) < 1e-6 ? 0 : value);
+            m_fields.at(index / 3).at(index % 3)->setValue(std::abs(value) < 1e-5 ? 0 : value);
         }
     }
 
@@ -101,6 +103,7 @@ QWidget* makeNameRow(Studio& studio) {
     auto* name = new QLineEdit;
     name->setObjectName("object.name");
     name->setAccessibleName("Name");
+    releaseKeysOnEnter(*name);
     const auto show = [&studio, name] {
         const auto found = studio.scene().nodes.find(studio.selection().active());
         name->setProperty("node", studio.selection().active());
@@ -165,8 +168,14 @@ void addPropForm(Studio& studio) {
         if (propOf(scene, node) != nullptr) {
             setPropValue(scene, scene.nodes.at(node).mesh, key, value);
         }
+        if (key == u"prop.font" && !QFontDatabase::hasFamily(std::get<QString>(value))) {
+            studio.warn(
+                {QString("The font \"%1\" is not installed, so another stands in.").arg(std::get<QString>(value))});
+        }
     };
-    auto* form = new ParamForm(rowsOf(ParamScope::Prop));
+    std::vector<Param> rows = rowsOf(ParamScope::Prop);
+    std::ranges::find(rows, "prop.font", &Param::key)->choices = QFontDatabase::families();
+    auto* form = new ParamForm(rows);
     bindToDocument(*form, studio, {read, write});
     studio.inspector().addSection(
         {InspectorPage::Object, {}, 400, form, [activeProp] { return activeProp() != nullptr; }});

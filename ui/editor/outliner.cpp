@@ -2,10 +2,11 @@
 
 #include "ui/editor/outliner_tree.h"
 #include "ui/studio/studio.h"
+#include "ui/widgets/empty_note.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/text_fields.h"
 
 #include <QBoxLayout>
-#include <QLineEdit>
 #include <QMenu>
 #include <QToolButton>
 
@@ -31,10 +32,9 @@ void installOutliner(Studio& studio) {
     auto* tree = new OutlinerTree(studio);
     tree->setStatusTip("Drag onto a row: put inside | Double-click: rename | Right-click: more");
     addOutlinerMenu(studio, tree);
-    auto* filter = new QLineEdit;
-    filter->setObjectName("outlinerFilter");
-    filter->setPlaceholderText("Filter");
-    filter->setClearButtonEnabled(true);
+    addEmptyNote(*tree, "Press + to add a prop, or drop a model on the picture.");
+    QLineEdit* filter = searchField("outlinerFilter");
+    QObject::connect(&studio.document(), &Document::replaced, filter, &QLineEdit::clear);
     QObject::connect(filter, &QLineEdit::textChanged, tree, &OutlinerTree::setFilter);
     QToolButton* add = iconButton("plus", "Add");
     add->setMenu(studio.actions().menu("Add"));

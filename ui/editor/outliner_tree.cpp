@@ -4,6 +4,7 @@
 #include "ui/editor/object_commands.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/plain_text.h"
 #include "ui/widgets/theme.h"
 
 #include <QDrag>
@@ -25,6 +26,15 @@ constexpr int faintRole = Qt::UserRole + 2;
 
 Id nodeOfRow(const QTreeWidgetItem* row) {
     return row != nullptr ? row->data(0, nodeRole).toUInt() : noId;
+}
+
+int openLevelsBelow(const QTreeWidgetItem& row) {
+    int levels = 0;
+    for (int index = 0; index < row.childCount(); ++index) {
+        const QTreeWidgetItem& child = *row.child(index);
+        levels = std::max(levels, 1 + (child.isExpanded() ? openLevelsBelow(child) : 0));
+    }
+    return levels;
 }
 
 class SwitchPainter : public QStyledItemDelegate {
@@ -49,7 +59,6 @@ OutlinerTree::OutlinerTree(Studio& studio) : m_studio(studio) {
     setColumnCount(3);
     setHeaderHidden(true);
     setUniformRowHeights(true);
-    setIndentation(13);
     setIconSize({14, 14});
     setSelectionMode(ExtendedSelection);
     setEditTriggers(DoubleClicked);
@@ -73,6 +82,9 @@ OutlinerTree::OutlinerTree(Studio& studio) : m_studio(studio) {
     });
     connect(&studio.document(), &Document::changed, this, &OutlinerTree::followScene);
     connect(&studio.selection(), &Selection::changed, this, &OutlinerTree::showSelection);
+    connect(this, &QTreeWidget::expanded, this, &OutlinerTree::fitIndentation, Qt::QueuedConnection);
+    connect(this, &QTreeWidget::collapsed, this, &OutlinerTree::fitIndentation, Qt::QueuedConnection);
+    connect(header(), &QHeaderView::sectionResized, this, &OutlinerTree::fitIndentation, Qt::QueuedConnection);
     connect(this, &QTreeWidget::itemSelectionChanged, this, &OutlinerTree::takeSelection);
     connect(this, &QTreeWidget::itemChanged, this, [this](const QTreeWidgetItem* row) {
         if (!m_isSyncing) {
@@ -85,6 +97,13 @@ OutlinerTree::OutlinerTree(Studio& studio) : m_studio(studio) {
 QTreeWidgetItem* OutlinerTree::rowOf(Id node) const {
     const auto found = m_rows.find(node);
     return found != m_rows.end() ? found->second : nullptr;
+}
+
+/// A rig is many levels deep, and would push its names out of sight.
+void OutlinerTree::fitIndentation() {
+    constexpr int roomForName = 95;
+    const int levels = std::max(openLevelsBelow(*invisibleRootItem()), 1);
+    setIndentation(std::clamp((columnWidth(NameColumn) - roomForName) / levels, 4, 13));
 }
 
 void OutlinerTree::followScene(const Scene& before) {
@@ -141,6 +160,7 @@ void OutlinerTree::rebuild() {
         m_rows.at(node)->setExpanded(true);
     }
     setFilter(m_filter);
+    fitIndentation();
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);
 }
@@ -157,6 +177,7 @@ void OutlinerTree::showRow(QTreeWidgetItem& row, bool isInHidden, bool isInLocke
     const bool hidden = isInHidden || !node.visible;
     const bool locked = isInLocked || node.locked;
     row.setText(NameColumn, node.name);
+    row.setToolTip(NameColumn, plainToolTip(node.name));
     row.setData(NameColumn, Qt::ForegroundRole, hidden ? QVariant(theme::disabledText) : QVariant());
     row.setData(EyeColumn, switchIconRole, node.visible ? "eye" : "eye-closed");
     row.setData(EyeColumn, faintRole, node.visible);

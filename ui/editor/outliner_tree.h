@@ -33,6 +33,7 @@ protected:
 private:
     void followScene(const Scene& before);
     void rebuild();
+    void fitIndentation();
     void showRows();
     void showRow(QTreeWidgetItem& row, bool isInHidden, bool isInLocked);
     bool filterRow(QTreeWidgetItem& row, const QStringList& words);

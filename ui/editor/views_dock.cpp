@@ -4,6 +4,7 @@
 #include "ui/editor/frame_guide.h"
 #include "ui/params/param_editor.h"
 #include "ui/studio/studio.h"
+#include "ui/widgets/empty_note.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
 
@@ -62,6 +63,7 @@ public:
         m_list->installEventFilter(this);
         m_list->setMinimumHeight(48);
         m_list->setIconSize({14, 14});
+        addEmptyNote(*m_list, "Press + to keep what the camera shows as a view.");
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(6, 4, 6, 6);
         layout->setSpacing(3);
@@ -171,6 +173,7 @@ private:
         m_studio.edit("Add view", [&](Scene& scene) { scene.views.push_back({name, framedCamera(m_studio)}); });
         pick(int(views().size()) - 1);
         m_studio.window().showDock("views");
+        m_list->setFocus();
         showFrameGuide(m_studio);
         goToPicked();
     }

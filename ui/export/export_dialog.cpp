@@ -15,6 +15,7 @@
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 #include <QSettings>
@@ -45,12 +46,26 @@ public:
         }
         layout->addSpacing(6);
         layout->addWidget(m_printedSize);
+        layout->addWidget(m_fault);
         layout->addStretch();
+        m_fault->setObjectName("exportFault");
+        m_fault->setStyleSheet("color: " + theme::accent.name());
+        if (const auto* frames = findChild<ParamEditor*>("frames")) {
+            frames->findChild<QLineEdit*>()->setPlaceholderText("All, or such as 0-119");
+        }
         refresh();
     }
 
     const ExportTarget& target() const { return m_target; }
     const QMap<QString, ParamValue>& values() const { return m_values; }
+
+    /// Says on the page what is wrong, if anything is.
+    bool isSound() {
+        if (m_target.check != nullptr) {
+            m_fault->setText(capitalized(failureOf([this] { m_target.check({.settings = m_values}); }).value_or("")));
+        }
+        return m_fault->text().isEmpty();
+    }
 
 private:
     QString settingsKey(const Param& row) const { return "export/" + m_target.name + '/' + row.key; }
@@ -68,6 +83,7 @@ private:
     }
 
     void refresh() {
+        isSound();
         for (const Param& row : m_target.settings) {
             m_rows[row.key]->setVisible(std::ranges::all_of(row.conditions, [this](const ParamCondition& condition) {
                 return condition.values.contains(std::get<QString>(m_values[condition.key]));
@@ -86,6 +102,7 @@ private:
     QMap<QString, ParamValue> m_values;
     QMap<QString, QWidget*> m_rows;
     QLabel* m_printedSize = noteLabel({});
+    QLabel* m_fault = noteLabel({});
 };
 
 QString askExportPath(Studio& studio, const ExportPage& page) {
@@ -107,11 +124,7 @@ void startExport(Studio& studio, const ExportPage& page) {
     if (path.isEmpty()) {
         return;
     }
-    ExportRequest request{studio.scene(), studio.viewport().frame(), page.values(), path};
-    if (isFrameGuideShown(studio)) {
-        request.viewport.pageShare = 1;
-        request.viewport.camera = framedCamera(studio);
-    }
+    const ExportRequest request{studio.scene(), framedViewport(studio), page.values(), path};
     const TaskSpec spec{.title = "Exporting", .failure = "Could not export", .tiedToScene = false};
     studio.tasks().run(spec, [&studio, request, run = page.target().run](const Progress& progress) {
         Warnings warnings;
@@ -141,7 +154,13 @@ void showExportDialog(Studio& studio) {
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton("Export…", QDialogButtonBox::AcceptRole)->setProperty("primary", true);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&dialog, pages] {
+        // A field that still has the focus has not handed over its text.
+        dialog.setFocus();
+        if (dynamic_cast<ExportPage&>(*pages->currentWidget()).isSound()) {
+            dialog.accept();
+        }
+    });
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* columns = new QHBoxLayout;
     columns->addWidget(list);

@@ -102,6 +102,16 @@ void exportPlot(const ExportRequest& request, const Progress& progress, Warnings
     runRenderJob(request.scene, job, progress, warnings);
 }
 
+void checkPage(const ExportRequest& request) {
+    parsePageSize(request.text("page"));
+}
+
+void checkFrames(const ExportRequest& request) {
+    if (const QString frames = request.text("frames"); !parseFrameRange(frames) && !frames.trimmed().isEmpty()) {
+        throw Error(QString("The frames cannot be \"%1\". Give A-B or A-B:STEP, as in 0-119.").arg(frames));
+    }
+}
+
 void exportAnimation(const ExportRequest& request, const Progress& progress, Warnings& warnings) {
     RenderJob job = pictureJob(request);
     job.frame.moment = {findClip(request.scene, request.text("clip")) != nullptr ? request.text("clip") : QString(), 0};
@@ -111,10 +121,6 @@ void exportAnimation(const ExportRequest& request, const Progress& progress, War
                     .turnSeconds = request.number("turn"),
                     .range = parseFrameRange(request.text("frames")),
                     .resume = request.toggle("resume")};
-    if (!job.sequence->range && !request.text("frames").trimmed().isEmpty()) {
-        throw Error(
-            QString("The frames cannot be \"%1\". Give A-B or A-B:STEP, as in 0-119.").arg(request.text("frames")));
-    }
     if (!isVideoPath(job.path) && !isNumberedPath(job.path)) {
         job.path.insert(job.path.lastIndexOf('.'), "-####");
     }
@@ -137,12 +143,15 @@ void exportLook(const ExportRequest& request, const Progress& /*progress*/, Warn
 std::vector<ExportTarget> exportTargets(const Scene& scene) {
     const Param twoColor =
         param::toggle("twoColor", false, "Two colours", "Only pure ink and pure paper, with no smoothing.");
+    Param page =
+        param::text("page", "A4", "Page", "Such as A4, letter, A3-landscape, 300x200 in millimetres, or 11x8.5in.");
+    page.choices = pageSizeNames();
     const Rows plotterRows{
         vectorFormatRow(),
         param::number("pen", VectorOptions().penWidth, VectorOptions::finestPen, VectorOptions::broadestPen,
                       "Pen width", "The width of the line that the pen leaves.")
             .in("mm"),
-        param::text("page", "A4", "Page", "Such as A4, letter, A3-landscape, 300x200 in millimetres, or 11x8.5in."),
+        page,
         param::number("margin", VectorOptions().margin, 0, 100, "Margin", "What stays bare around the picture.")
             .in("mm"),
     };
@@ -158,12 +167,14 @@ std::vector<ExportTarget> exportTargets(const Scene& scene) {
          "Centre lines only, ordered for a short plot. Darks are built from repeated passes.",
          joined(pictureRows(scene, 1080), plotterRows),
          {},
-         exportPlot},
+         exportPlot,
+         checkPage},
         {"Animation",
          "A turntable, a tour of the views or a clip. Pictures get their frame number after the name.",
          joined(pictureRows(scene, 1080), animationRows(scene)),
          {},
-         exportAnimation},
+         exportAnimation,
+         checkFrames},
         {"three.js",
          "A folder with the baked scene, an ES module that draws it in ink, and a page that presents it.",
          {},

@@ -26,6 +26,8 @@ struct ExportTarget {
     std::vector<Param> settings;
     QString suffix; ///< Where there is no such Choice; empty for a folder.
     void (*run)(const ExportRequest&, const Progress&, Warnings&);
+    /// Throws an Error about typed settings, while the dialog is still open to mend them.
+    void (*check)(const ExportRequest&) = nullptr;
 };
 
 /// Their choices of views and clips are the scene's.

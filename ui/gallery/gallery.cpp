@@ -1,5 +1,6 @@
 #include "ui/gallery/gallery.h"
 
+#include "ui/widgets/empty_note.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/theme.h"
 
@@ -17,6 +18,17 @@ constexpr int captionHeight = 18;
 
 QSize smallestCell(QSize picture) {
     return picture + QSize(2 * cellMargin + 4, 2 * cellMargin + captionHeight);
+}
+
+QPixmap withRoundCorners(const QImage& image, double radius) {
+    QPixmap rounded(image.size());
+    rounded.fill(Qt::transparent);
+    QPainter painter(&rounded);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(image);
+    painter.drawRoundedRect(rounded.rect(), radius, radius);
+    return rounded;
 }
 
 } // namespace
@@ -43,10 +55,9 @@ public:
         const QSize size = m_gallery.m_pictureSize;
         const QRect frame(option.rect.topLeft() + QPoint((option.rect.width() - size.width()) / 2, cellMargin), size);
         const QPixmap picture = m_gallery.pictureOf(item);
-        QBrush brush = picture.isNull() ? QBrush(theme::control) : QBrush(picture);
-        brush.setTransform(QTransform::fromTranslate(frame.x(), frame.y()));
-        painter->setBrush(brush);
+        painter->setBrush(theme::control);
         painter->drawRoundedRect(frame, 3, 3);
+        painter->drawPixmap(frame, picture);
         if (item.isPersonal) {
             painter->setBrush(theme::accent);
             painter->drawEllipse(frame.topRight() + QPoint(-5, 6), 3, 3);
@@ -79,6 +90,7 @@ Gallery::Gallery(ThumbnailService& thumbnails, QSize pictureSize)
     setMouseTracking(true);
     setContextMenuPolicy(Qt::CustomContextMenu);
     setMinimumSize(smallestCell(pictureSize) + QSize(20, 4));
+    addEmptyNote(*this, "Nothing here yet");
 }
 
 QSize Gallery::sizeHint() const {
@@ -138,7 +150,7 @@ QPixmap Gallery::pictureOf(const GalleryItem& item) {
         m_shown[item.name] = cached;
     } else if (m_requestedKeys.value(item.name) != key) {
         const auto deliver = [this, key, ratio, name = item.name](const QImage& image) {
-            m_shown[name] = QPixmap::fromImage(image);
+            m_shown[name] = withRoundCorners(image, 3 * ratio);
             m_shown[name].setDevicePixelRatio(ratio);
             QPixmapCache::insert(key, m_shown[name]);
             viewport()->update();
@@ -148,19 +160,6 @@ QPixmap Gallery::pictureOf(const GalleryItem& item) {
     }
     m_requestedKeys[item.name] = key;
     return m_shown.value(item.name);
-}
-
-void Gallery::paintEvent(QPaintEvent* event) {
-    QListWidget::paintEvent(event);
-    bool anyShown = false;
-    for (int row = 0; row < count(); ++row) {
-        anyShown = anyShown || !item(row)->isHidden();
-    }
-    if (!anyShown) {
-        QPainter painter(viewport());
-        painter.setPen(theme::dimText);
-        painter.drawText(viewport()->rect(), Qt::AlignCenter, count() == 0 ? "Nothing here yet" : "Nothing matches");
-    }
 }
 
 void Gallery::resizeEvent(QResizeEvent* event) {

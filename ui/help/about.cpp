@@ -52,7 +52,9 @@ void showMouseHelp(Studio& studio) {
         {"Turn the light", "Hold " + studio.actions().shortcutText("view.turnLight") + " and drag"},
         {"Give up a drag", "Esc, or another button"},
         {"Change a number", "Drag it: with Shift finely, with Ctrl in steps"},
-        {"Type a number", "Click it"}};
+        {"Type a number", "Click it"},
+        {"Size a brush", "Right-drag sideways; up or down sets its strength"},
+        {"Pen pressure", "Sets the radius or the strength: see Paint › Brush"}};
     auto* layout = new QFormLayout;
     layout->setHorizontalSpacing(24);
     layout->setVerticalSpacing(9);

@@ -9,12 +9,13 @@
 #include "ui/studio/studio.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/text_fields.h"
 
 #include <QBoxLayout>
 #include <QDesktopServices>
 #include <QDir>
 #include <QGuiApplication>
-#include <QLineEdit>
+#include <QKeyEvent>
 #include <QMenu>
 #include <QRegularExpression>
 #include <QTabBar>
@@ -31,11 +32,25 @@ FileQuestion materialQuestion(const QString& title, const QString& suggestion = 
     return {title, "materials", {QString("Burin material (*.%1)").arg(materialSuffix)}, suggestion};
 }
 
-GalleryItem galleryItemOf(const LibraryMaterial& entry, bool inLibrary) {
-    const auto draw = [material = entry.material](Renderer& renderer, QSize size) {
-        return drawSwatch(renderer, material, size, size.height() * swatchesPerPage);
+/// The model's own colour under the first part that has the material.
+vec4 colorUnder(const Scene& scene, const QString& material) {
+    for (const auto& [id, node] : scene.nodes) {
+        if (const auto found = std::ranges::find(node.materials, material);
+            found != node.materials.end() && node.mesh != noId) {
+            const std::vector<Surface>& surfaces = scene.meshes.at(node.mesh).surfaces;
+            const auto part = size_t(found - node.materials.begin());
+            return part < surfaces.size() ? surfaces[part].baseColor : vec4(1);
+        }
+    }
+    return vec4(1);
+}
+
+GalleryItem galleryItemOf(const LibraryMaterial& entry, bool inLibrary, vec4 color) {
+    const auto draw = [material = entry.material, color](Renderer& renderer, QSize size) {
+        return drawSwatch(renderer, material, size, size.height() * swatchesPerPage, color);
     };
-    return {entry.name, entry.description, fingerprintOf(entry.material), draw, inLibrary && !entry.builtIn};
+    const QString key = fingerprintOf(entry.material) + QString(" on %1 %2 %3").arg(color.r).arg(color.g).arg(color.b);
+    return {entry.name, entry.description, key, draw, inLibrary && !entry.builtIn};
 }
 
 class MaterialDock : public QWidget {
@@ -56,6 +71,7 @@ public:
         connect(m_gallery, &QWidget::customContextMenuRequested, this,
                 [this](QPoint at) { m_menu->popup(m_gallery->mapToGlobal(at)); });
         connect(&studio.selection(), &Selection::materialChanged, this, &MaterialDock::refresh);
+        connect(&studio.selection(), &Selection::changed, this, &MaterialDock::enableCommands);
         connect(&studio.document(), &Document::changed, this, [this](const Scene& before) {
             if (before.materials != m_studio.scene().materials) {
                 refresh();
@@ -69,6 +85,20 @@ public:
             }
         });
         refresh();
+    }
+
+protected:
+    /// Over the gallery, Delete means the material, and never the selected objects.
+    bool eventFilter(QObject* /*gallery*/, QEvent* event) override {
+        const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+        if (!isKey || static_cast<QKeyEvent*>(event)->key() != Qt::Key_Delete || !m_gallery->underMouse()) {
+            return false;
+        }
+        if (event->type() == QEvent::KeyPress) {
+            m_studio.actions().find("material.delete")->trigger();
+        }
+        event->accept();
+        return true;
     }
 
 private:
@@ -85,12 +115,9 @@ private:
         m_tabs->setFocusPolicy(Qt::TabFocus);
         m_gallery->setObjectName("materialGallery");
         m_gallery->setStatusTip("Drag: onto a part | Shift+drop: whole object | Ctrl+drop: replace everywhere | "
-                                "Double-click: give to the selection");
-        auto* search = new QLineEdit;
-        search->setObjectName("materialSearch");
-        search->setPlaceholderText("Search");
-        search->setClearButtonEnabled(true);
-        search->addAction(icon("search"), QLineEdit::LeadingPosition);
+                                "Double-click: give to the selection, or to all");
+        m_gallery->installEventFilter(this);
+        QLineEdit* search = searchField("materialSearch");
         connect(search, &QLineEdit::textChanged, m_gallery, &Gallery::setFilter);
         QToolButton* more = iconButton("more", "Manage materials");
         more->setMenu(m_menu);
@@ -240,7 +267,8 @@ private:
     void refresh() {
         std::vector<GalleryItem> items;
         for (const LibraryMaterial& entry : shelf().entries()) {
-            items.push_back(galleryItemOf(entry, showsLibrary()));
+            items.push_back(galleryItemOf(entry, showsLibrary(),
+                                          showsLibrary() ? vec4(1) : colorUnder(m_studio.scene(), entry.name)));
         }
         m_gallery->setItems(std::move(items));
         if (!showsLibrary()) {
@@ -258,6 +286,8 @@ private:
     }
 
     void enableCommands() {
+        const bool toAll = m_studio.selection().nodes().empty();
+        m_studio.actions().find("material.assign")->setText(toAll ? "&Give to Everything" : "&Give to Selection");
         const std::optional<LibraryMaterial> pick = shelf().find(m_gallery->currentName());
         for (const auto& [action, needs] : m_commands) {
             action->setEnabled(needs == Needs::Nothing || (pick && (needs == Needs::Pick || !pick->builtIn)));

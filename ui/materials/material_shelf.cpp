@@ -38,6 +38,7 @@ QString SceneShelf::rename(const QString& name, const QString& newName) {
 
 void SceneShelf::remove(const QString& name) {
     m_studio.document().edit("Delete material", [&](Scene& scene) { deleteMaterial(scene, name); });
+    m_studio.notify("Deleted the material " + name);
 }
 
 LibraryShelf::LibraryShelf(Studio& studio) : m_studio(studio), m_library(load()) {}

@@ -38,8 +38,9 @@ MeshAsset rampedPlane() {
 
 } // namespace
 
-QImage drawSwatch(Renderer& renderer, const Material& material, QSize size, int pageHeight) {
-    const Swatch swatch = swatchOf(material);
+QImage drawSwatch(Renderer& renderer, const Material& material, QSize size, int pageHeight, vec4 modelColor) {
+    Swatch swatch = swatchOf(material);
+    swatch.mesh.surfaces.front().baseColor = modelColor;
     Scene scene = sceneWith(swatch.mesh, swatch.material, swatch.transform);
     scene.look = swatchLook().set("outline.width", 2.6);
     return renderer.render(scene, middleOfPage(size, pageHeight, 1.12));

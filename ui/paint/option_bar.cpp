@@ -25,7 +25,7 @@ QWidget* PaintOptionBar::addNumber(const Caption& caption, const QString& unit, 
     field->setLabel(caption.label);
     field->setUnit(unit);
     field->setInteger(true);
-    field->setMinimumWidth(field->sizeHint().width() - 22);
+    field->setMinimumWidth(field->sizeHint().width() - (most * scale >= 100 ? 18 : 22));
     connect(field, &ScrubField::edited, this, [this, access, scale](double value) {
         m_context.settings().change([&](PaintSettings::Values& values) { access(values) = value / scale; });
     });

@@ -5,6 +5,7 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/scrub_field.h"
+#include "ui/widgets/text_fields.h"
 #include "ui/widgets/theme.h"
 
 #include <QBoxLayout>
@@ -107,16 +108,41 @@ Shower buildChoice(ComposedEditor& editor, const Param& row) {
     box->setMaxVisibleItems(20);
     box->setFocusPolicy(Qt::TabFocus);
     for (const QString& choice : row.choices) {
-        box->addItem(capitalized(choice), choice);
+        box->addItem(row.key == u"format" ? choice.toUpper() : capitalized(choice), choice);
     }
     QObject::connect(box, &QComboBox::activated, &editor,
                      [&editor, box] { editor.commit(box->currentData().toString()); });
     return [box](const ParamValue& value) { box->setCurrentIndex(box->findData(std::get<QString>(value))); };
 }
 
+/// Any text, with a list of suggestions.
+Shower buildOpenChoice(ComposedEditor& editor, const Param& row) {
+    auto* box = editor.add(new QComboBox);
+    box->setAccessibleName(row.label);
+    box->setEditable(true);
+    box->setInsertPolicy(QComboBox::NoInsert);
+    box->setMaxVisibleItems(20);
+    box->addItems(row.choices);
+    releaseKeysOnEnter(*box->lineEdit());
+    const auto commit = [&editor, box] { editor.commit(box->currentText()); };
+    QObject::connect(box->lineEdit(), &QLineEdit::editingFinished, &editor, commit);
+    QObject::connect(box, &QComboBox::activated, &editor, [box, commit] {
+        commit();
+        box->clearFocus();
+    });
+    return [box](const ParamValue& value) {
+        box->setCurrentIndex(box->findText(std::get<QString>(value)));
+        box->setEditText(std::get<QString>(value));
+    };
+}
+
 Shower buildText(ComposedEditor& editor, const Param& row) {
+    if (!row.choices.isEmpty()) {
+        return buildOpenChoice(editor, row);
+    }
     auto* line = editor.add(new QLineEdit);
     line->setAccessibleName(row.label);
+    releaseKeysOnEnter(*line);
     QObject::connect(line, &QLineEdit::editingFinished, &editor, [&editor, line] { editor.commit(line->text()); });
     return [line](const ParamValue& value) { line->setText(std::get<QString>(value)); };
 }

@@ -21,7 +21,8 @@ signals:
     void dragEnded(bool cancelled);
 };
 
-/// The row need not be in the parameter table, so a tool may describe its own settings with one.
+/// The row need not be in the parameter table, so a tool may describe its own settings with one. The choices of a
+/// Text are suggestions.
 ParamEditor* makeParamEditor(const Param& row);
 
 /// A label and a control in the columns of a ParamForm, with `trailing` in the place of its reset button.

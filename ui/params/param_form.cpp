@@ -2,9 +2,11 @@
 
 #include "core/params/param_table.h"
 #include "core/params/param_text.h"
+#include "core/props/props.h"
 #include "ui/params/param_editor.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/plain_text.h"
 #include "ui/widgets/section.h"
 
 #include <QToolButton>
@@ -64,12 +66,11 @@ ParamForm::Row ParamForm::makeRow(const Param& param) {
     connect(editor, &ParamEditor::dragStarted, this, [this, key] { emit dragStarted(key); });
     connect(editor, &ParamEditor::dragEnded, this, &ParamForm::dragEnded);
 
-    const QString usual = formatValue(param, param.defaultValue);
-    QToolButton* reset = iconButton("reset", usual.isEmpty() ? "Reset" : "Reset to " + usual);
+    QToolButton* reset = iconButton("reset", "Reset");
     reset->setObjectName(key + ".reset");
     reset->setIconSize({12, 12});
     reset->setFocusPolicy(Qt::NoFocus);
-    connect(reset, &QToolButton::clicked, this, [this, key, value = param.defaultValue] { change(key, value); });
+    connect(reset, &QToolButton::clicked, this, [this, key] { change(key, usualValues().value(key)); });
     return {param, formRow(param.label, editor, param.help + "\n" + key, reset), editor, reset};
 }
 
@@ -86,17 +87,26 @@ void ParamForm::setValues(const ParamSet& values) {
     showRowsInEffect();
 }
 
+ParamSet ParamForm::usualValues() const {
+    // Each kind of prop starts with a size of its own, and its kind is nothing to reset.
+    const bool isProp = !m_rows.empty() && m_rows.front().param.key.startsWith(u"prop.");
+    return isProp ? defaultProp(m_values.text("prop.kind")).params : ParamSet();
+}
+
 void ParamForm::change(const QString& key, const ParamValue& value) {
     setValues(ParamSet(m_values).set(key, value));
     emit edited(key, value);
 }
 
 void ParamForm::showRowsInEffect() {
+    const ParamSet usual = usualValues();
     std::map<QWidget*, bool> groupIsUsed;
     for (const Row& row : m_rows) {
         const bool inEffect = m_values.isInEffect(row.param);
         row.widget->setVisible(inEffect);
-        row.reset->setVisible(m_values.changed().contains(row.param.key));
+        const QString usualText = formatValue(row.param, usual.value(row.param.key));
+        row.reset->setToolTip(plainToolTip(usualText.isEmpty() ? "Reset" : "Reset to " + usualText));
+        row.reset->setVisible(m_values.value(row.param.key) != usual.value(row.param.key));
         groupIsUsed[row.group] |= inEffect;
     }
     for (const auto& [group, used] : groupIsUsed) {

@@ -43,6 +43,7 @@ private:
     };
 
     Row makeRow(const Param& param);
+    ParamSet usualValues() const;
     void change(const QString& key, const ParamValue& value);
     void showRowsInEffect();
 

@@ -118,6 +118,9 @@ void installPresentation(Studio& studio) {
     QAction* action = studio.actions().add({"view.present", "Pre&sent", "View", 700, Qt::Key_F5, "present",
                                             "Shows the scene full screen, and glides from view to view."},
                                            [&studio] { present(studio); });
+    action->setEnabled(false);
+    QObject::connect(&studio.document(), &Document::changed, action,
+                     [&studio, action] { action->setEnabled(!studio.scene().meshes.empty()); });
     studio.window().addViewControl(actionButton(action), 900);
 }
 

@@ -26,7 +26,7 @@ QString droppedPresetPath(const QMimeData& data) {
 
 class PresetDock : public QWidget {
 public:
-    explicit PresetDock(Studio& studio) : m_studio(studio), m_gallery(new Gallery(studio.thumbnails(), {108, 72})) {
+    explicit PresetDock(Studio& studio) : m_studio(studio), m_gallery(new Gallery(studio.thumbnails(), {93, 62})) {
         m_gallery->setObjectName("presetGallery");
         m_gallery->setStatusTip("Double-click: apply the ticked parts to the scene");
         m_apply->setObjectName("applyPreset");

@@ -3,6 +3,7 @@
 #include "core/base/file_io.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
@@ -23,6 +24,23 @@ public:
                                              SH_ComboBox_Popup,           SH_DialogButtonBox_ButtonsHaveIcons,
                                              SH_EtchDisabledText,         SH_ComboBox_AllowWheelScrolling};
         return off.contains(hint) ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
+    }
+
+    using QProxyStyle::polish;
+    void polish(QWidget* widget) override {
+        QProxyStyle::polish(widget);
+        if (qobject_cast<QComboBox*>(widget) != nullptr) {
+            widget->installEventFilter(this);
+        }
+    }
+
+protected:
+    /// The wheel passes through a combo box to the panel that scrolls.
+    bool eventFilter(QObject* /*box*/, QEvent* event) override {
+        if (event->type() == QEvent::Wheel) {
+            event->ignore();
+        }
+        return event->type() == QEvent::Wheel;
     }
 };
 

@@ -1,6 +1,7 @@
 #include "ui/window/dock_layout.h"
 
 #include "ui/studio/action_registry.h"
+#include "ui/widgets/theme.h"
 
 #include <QDockWidget>
 #include <QFrame>
@@ -123,6 +124,9 @@ void DockLayout::hideTitlesOfTabs() {
         const bool isTab = !dock.widget->isFloating() &&
                            std::ranges::any_of(m_window.tabifiedDockWidgets(dock.widget),
                                                [](const QDockWidget* other) { return !other->isHidden(); });
+        // A floating panel would else look like a part of the one under it.
+        dock.widget->widget()->setStyleSheet(
+            dock.widget->isFloating() ? "#dockPanel { border: 1px solid " + theme::fill.name() + " }" : QString());
         QWidget* blank = dock.widget->titleBarWidget();
         if (isTab != (blank != nullptr)) {
             dock.widget->setTitleBarWidget(isTab ? blankTitle() : nullptr);

@@ -1,21 +1,21 @@
 #include "ui/window/main_window.h"
 
 #include "ui/studio/action_registry.h"
-#include "ui/widgets/plain_text.h"
 #include "ui/window/dock_layout.h"
 #include "ui/window/hint_line.h"
+#include "ui/window/view_bar.h"
 
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QScreen>
-#include <QScrollArea>
 #include <QSettings>
 #include <QStatusBar>
 #include <QToolBar>
 
 namespace burin {
 
-MainWindow::MainWindow() : m_docks(new DockLayout(*this)), m_toolStrip(new QToolBar), m_hintLine(new HintLine) {
+MainWindow::MainWindow()
+    : m_docks(new DockLayout(*this)), m_toolStrip(new QToolBar), m_hintLine(new HintLine), m_viewBar(new ViewBar) {
     setWindowIcon(QIcon(":/resources/icons/burin.svg"));
     setContextMenuPolicy(Qt::NoContextMenu);
     statusBar()->setSizeGripEnabled(false);
@@ -31,36 +31,12 @@ MainWindow::MainWindow() : m_docks(new DockLayout(*this)), m_toolStrip(new QTool
     auto* grid = new QGridLayout(centre);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setSpacing(0);
-    grid->addWidget(makeViewBar(), 0, 0, 1, 2);
+    grid->addWidget(m_viewBar, 0, 0, 1, 2);
     grid->addWidget(m_toolStrip, 1, 0);
     grid->addLayout(m_centre, 1, 1);
     grid->setRowStretch(1, 1);
     grid->setColumnStretch(1, 1);
     setCentralWidget(centre);
-}
-
-QWidget* MainWindow::makeViewBar() {
-    auto* bar = new QFrame;
-    bar->setObjectName("viewBar");
-    bar->setFixedHeight(34);
-    m_toolName = plainLabel({});
-    m_toolName->setObjectName("toolName");
-    m_toolOptions = new QScrollArea;
-    m_toolOptions->setObjectName("toolOptions");
-    m_toolOptions->setFrameShape(QFrame::NoFrame);
-    m_toolOptions->setWidgetResizable(true);
-    m_toolOptions->setFocusPolicy(Qt::NoFocus);
-    m_toolOptions->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_viewControls = new QHBoxLayout;
-    m_viewControls->setSpacing(3);
-
-    auto* layout = new QHBoxLayout(bar);
-    layout->setContentsMargins(10, 0, 6, 0);
-    layout->setSpacing(10);
-    layout->addWidget(m_toolName);
-    layout->addWidget(m_toolOptions, 1);
-    layout->addLayout(m_viewControls);
-    return bar;
 }
 
 QDockWidget* MainWindow::addDock(const DockSpec& spec, QWidget* content) {
@@ -72,8 +48,7 @@ void MainWindow::showDock(const QString& id) {
 }
 
 void MainWindow::addViewControl(QWidget* control, int order) {
-    const auto placed = m_viewControlOrder.emplace(order, control);
-    m_viewControls->insertWidget(int(std::distance(m_viewControlOrder.begin(), placed)), control);
+    m_viewBar->addControl(control, order);
 }
 
 void MainWindow::addBelowViewport(QWidget* strip) {
@@ -107,17 +82,7 @@ void MainWindow::addToolButton(QAction* action, int order) {
 }
 
 void MainWindow::showToolOptions(const QString& toolName, QWidget* options) {
-    m_toolName->setText(toolName);
-    if (QWidget* former = m_toolOptions->takeWidget()) {
-        former->setParent(this);
-    }
-    if (options != nullptr) {
-        if (options->layout() != nullptr) {
-            options->layout()->setContentsMargins(0, 0, 0, 0);
-        }
-        m_toolOptions->setWidget(options);
-        options->show();
-    }
+    m_viewBar->showTool(toolName, options);
 }
 
 void MainWindow::finishLayout(ActionRegistry& actions) {

@@ -6,8 +6,6 @@
 #include <map>
 
 class QBoxLayout;
-class QLabel;
-class QScrollArea;
 class QToolBar;
 
 namespace burin {
@@ -15,6 +13,7 @@ namespace burin {
 class ActionRegistry;
 class DockLayout;
 class HintLine;
+class ViewBar;
 
 /// Docks in the same place are tabs of one panel. The inspector is at RightTop.
 enum class DockPlace { LeftTop, LeftBottom, RightTop, RightBottom, Bottom };
@@ -63,17 +62,12 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    QWidget* makeViewBar();
-
     DockLayout* m_docks;
     QToolBar* m_toolStrip;
     HintLine* m_hintLine;
+    ViewBar* m_viewBar;
     QBoxLayout* m_centre = nullptr;
-    QBoxLayout* m_viewControls = nullptr;
-    QLabel* m_toolName = nullptr;
-    QScrollArea* m_toolOptions = nullptr;
     std::multimap<int, QAction*> m_toolActions;
-    std::multimap<int, QWidget*> m_viewControlOrder;
     std::function<bool()> m_closeGuard;
 };
 

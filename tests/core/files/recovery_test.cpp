@@ -39,7 +39,7 @@ private slots:
             const auto crash = [&] {
                 AutosaveSlot slot;
                 slot.write(Scene(), "earlier.burin");
-                slot.write(m_scene, path);
+                slot.write(m_scene, path, {}, "Spot");
                 raise(SIGKILL);
             };
             QCOMPARE(test::inChildProcess(crash), "killed");
@@ -49,6 +49,7 @@ private slots:
         const std::vector<RecoverableScene> left = recoverableScenes();
         QCOMPARE(left.at(0).originalPath, QString());
         QCOMPARE(left.at(1).originalPath, original);
+        QCOMPARE(left.at(0).name, "Spot");
         QVERIFY(left[1].time < left[0].time && left[1].time.secsTo(QDateTime::currentDateTime()) < 600);
         for (const RecoverableScene& each : left) {
             Warnings warnings;
