@@ -31,8 +31,9 @@ void OutlinePass::apply(const gl::Program& program) const {
 void OutlinePass::run(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
                       const gl::Texture& marks) {
     const double radius = outlineRadius(context.scene, context.frame);
-    // A seed lies up to 0.75 pixels from its own, and its rim is smoothed over 0.575 more.
-    const int reach = std::max(int(radius + 1.325), 2);
+    // A seed lies up to 0.75 pixels from its own, and its rim is smoothed over 0.575 more. With fewer than three
+    // pixels to search, slanted lines grow rough.
+    const int reach = std::max(int(radius + 1.325), 3);
     // A power of two, so that whole pixels add to an offset exactly.
     m_seedUnits = {std::exp2(std::ceil(std::log2((reach + 3) / 1023.0))), radius / 511};
     // A few more taps cost less than a further pass along each axis.

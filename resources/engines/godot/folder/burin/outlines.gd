@@ -63,7 +63,7 @@ func update(camera: Camera3D, depth_range: Vector2, shown: bool) -> void:
 	_follow(_normals, camera, size * SAMPLES, visible)
 	_follow(_shading, camera, size, visible and (values.outline_reverse or values.outline_fade > 0))
 
-	var reach := clampi(int(radius + 1.325), 2, LONGEST_REACH)
+	var reach := clampi(int(radius + 1.325), 3, LONGEST_REACH)
 	var taps := reach if reach <= MOST_TAPS else 3
 	var stride := ceili((reach - taps) / 3.0)
 	for step: int in 4:

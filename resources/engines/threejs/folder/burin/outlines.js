@@ -20,7 +20,7 @@ function integerTarget(format, depthBuffer) {
  * @param {number} radius
  */
 export function searchFor(radius) {
-  const reach = Math.max(Math.floor(radius + 1.325), 2);
+  const reach = Math.max(Math.floor(radius + 1.325), 3);
   return { reach, taps: reach <= 6 ? reach : 3 };
 }
 
