@@ -30,7 +30,7 @@ ViewBar::ViewBar() : m_toolName(plainLabel({})), m_options(new QScrollArea), m_c
 
 void ViewBar::addControl(QWidget* control, int order) {
     const auto placed = m_controls.emplace(order, control);
-    m_controlRow->insertWidget(int(std::distance(m_controls.begin(), placed)), control);
+    m_controlRow->insertWidget(int(std::distance(placed, m_controls.end())) - 1, control);
 }
 
 void ViewBar::showTool(const QString& name, QWidget* options) {
@@ -58,9 +58,9 @@ void ViewBar::fitControls() {
     const QWidget* options = m_options->widget();
     int room = rect().marginsRemoved(layout()->contentsMargins()).width() - m_toolName->sizeHint().width() -
                2 * layout()->spacing() - (options != nullptr ? options->minimumSizeHint().width() : 0);
-    for (auto control = m_controls.rbegin(); control != m_controls.rend(); ++control) {
-        room -= control->second->sizeHint().width() + m_controlRow->spacing();
-        control->second->setVisible(room >= 0);
+    for (const auto& [order, control] : m_controls) {
+        room -= control->sizeHint().width() + m_controlRow->spacing();
+        control->setVisible(room >= 0);
     }
 }
 

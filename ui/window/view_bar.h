@@ -29,7 +29,7 @@ private:
     QLabel* m_toolName;
     QScrollArea* m_options;
     QBoxLayout* m_controlRow;
-    std::multimap<int, QWidget*> m_controls;
+    std::multimap<int, QWidget*, std::greater<>> m_controls; ///< From right to left.
 };
 
 } // namespace burin

@@ -5,6 +5,7 @@
 #include "tests/support/test.h"
 
 #include <random>
+#include <set>
 
 using namespace burin;
 using namespace burin::test;
