@@ -43,6 +43,9 @@ void replaceMeshes(Reload& reload) {
         if (!std::ranges::equal(asset.surfaces, fresh.surfaces, isSameSurface)) {
             asset.surfaces = fresh.surfaces;
         }
+        if (asset.directions != asset.bakedDirections && fresh.mesh->triangles.size() < asset.mesh->triangles.size()) {
+            reload.warn("the mesh %1 has fewer triangles there than it had here, so its paint is coarser.", asset.name);
+        }
         if (*asset.mesh != *fresh.mesh) {
             asset.mesh = fresh.mesh;
             asset.directions = asset.bakedDirections = {};

@@ -2,6 +2,7 @@
 
 #include "core/params/param_table.h"
 #include "core/scene/pose.h"
+#include "core/strokes/pictures.h"
 
 #include <set>
 
@@ -62,6 +63,7 @@ void restyle(Scene& scene, const Preset& preset, QString& name) {
 }
 
 void applyMaterials(Scene& scene, const Preset& preset, const PresetMatches& matches) {
+    const Scene before = scene;
     const std::set<QString> usedBefore = materialsInUse(scene);
     for (const Id object : objectsOf(scene)) {
         std::vector<QString>& names = scene.nodes.at(object).materials;
@@ -73,6 +75,7 @@ void applyMaterials(Scene& scene, const Preset& preset, const PresetMatches& mat
             restyle(scene, preset, names[part]);
         }
     }
+    keepDrawings(scene, before);
     const std::set<QString> used = materialsInUse(scene);
     std::erase_if(scene.materials,
                   [&](const auto& entry) { return usedBefore.contains(entry.first) && !used.contains(entry.first); });

@@ -5,6 +5,7 @@
 #include "core/params/param_text.h"
 #include "core/pipeline/model_tones.h"
 #include "core/props/props.h"
+#include "core/strokes/pictures.h"
 
 namespace burin {
 namespace {
@@ -55,10 +56,12 @@ void applySetting(Scene& scene, const Setting& setting) {
 }
 
 void useOneMaterial(Scene& scene, const QString& name, const Material& material) {
+    const Scene before = scene;
     scene.materials = {{name, fittedToModel(material, scene)}};
     for (auto& [id, node] : scene.nodes) {
         std::ranges::fill(node.materials, name);
     }
+    keepDrawings(scene, before);
 }
 
 } // namespace burin

@@ -14,6 +14,11 @@ bool hasScatteredMarks(const Material& material) {
     return style == u"strokes" || style == u"points";
 }
 
+bool hasDrawing(const Material& material) {
+    const ImageRef& drawing = material.image("material.drawing");
+    return drawing && !drawing->pixels().isNull();
+}
+
 bool followsLines(const Material& material) {
     if (!hasScatteredMarks(material)) {
         return material.text("material.mapping") != u"screen";

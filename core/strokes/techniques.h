@@ -8,6 +8,7 @@ namespace burin {
 bool hasTexturedStrokes(const Material& material);
 /// `strokes` and `points`, whose marks are drawn one by one over the picture.
 bool hasScatteredMarks(const Material& material);
+bool hasDrawing(const Material& material);
 /// Whether the style lays its marks out by the line coordinate.
 bool followsLines(const Material& material);
 

@@ -22,11 +22,6 @@ dmat4 turnedToCamera(const dmat4& worldFromMesh, const Bounds& bounds, const Cam
 
 } // namespace
 
-bool hasDrawing(const Material& material) {
-    const ImageRef& drawing = material.image("material.drawing");
-    return drawing && !drawing->pixels().isNull();
-}
-
 void Drawings::place(DrawList& list, const Camera& camera) {
     m_surfaces.age();
     m_reliefs.age();

@@ -1,12 +1,11 @@
 #pragma once
 
+#include "core/strokes/techniques.h"
 #include "render/geometry/draw_list.h"
 #include "render/gl/texture.h"
 #include "render/strokes/aging_cache.h"
 
 namespace burin {
-
-bool hasDrawing(const Material& material);
 
 /// The cut-outs and reliefs of the scene's lit drawings.
 class Drawings {

@@ -130,6 +130,7 @@ void ScatterPass::drawMarks(const PassContext& context, StrokeStyles& styles, co
         program.set("colors", m_colors);
         program.set("slot", slotOf(*group.batches.front()));
         program.set("targetSize", vec2(marks.size().width(), marks.size().height()));
+        program.set("pictureHeight", double(context.frame.size.height() * samples));
         drawSeeds(seedsOf(context, group));
     }
 }

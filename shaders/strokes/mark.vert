@@ -4,6 +4,7 @@
 layout(location = 0) in vec2 place;
 layout(location = 1) in vec3 facts; // Priority, depth and chance. See core/strokes/seeds.h.
 
+uniform float pictureHeight;
 uniform sampler2D colors;
 uniform int slot;
 
@@ -27,7 +28,7 @@ struct Seed {
 
 void main() {
     // Whole pixels are counted off last, so that every tile of a print rounds alike.
-    vec2 inPicture = place * (1080.0 * pixelScale) - fract(pixelOrigin);
+    vec2 inPicture = place * pictureHeight - fract(pixelOrigin);
     Seed seed;
     seed.pixel = ivec2(floor(inPicture) - floor(pixelOrigin));
     seed.record = recordAt(seed.pixel);

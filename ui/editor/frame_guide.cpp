@@ -65,7 +65,9 @@ private:
 
     /// Inside the guide, lines are as heavy and as many as in a render.
     void fitPen() {
-        m_studio.view().setPageShare(m_shown->isChecked() ? m_share : 1);
+        // Around a thin strip of a frame, strokes so fine would be too many to draw.
+        constexpr double leastShare = 0.3;
+        m_studio.view().setPageShare(m_shown->isChecked() ? std::max(m_share, leastShare) : 1);
         m_studio.viewport().updateOverlays();
     }
 

@@ -15,6 +15,7 @@
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace burin {
 namespace {
@@ -153,6 +154,13 @@ void addSharingNote(Studio& studio) {
     QObject::connect(&studio.selection(), &Selection::changed, note, show);
 }
 
+/// Each once, without the foundry that Qt adds where several have it.
+QStringList fontNames() {
+    QStringList names = QFontDatabase::families().replaceInStrings(QRegularExpression(R"( \[.*\]$)"), {});
+    names.removeDuplicates();
+    return names;
+}
+
 void addPropForm(Studio& studio) {
     const auto activeProp = [&studio] { return propOf(studio.scene(), studio.selection().active()); };
     addOffer(studio, 350, "Edit Points", "tool.points", [activeProp] {
@@ -174,7 +182,7 @@ void addPropForm(Studio& studio) {
         }
     };
     std::vector<Param> rows = rowsOf(ParamScope::Prop);
-    std::ranges::find(rows, "prop.font", &Param::key)->choices = QFontDatabase::families();
+    std::ranges::find(rows, "prop.font", &Param::key)->choices = fontNames();
     auto* form = new ParamForm(rows);
     bindToDocument(*form, studio, {read, write});
     studio.inspector().addSection(

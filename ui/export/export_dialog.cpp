@@ -1,5 +1,6 @@
 #include "ui/export/export_dialog.h"
 
+#include "core/export/engines/export_folder.h"
 #include "core/params/param_text.h"
 #include "ui/document/scene_files.h"
 #include "ui/editor/frame_guide.h"
@@ -105,18 +106,34 @@ private:
     QLabel* m_fault = noteLabel({});
 };
 
+/// A folder that holds other things gets a new one inside it.
+QString askExportFolder(Studio& studio, const QString& engine) {
+    QString chosen = QFileDialog::getExistingDirectory(&studio.window(), "Export " + engine + ": choose where");
+    if (chosen.isEmpty() || isExportFolder(chosen)) {
+        return chosen;
+    }
+    const QString stem = QFileInfo(suggestedFileName(studio.document(), "folder")).completeBaseName();
+    return QDir(chosen).filePath(stem + '-' + engine.toLower().remove('.'));
+}
+
 QString askExportPath(Studio& studio, const ExportPage& page) {
     const ExportTarget& target = page.target();
-    const QString suffix =
-        page.values().contains("format") ? std::get<QString>(page.values()["format"]) : target.suffix;
-    const QString title = "Export " + target.name;
-    if (suffix.isEmpty()) {
-        return QFileDialog::getExistingDirectory(&studio.window(), title + ": choose or create a folder");
+    QStringList suffixes{target.suffix};
+    // The chosen format comes first, but a name that ends in another means that one.
+    if (const auto format = std::ranges::find(target.settings, "format", &Param::key);
+        format != target.settings.end()) {
+        suffixes = QStringList{std::get<QString>(page.values()["format"])} + format->choices;
+        suffixes.removeDuplicates();
     }
-    return askSavePath(&studio.window(), {title,
-                                          "exports",
-                                          {QString("%1 file (*.%2)").arg(suffix.toUpper(), suffix)},
-                                          suggestedFileName(studio.document(), suffix)});
+    if (suffixes.first().isEmpty()) {
+        return askExportFolder(studio, target.name);
+    }
+    QStringList filters;
+    for (const QString& suffix : suffixes) {
+        filters << QString("%1 file (*.%2)").arg(suffix.toUpper(), suffix);
+    }
+    return askSavePath(&studio.window(), {"Export " + target.name, "exports", filters,
+                                          suggestedFileName(studio.document(), suffixes.first())});
 }
 
 void startExport(Studio& studio, const ExportPage& page) {

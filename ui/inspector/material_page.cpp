@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/library/material_library.h"
 #include "core/pipeline/model_tones.h"
+#include "core/strokes/pictures.h"
 #include "ui/params/param_editor.h"
 #include "ui/params/param_form.h"
 #include "ui/studio/studio.h"
@@ -104,6 +105,7 @@ private:
 } // namespace
 
 QString giveMaterial(Scene& scene, const std::vector<Id>& objects, const QString& name, const Material& chosen) {
+    const Scene before = scene;
     const Material material = fittedToModel(chosen, scene);
     for (const Id object : objects) {
         scene.nodes.at(object).materials.clear();
@@ -117,7 +119,8 @@ QString giveMaterial(Scene& scene, const std::vector<Id>& objects, const QString
         Node& node = scene.nodes.at(object);
         node.materials.assign(scene.meshes.at(node.mesh).mesh->parts.size(), given);
     }
-    return given;
+    keepDrawings(scene, before);
+    return objects.size() == 1 ? scene.nodes.at(objects.front()).materials.front() : given;
 }
 
 void installMaterialPage(Studio& studio) {

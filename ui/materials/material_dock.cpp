@@ -95,7 +95,8 @@ protected:
             return false;
         }
         if (event->type() == QEvent::KeyPress) {
-            m_studio.actions().find("material.delete")->trigger();
+            QAction* remove = m_studio.actions().find("material.delete");
+            remove->isEnabled() ? remove->trigger() : m_studio.notify("Pick a material of your own to delete it.");
         }
         event->accept();
         return true;

@@ -2,6 +2,7 @@
 
 #include "core/picking/scene_picker.h"
 #include "core/pipeline/model_tones.h"
+#include "core/strokes/pictures.h"
 #include "ui/materials/material_edits.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/theme.h"
@@ -55,6 +56,7 @@ void dropMaterial(Studio& studio, const QMimeData& data, const PointerInput& inp
         const LibraryMaterial entry = data.hasFormat(materialMimeType)
                                           ? decodeMaterial(data.data(materialMimeType), "The dragged material")
                                           : readMaterialFile(droppedMaterialPath(data));
+        const Scene before = scene;
         given = addMaterial(scene, entry.name, fittedToModel(entry.material, scene));
         std::vector<QString>& materials = scene.nodes.at(target->object).materials;
         if (input.modifiers.testFlag(Qt::ControlModifier)) {
@@ -64,6 +66,8 @@ void dropMaterial(Studio& studio, const QMimeData& data, const PointerInput& inp
         } else {
             materials.at(target->part) = given;
         }
+        keepDrawings(scene, before);
+        given = materials.at(target->part);
     });
     if (done) {
         studio.selection().setMaterial(given);

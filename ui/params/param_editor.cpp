@@ -8,6 +8,7 @@
 #include "ui/widgets/text_fields.h"
 #include "ui/widgets/theme.h"
 
+#include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QColorDialog>
@@ -102,13 +103,20 @@ Shower buildToggle(ComposedEditor& editor, const Param& row) {
     return [box](const ParamValue& value) { box->setChecked(std::get<bool>(value)); };
 }
 
+QString choiceLabel(const Param& row, const QString& choice) {
+    if (row.key == u"material.style" && choice == u"tam") {
+        return "Tonal art map";
+    }
+    return row.key == u"format" || choice == u"uv" ? choice.toUpper() : capitalized(choice);
+}
+
 Shower buildChoice(ComposedEditor& editor, const Param& row) {
     auto* box = editor.add(new QComboBox);
     box->setAccessibleName(row.label);
     box->setMaxVisibleItems(20);
     box->setFocusPolicy(Qt::TabFocus);
     for (const QString& choice : row.choices) {
-        box->addItem(row.key == u"format" ? choice.toUpper() : capitalized(choice), choice);
+        box->addItem(choiceLabel(row, choice), choice);
     }
     QObject::connect(box, &QComboBox::activated, &editor,
                      [&editor, box] { editor.commit(box->currentData().toString()); });
@@ -123,6 +131,7 @@ Shower buildOpenChoice(ComposedEditor& editor, const Param& row) {
     box->setInsertPolicy(QComboBox::NoInsert);
     box->setMaxVisibleItems(20);
     box->addItems(row.choices);
+    box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 32);
     releaseKeysOnEnter(*box->lineEdit());
     const auto commit = [&editor, box] { editor.commit(box->currentText()); };
     QObject::connect(box->lineEdit(), &QLineEdit::editingFinished, &editor, commit);

@@ -67,7 +67,9 @@ void ViewportInput::setTool(Tool* tool) {
     if (tool != nullptr) {
         connect(tool, &Tool::changed, this, &ViewportInput::changed);
         if (m_viewport.underMouse()) {
-            tool->hover(inputAt(m_last.position, m_last.modifiers));
+            // The window may have opened under a pointer that has not moved since.
+            const QPointF at = m_last.position.isNull() ? m_viewport.mapFromGlobal(QCursor::pos()) : m_last.position;
+            tool->hover(inputAt(at, m_last.modifiers));
         }
     }
     emit changed();

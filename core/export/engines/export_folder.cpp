@@ -92,6 +92,10 @@ void stage(const QDir& staging, const QDir& folder, const FolderFiles& files, co
 
 } // namespace
 
+bool isExportFolder(const QString& folder) {
+    return QDir(folder).isEmpty() || QDir(folder).exists(listName);
+}
+
 void writeFolder(const QString& folder, FolderFiles files, const Progress& progress) {
     const QFileInfo info(QDir(folder).absolutePath());
     if (isPresent(info) && !info.isDir()) {

@@ -113,6 +113,15 @@ private slots:
         QVERIFY(scene.nodes == before.nodes && scene.materials == before.materials);
     }
 
+    void paintOnACoarserMeshIsWarnedOf() {
+        Scene scene = modelOf({{"Ball", test::sphereMesh(48)}});
+        MeshAsset& old = scene.meshes.begin()->second;
+        old.bakedDirections = old.directions;
+        paintWhere(old, [](vec3 position, vec3) { return position.z > 0.3F; });
+        reload(scene, modelOf({{"Ball", test::sphereMesh(24)}}));
+        VERIFY_CONTAINS(m_warnings.join(' '), "its paint is coarser");
+    }
+
     void paintKeepsToItsSideOfAThinSlab() {
         const auto slab = [](int cells, float lift) {
             Mesh mesh = test::planeMesh(cells);

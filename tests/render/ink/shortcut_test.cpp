@@ -61,6 +61,25 @@ private slots:
         }
     }
 
+    void aPictureLargerThanItsPageDrawsThatPage() {
+        for (const QString style : {"contour", "strokes", "points"}) {
+            const Scene scene = with(stillLife(), {"material.style=" + style, "material.tone=0.7"});
+            const Frame page = wholeFrame(scene);
+            Frame larger = page;
+            larger.size *= 2;
+            larger.pageShare = 0.5;
+            larger.camera.zoom /= 2;
+            larger.tile = {QPoint(200, 200), page.size};
+            const QImage wanted = draw(scene, page);
+            const QImage inside = draw(scene, larger);
+            for (const QPoint corner : {QPoint(0, 0), QPoint(200, 0), QPoint(0, 200), QPoint(200, 200)}) {
+                const double error =
+                    inkShare(inside, {corner, QSize(200, 200)}) - inkShare(wanted, {corner, QSize(200, 200)});
+                VERIFY_NEAR(error, 0, 0.015);
+            }
+        }
+    }
+
     void aRehearsalLeavesNoTrace() {
         const Scene scene = stillLife();
         Renderer rehearsed;

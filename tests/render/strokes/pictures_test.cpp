@@ -1,5 +1,6 @@
 #include "core/base/file_io.h"
 #include "core/files/scene_file.h"
+#include "core/library/presets.h"
 #include "core/pipeline/open_input.h"
 #include "core/strokes/drawing.h"
 #include "core/strokes/pictures.h"
@@ -107,6 +108,17 @@ private slots:
         VERIFY_NEAR(shown("upright", 150, 0) / full, 1, 0.02);
         VERIFY_NEAR(shown("upright", 60, 60) / full, 0.5, 0.02);
         VERIFY_NEAR(shown("camera", 60, 60) / full, 1, 0.02);
+    }
+
+    void aDrawingOutlastsANewMaterialOrPreset() {
+        Scene scene;
+        const Id figure = addDrawing(scene, makeImage("disc.png", disc()), {0, 0, 0}, 1);
+        useOneMaterial(scene, "plain", {});
+        QCOMPARE(materialOf(scene, scene.nodes.at(figure), 0).text("material.style"), "contour");
+        QCOMPARE(materialOf(scene, scene.nodes.at(figure), 0).text("material.facing"), "upright");
+        applyPreset(scene, loadPreset("woodcut"));
+        QCOMPARE(materialOf(scene, scene.nodes.at(figure), 0).text("material.style"), "woodcut");
+        QVERIFY(std::get<ImageRef>(materialOf(scene, scene.nodes.at(figure), 0).value("material.drawing")));
     }
 
     void aDrawingIsEmbeddedInItsScene() {

@@ -64,6 +64,8 @@ private slots:
         QVERIFY(inkShare(QImage(folder.filePath("a.png"))) > 0.02);
         exportAs(app, "Vector", small, folder.filePath("a.svg"));
         VERIFY_CONTAINS(readFile(folder.filePath("a.svg")), "<path");
+        exportAs(app, "Vector", small, folder.filePath("a.pdf"));
+        QVERIFY(readFile(folder.filePath("a.pdf")).startsWith("%PDF"));
         exportAs(app, "Pen plotter", small, folder.filePath("plot.svg"));
         VERIFY_CONTAINS(readFile(folder.filePath("plot.svg")), "297mm");
         exportAs(app, "Animation", {{"width", "64"}, {"height", "64"}, {"fps", "3"}, {"turn", "1"}},
@@ -73,7 +75,9 @@ private slots:
         exportAs(app, "Preset", {}, folder.filePath("bold.burinlook"));
         QCOMPARE(loadPreset(folder.filePath("bold.burinlook")).look.number("outline.width"), 9.0);
         exportAs(app, "Godot", {}, folder.path());
-        QVERIFY(QFile::exists(folder.filePath("project.godot")));
+        QVERIFY(QFile::exists(folder.filePath("untitled-godot/project.godot")));
+        exportAs(app, "Godot", {}, folder.filePath("untitled-godot"));
+        QVERIFY(!QFile::exists(folder.filePath("untitled-godot/untitled-godot")));
         QCOMPARE(app.takeError(), "");
     }
 };
