@@ -5,6 +5,7 @@
 #include "core/direction/rig_directions.h"
 #include "core/direction/shape_directions.h"
 #include "core/lines/face_directions.h"
+#include "core/mesh/corners.h"
 #include "core/props/props.h"
 
 #include <QFileInfo>
@@ -152,11 +153,11 @@ void layDirectionsIntoFlatFaces(const Mesh& mesh, std::vector<vec3>& directions)
     const std::vector<FaceAxes> axes = substituteAxes(mesh, Adjacency(mesh), DirectionField(field));
     for (size_t corner = 0; corner < axes.size() * 3; ++corner) {
         if (axes[corner / 3].line == vec3(0)) {
-            isShared[mesh.triangles[corner / 3][int(corner % 3)]] = true;
+            isShared[atCorner(mesh.triangles, corner)] = true;
         }
     }
     for (size_t corner = 0; corner < axes.size() * 3; ++corner) {
-        if (const uint32_t vertex = mesh.triangles[corner / 3][int(corner % 3)]; !isShared[vertex]) {
+        if (const uint32_t vertex = atCorner(mesh.triangles, corner); !isShared[vertex]) {
             directions[vertex] = axes[corner / 3].line;
         }
     }

@@ -7,25 +7,22 @@ float GirthGauge::reachAcross(uint32_t cell, vec3 axis, float limit) {
     const float size = m_graph.pieceSizes[m_graph.cells[cell].piece];
     const auto offsetOf = [&](uint32_t other) { return m_graph.cells[other].center - origin; };
     m_visits[cell] = ++m_slice;
-    m_pending.assign(1, cell);
+    m_pending[0] = {cell, cell};
     float squaredReach = 0;
-    while (!m_pending.empty() && squaredReach <= limit * limit * size * size) {
-        const uint32_t from = m_pending.back();
-        m_pending.pop_back();
-        const vec3 start = offsetOf(from);
-        const float startHeight = glm::dot(start, axis);
-        for (const uint32_t end : m_graph.linkEnds[from]) {
+    for (size_t count = 1; count > 0 && squaredReach <= limit * limit * size * size;) {
+        const auto [from, here] = m_pending[--count];
+        const float height = glm::dot(offsetOf(here), axis);
+        const float fall = glm::dot(offsetOf(from), axis) - height;
+        const vec3 crossing = glm::mix(offsetOf(here), offsetOf(from), fall == 0 ? 0 : -height / fall);
+        squaredReach = std::max(squaredReach, glm::dot(crossing, crossing));
+        for (const uint32_t end : m_graph.linkEnds[here]) {
+            // Without a branch, which would be mispredicted half of the time.
             const uint32_t to = m_graph.cellAcross(end);
-            const vec3 finish = offsetOf(to);
-            const float finishHeight = glm::dot(finish, axis);
-            // One test for both, since each branch here is as likely as not to be mispredicted.
-            if (std::max(startHeight * finishHeight, float(m_visits[to] == m_slice)) <= 0) {
-                const float along = startHeight == finishHeight ? 1 : startHeight / (startHeight - finishHeight);
-                const vec3 crossing = glm::mix(start, finish, along);
-                squaredReach = std::max(squaredReach, glm::dot(crossing, crossing));
-                m_visits[to] = m_slice;
-                m_pending.push_back(to);
-            }
+            const auto crosses =
+                uint32_t(height * glm::dot(offsetOf(to), axis) <= 0) & uint32_t(m_visits[to] != m_slice);
+            m_visits[to] += crosses * (m_slice - m_visits[to]);
+            m_pending[count] = {here, to};
+            count += crosses;
         }
     }
     return std::sqrt(squaredReach) / size;

@@ -1,6 +1,7 @@
 #include "core/direction/surface_graph.h"
 
 #include "core/base/parallel.h"
+#include "core/mesh/corners.h"
 
 namespace burin {
 namespace {
@@ -69,7 +70,7 @@ void growCells(SurfaceGraph& graph, const Grouping& pieces, const IndexLists& co
             cell.area += graph.pointAreas[point];
             sum += dvec3(graph.points[point]) * double(graph.pointAreas[point]);
             for (const uint32_t corner : corners[point]) {
-                const uint32_t other = graph.triangles[corner / 3][int((corner + 1) % 3)];
+                const uint32_t other = atCorner(graph.triangles, nextCorner(corner));
                 if (graph.cellOfPoint[other] == noCell &&
                     glm::distance(graph.points[other], graph.points[seed]) < radius) {
                     graph.cellOfPoint[other] = graph.cellOfPoint[seed];

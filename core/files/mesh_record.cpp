@@ -1,6 +1,7 @@
 #include "core/files/mesh_record.h"
 
 #include "core/files/scene_check.h"
+#include "core/mesh/corners.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -130,7 +131,7 @@ StoredLines storedLines(const LineField& lines, const Mesh& mesh) {
     std::vector<uint32_t> latest(mesh.positions.size(), noCornerYet);
     for (size_t index = 0; index < stored.isNew.size(); ++index) {
         const LineCorner& corner = lines.triangles[index / 3][index % 3];
-        uint32_t& previous = latest[mesh.triangles[index / 3][int(index % 3)]];
+        uint32_t& previous = latest[atCorner(mesh.triangles, index)];
         if (previous == noCornerYet || stored.corners[previous] != corner) {
             previous = uint32_t(stored.corners.size());
             stored.corners.push_back(corner);
@@ -149,7 +150,7 @@ std::optional<LineField> expandedLines(const StoredLines& stored, const Mesh& me
     std::vector<uint32_t> latest(mesh.positions.size(), noCornerYet);
     uint32_t used = 0;
     for (size_t index = 0; index < stored.isNew.size(); ++index) {
-        uint32_t& previous = latest[mesh.triangles[index / 3][int(index % 3)]];
+        uint32_t& previous = latest[atCorner(mesh.triangles, index)];
         previous = stored.isNew[index] != 0 ? used++ : previous;
         if (previous >= stored.corners.size()) {
             return std::nullopt;

@@ -16,7 +16,7 @@ Adjacency::Adjacency(const Mesh& mesh)
         for (size_t point = begin; point < end; ++point) {
             sidesByFarPoint.clear();
             for (const uint32_t corner : cornersOfPoint[point]) {
-                const uint32_t previous = nextCorner(nextCorner(corner));
+                const uint32_t previous = previousCorner(corner);
                 const uint32_t ahead = pointAt(nextCorner(corner));
                 const uint32_t behind = pointAt(previous);
                 if (ahead == point || behind == point || ahead == behind) {

@@ -29,7 +29,7 @@ Reached pointsWithinReach(const LineSurface& surface, std::span<const uint32_t> 
         reached.points.push_back(point);
         reached.changedCount += size_t(distance < 0);
         for (const uint32_t corner : surface.adjacency.cornersOfPoint[point]) {
-            for (const uint32_t other : {nextCorner(corner), nextCorner(nextCorner(corner))}) {
+            for (const uint32_t other : {nextCorner(corner), previousCorner(corner)}) {
                 const std::vector<vec3>& positions = surface.mesh.positions;
                 const float further = glm::distance(positions[vertexOfCorner(surface.mesh, other)], positions[source]);
                 if (further <= reach && !reached.all.contains(surface.pointAt(other))) {
@@ -54,9 +54,8 @@ Region regionAround(const LineSurface& surface, std::span<const uint32_t> vertic
     };
     for (size_t index = 0; index < reached.points.size(); ++index) {
         for (const uint32_t corner : surface.adjacency.cornersOfPoint[reached.points[index]]) {
-            if (index < reached.changedCount ||
-                (reached.all.contains(surface.pointAt(nextCorner(corner))) &&
-                 reached.all.contains(surface.pointAt(nextCorner(nextCorner(corner)))))) {
+            if (index < reached.changedCount || (reached.all.contains(surface.pointAt(nextCorner(corner))) &&
+                                                 reached.all.contains(surface.pointAt(previousCorner(corner))))) {
                 add(corner / 3);
             }
         }

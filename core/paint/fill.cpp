@@ -1,6 +1,7 @@
 #include "core/paint/fill.h"
 
 #include "core/lines/face_directions.h"
+#include "core/mesh/corners.h"
 #include "core/paint/refresh_lines.h"
 
 #include <numeric>
@@ -49,7 +50,7 @@ void splitAlongBorder(MeshAsset& asset, const std::vector<bool>& filled) {
                 copies[vertex] = uint32_t(sources.size());
                 sources.push_back(vertex);
             }
-            triangles[corner / 3][int(corner % 3)] = copies[vertex];
+            atCorner(triangles, corner) = copies[vertex];
         }
     }
     if (sources.size() > mesh.positions.size()) {

@@ -93,7 +93,7 @@ private:
                 continue;
             }
             const std::array others{vertexOfCorner(m_mesh, nextCorner(corner)),
-                                    vertexOfCorner(m_mesh, nextCorner(nextCorner(corner)))};
+                                    vertexOfCorner(m_mesh, previousCorner(corner))};
             const std::array visits{settledVisit(others[0]), settledVisit(others[1])};
             for (size_t index = 0; index < 2; ++index) {
                 if (visits[index] != nullptr) {

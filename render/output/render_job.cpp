@@ -4,9 +4,11 @@
 #include "core/export/animation/video_encoder.h"
 #include "core/pipeline/missing_lines.h"
 #include "render/context/offscreen_context.h"
+#include "render/output/occupied_area.h"
 #include "render/renderer.h"
 
 #include <QFileInfo>
+#include <QPainter>
 
 #include <future>
 
@@ -22,11 +24,33 @@ QColor pageColor(const Scene& scene, const QString& key) {
     return QColor::fromRgbF(color.r, color.g, color.b);
 }
 
+/// A sequence is drawn whole, since each change of size would cost new buffers.
+QRect areaToRender(const Scene& scene, const RenderJob& job) {
+    return job.sequence ? job.frame.region() : occupiedArea(scene, job.frame);
+}
+
+QImage renderBand(Renderer& renderer, const Scene& scene, const Frame& band, const QRect& area,
+                  const Progress& progress) {
+    if (area.contains(band.tile)) {
+        return renderer.render(scene, band, progress);
+    }
+    QImage picture = barePaper(scene, band);
+    if (area.intersects(band.tile)) {
+        Frame part = band;
+        part.tile &= area;
+        const QImage drawn = renderer.render(scene, part, progress);
+        QPainter(&picture).drawImage(part.tile.topLeft() - band.tile.topLeft(), drawn);
+    }
+    progress.report(1);
+    return picture;
+}
+
 void writePng(Renderer& renderer, const Scene& scene, const RenderJob& job, const Progress& progress) {
     // At most this many pixels are in memory at once, however large the picture.
     constexpr int bandPixels = 1 << 25;
     const QSize size = job.frame.size;
     const int bandHeight = std::min(bandPixels / size.width(), 2048);
+    const QRect area = areaToRender(scene, job);
     writeFile(job.path, [&](QIODevice& device) {
         PngStream png(
             device, {size, pageColor(scene, "ink.color"), pageColor(scene, "paper.color"), job.frame.transparentPaper},
@@ -36,7 +60,8 @@ void writePng(Renderer& renderer, const Scene& scene, const RenderJob& job, cons
         for (int top = 0; top < size.height(); top += bandHeight) {
             band.tile = {0, top, size.width(), std::min(bandHeight, size.height() - top)};
             const auto share = [&](int row) { return float(row) / float(size.height()); };
-            png.append(renderer.render(scene, band, progress.part(share(top), share(band.tile.bottom() + 1))));
+            png.append(
+                renderBand(renderer, scene, band, area, progress.part(share(top), share(band.tile.bottom() + 1))));
         }
         png.finish();
         progress.report(1);
@@ -117,7 +142,9 @@ void runRenderJob(Scene scene, const RenderJob& job, const Progress& progress, W
     const OffscreenContext context;
     Renderer renderer;
     if (rehearses) {
-        renderer.rehearse(withBlanksFilled(unsolved), job.frame);
+        Frame first = job.frame;
+        first.tile = areaToRender(unsolved, job);
+        renderer.rehearse(withBlanksFilled(unsolved), first);
     }
     solving.get();
     const Progress drawing = progress.part(solvingShare, 1, "Drawing");

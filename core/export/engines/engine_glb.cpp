@@ -1,6 +1,7 @@
 #include "core/export/engines/engine_glb.h"
 
 #include "core/export/mesh/glb_writer.h"
+#include "core/mesh/corners.h"
 
 namespace burin {
 namespace {
@@ -11,7 +12,7 @@ std::vector<CornerAttribute> namedAttributes(const MeshAsset& asset) {
     const double diagonal = bounds.diagonal() > 0 ? bounds.diagonal() : 1;
     std::vector<CornerAttribute> attributes{{"_LINE", 4}, {"_CROSS", 4}, {"_REST", 4}};
     for (size_t corner = 0; corner < mesh.triangles.size() * 3; ++corner) {
-        const uint32_t vertex = mesh.triangles[corner / 3][int(corner % 3)];
+        const uint32_t vertex = atCorner(mesh.triangles, corner);
         const LineCorner& lines = asset.lines.triangles[corner / 3][corner % 3];
         const vec4 rest((dvec3(mesh.positions[vertex]) - bounds.center()) / diagonal, diagonal);
         const std::array values{vec4(lines.lineGradient, 0), vec4(lines.crossGradient, 0), rest};

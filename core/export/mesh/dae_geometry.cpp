@@ -1,6 +1,7 @@
 #include "core/export/mesh/dae_geometry.h"
 
 #include "core/export/mesh/exportable_scene.h"
+#include "core/mesh/corners.h"
 
 namespace burin {
 namespace {
@@ -21,7 +22,7 @@ void writeDaeTriangles(DaeXml& xml, const QString& id, const Mesh& mesh, size_t 
     const MeshPart part = mesh.parts[partIndex];
     std::vector<uint32_t> indices;
     for (uint32_t corner = part.firstTriangle * 3; corner < (part.firstTriangle + part.triangleCount) * 3; ++corner) {
-        indices.insert(indices.end(), {mesh.triangles[corner / 3][int(corner % 3)], corner});
+        indices.insert(indices.end(), {atCorner(mesh.triangles, corner), corner});
     }
     xml.element("triangles", {{"material", daeId("part", partIndex)}, {"count", QString::number(part.triangleCount)}},
                 [&] {

@@ -1,6 +1,7 @@
 #include "core/export/mesh/glb_geometry.h"
 
 #include "core/export/mesh/exportable_scene.h"
+#include "core/mesh/corners.h"
 
 #include <span>
 
@@ -37,7 +38,7 @@ SplitPart splitPart(const Mesh& mesh, MeshPart part, const std::vector<CornerAtt
     std::vector<std::pair<uint32_t, uint32_t>> uses;
     uses.reserve(size_t(part.triangleCount) * 3);
     for (uint32_t corner = firstCorner; corner < firstCorner + part.triangleCount * 3; ++corner) {
-        uses.emplace_back(mesh.triangles[corner / 3][int(corner % 3)], corner);
+        uses.emplace_back(atCorner(mesh.triangles, corner), corner);
     }
     std::ranges::sort(uses);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/parallel_loops.h"
 #include "core/import/draft/model_draft.h"
+#include "core/mesh/corners.h"
 #include "core/mesh/grouping.h"
 #include "core/mesh/weld.h"
 
@@ -14,18 +15,11 @@ const float machinedCreaseCosine = std::cos(glm::radians(33.0F));
 const float organicCreaseCosine = std::cos(glm::radians(75.0F));
 const float coplanarCosine = std::cos(glm::radians(0.1F));
 
-uint32_t cornerAfter(uint32_t corner) {
-    return corner % 3 == 2 ? corner - 2 : corner + 1;
-}
-
-uint32_t cornerBefore(uint32_t corner) {
-    return corner % 3 == 0 ? corner + 2 : corner - 1;
-}
-
 /// Triangles and their neighbours. An edge has the number of the corner at which it starts.
 class Facets {
 public:
-    explicit Facets(const Mesh& mesh) : m_mesh(mesh), m_welding(weldByPosition(mesh.positions)) {
+    explicit Facets(const Mesh& mesh)
+        : m_mesh(mesh), m_welding(weldByPosition(mesh.positions)), m_corners(cornersOfPoints(mesh, m_welding)) {
         for (const uvec3 triangle : mesh.triangles) {
             const dvec3 origin(mesh.positions[triangle.x]);
             const dvec3 area =
@@ -42,58 +36,63 @@ public:
     /// Corners that meet across smooth edges get the very same normal.
     std::vector<vec3> cornerNormals() const {
         const bool machined = isMachined();
-        GroupJoiner fans(m_twins.size());
-        for (uint32_t edge = 0; edge < m_twins.size(); ++edge) {
-            const uint32_t twin = m_twins[edge];
-            if (twin < edge && agreement(edge, twin) > (machined ? machinedCreaseCosine : organicCreaseCosine)) {
-                const bool sameWay = pointOf(edge) == pointOf(twin);
-                fans.join(edge, sameWay ? twin : cornerAfter(twin));
-                fans.join(cornerAfter(edge), sameWay ? cornerAfter(twin) : twin);
-            }
-        }
         const double largest = std::max(std::ranges::max(m_areas), 1e-300);
+        GroupJoiner fans(m_twins.size());
         std::vector<vec3> normals(m_twins.size(), vec3(0));
-        std::vector<float> angles(normals.size());
-        parallelEach(angles.size(), [&](size_t corner) { angles[corner] = angleAt(uint32_t(corner)); });
-        for (uint32_t corner = 0; corner < normals.size(); ++corner) {
-            // Weighing by area keeps a wide plane flat up to the fillet that borders it.
-            const auto share = float(machined ? m_areas[corner / 3] / largest : 1);
-            normals[fans.first(corner)] += m_normals[corner / 3] * (angles[corner] * share);
-        }
-        for (auto corner = uint32_t(normals.size()); corner-- > 0;) {
-            const vec3 own = m_normals[corner / 3];
-            const vec3 shared = normalizeOr(normals[fans.first(corner)], own);
-            normals[corner] = glm::dot(shared, own) > 0.1F ? shared : own;
-        }
+        // A fan stays at one point, so no two threads meet.
+        parallelEach(m_corners.size(), [&](size_t point) {
+            const std::span<const uint32_t> corners = m_corners[point];
+            for (const uint32_t corner : corners) {
+                joinNeighbours(fans, corner, machined ? machinedCreaseCosine : organicCreaseCosine);
+            }
+            for (const uint32_t corner : corners) {
+                // Weighing by area keeps a wide plane flat up to the fillet that borders it.
+                const auto share = float(machined ? m_areas[corner / 3] / largest : 1);
+                normals[fans.first(corner)] += m_normals[corner / 3] * (angleAt(corner) * share);
+            }
+            for (size_t index = corners.size(); index-- > 0;) {
+                const vec3 own = m_normals[corners[index] / 3];
+                const vec3 shared = normalizeOr(normals[fans.first(corners[index])], own);
+                normals[corners[index]] = glm::dot(shared, own) > 0.1F ? shared : own;
+            }
+        });
         return normals;
     }
 
 private:
     using Spoke = std::pair<uint32_t, uint32_t>; ///< The point at an edge's far end, and the edge.
 
-    uint32_t vertexOf(uint32_t corner) const { return m_mesh.triangles[corner / 3][int(corner % 3)]; }
+    uint32_t vertexOf(uint32_t corner) const { return vertexOfCorner(m_mesh, corner); }
     uint32_t pointOf(uint32_t corner) const { return m_welding.pointOfVertex[vertexOf(corner)]; }
     float agreement(uint32_t edge, uint32_t other) const { return glm::dot(m_normals[edge / 3], m_normals[other / 3]); }
+
+    /// Joins a corner to those at its point across its two edges, where they are smooth.
+    void joinNeighbours(GroupJoiner& fans, uint32_t corner, float creaseCosine) const {
+        for (const uint32_t edge : {corner, previousCorner(corner)}) {
+            if (const uint32_t twin = m_twins[edge]; twin != noVertex && agreement(edge, twin) > creaseCosine) {
+                fans.join(corner, pointOf(twin) == pointOf(corner) ? twin : nextCorner(twin));
+            }
+        }
+    }
 
     float angleAt(uint32_t corner) const {
         const auto towards = [&](uint32_t other) {
             return normalizeOr(m_mesh.positions[vertexOf(other)] - m_mesh.positions[vertexOf(corner)], vec3(0));
         };
         return std::acos(
-            std::clamp(glm::dot(towards(cornerAfter(corner)), towards(cornerBefore(corner))), -1.0F, 1.0F));
+            std::clamp(glm::dot(towards(nextCorner(corner)), towards(previousCorner(corner))), -1.0F, 1.0F));
     }
 
     void findTwins() {
         m_twins.assign(m_mesh.triangles.size() * 3, noVertex);
-        const IndexLists corners = cornersOfPoints(m_mesh, m_welding);
-        parallelFor(corners.size(), 16'384, [&](size_t begin, size_t end) {
+        parallelFor(m_corners.size(), lightGrain, [&](size_t begin, size_t end) {
             std::vector<Spoke> spokes;
             for (size_t point = begin; point < end; ++point) {
                 spokes.clear();
-                for (const uint32_t corner : corners[point]) {
+                for (const uint32_t corner : m_corners[point]) {
                     if (m_areas[corner / 3] > 0) {
-                        spokes.emplace_back(pointOf(cornerAfter(corner)), corner);
-                        spokes.emplace_back(pointOf(cornerBefore(corner)), cornerBefore(corner));
+                        spokes.emplace_back(pointOf(nextCorner(corner)), corner);
+                        spokes.emplace_back(pointOf(previousCorner(corner)), previousCorner(corner));
                     }
                 }
                 std::erase_if(spokes, [&](const Spoke& spoke) { return spoke.first <= point; });
@@ -167,6 +166,7 @@ private:
 
     const Mesh& m_mesh;
     Welding m_welding;
+    IndexLists m_corners; ///< Of each point.
     std::vector<vec3> m_normals;
     std::vector<double> m_areas;
     std::vector<uint32_t> m_twins;

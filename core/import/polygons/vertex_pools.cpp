@@ -2,6 +2,7 @@
 
 #include "core/import/draft/faults.h"
 #include "core/import/polygons/triangulate.h"
+#include "core/mesh/corners.h"
 #include "core/mesh/weld.h"
 
 namespace burin {
@@ -35,7 +36,10 @@ std::vector<uint32_t> sortedPlaces(const std::vector<PoolCorner>& corners) {
     places.reserve(corners.size());
     for (size_t bucket = 0; bucket < buckets.size(); ++bucket) {
         const auto start = places.insert(places.end(), buckets[bucket].begin(), buckets[bucket].end());
-        std::sort(start, places.end(), [&](uint32_t left, uint32_t right) { return corners[left] < corners[right]; });
+        const auto isBefore = [&](uint32_t left, uint32_t right) { return corners[left] < corners[right]; };
+        if (!std::is_sorted(start, places.end(), isBefore)) {
+            std::sort(start, places.end(), isBefore);
+        }
     }
     return places;
 }
@@ -91,7 +95,7 @@ void VertexPools::addObject(ModelDraft& draft, const QString& name, std::vector<
         if (vertices.empty() || vertices.back() != corners[place]) {
             vertices.push_back(corners[place]);
         }
-        mesh.triangles[place / 3][int(place % 3)] = uint32_t(vertices.size() - 1);
+        atCorner(mesh.triangles, place) = uint32_t(vertices.size() - 1);
     }
     const dvec3 offset = offsetForPrecision(positions, vertices);
     for (const PoolCorner& vertex : vertices) {

@@ -67,7 +67,7 @@ private:
         }
         uint32_t goal = noIndex;
         for (size_t next = 0; next < queue.size() && goal == noIndex; ++next) {
-            for (const uint32_t exit : {nextCorner(queue[next]), nextCorner(nextCorner(queue[next]))}) {
+            for (const uint32_t exit : {nextCorner(queue[next]), previousCorner(queue[next])}) {
                 const uint32_t entry = m_patch.links[exit].side;
                 if (entry == noIndex || holdsFork(exit) ||
                     (m_patch.isManifold(exit) && turningCorner(exit) != noIndex)) {

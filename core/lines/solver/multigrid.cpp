@@ -8,6 +8,27 @@ namespace {
 
 constexpr uint32_t denseSize = 48;
 
+/// What lies left of the diagonal in one row, times the vector.
+inline double rowTimes(const SparseMatrix& matrix, uint32_t row, const std::vector<double>& vector) {
+    double sum = 0;
+    for (uint32_t run = matrix.starts[row]; run < matrix.starts[row + 1]; run += SparseMatrix::runLength) {
+        const auto term = [&](uint32_t entry) { return matrix.values[entry] * vector[matrix.columns[entry]]; };
+        sum += (term(run) + term(run + 1)) + (term(run + 2) + term(run + 3));
+    }
+    return sum;
+}
+
+/// Adds the same entries, which by symmetry are the column above the diagonal, times a factor.
+inline void addColumn(const SparseMatrix& matrix, uint32_t row, double factor, std::vector<double>& vector) {
+    for (uint32_t run = matrix.starts[row]; run < matrix.starts[row + 1]; run += SparseMatrix::runLength) {
+        const auto add = [&](uint32_t entry) { vector[matrix.columns[entry]] += matrix.values[entry] * factor; };
+        add(run);
+        add(run + 1);
+        add(run + 2);
+        add(run + 3);
+    }
+}
+
 } // namespace
 
 std::vector<double> Multigrid::solve(const std::vector<double>& right, double relative, double absolute) {
@@ -103,16 +124,10 @@ void Multigrid::precondition(size_t depth) {
 void Multigrid::sweepUp(Level& level) {
     const SparseMatrix& matrix = level.matrix;
     for (uint32_t row = 0; row < matrix.size(); ++row) {
-        const uint32_t end = matrix.starts[row + 1];
-        double rest = level.residual[row];
-        for (uint32_t entry = matrix.starts[row]; entry < end; ++entry) {
-            rest -= matrix.values[entry] * level.step[matrix.columns[entry]];
-        }
+        const double rest = level.residual[row] - rowTimes(matrix, row, level.step);
         const double value = level.step[row] = rest * level.inverseDiagonal[row];
         level.stepImage[row] = 0;
-        for (uint32_t entry = matrix.starts[row]; entry < end; ++entry) {
-            level.stepImage[matrix.columns[entry]] -= matrix.values[entry] * value;
-        }
+        addColumn(matrix, row, -value, level.stepImage);
     }
 }
 
@@ -141,23 +156,13 @@ void Multigrid::sweepDown(Level& level) {
     std::vector<double>& image = level.stepImage;
     std::fill(image.begin(), image.end(), 0);
     for (uint32_t row = matrix.size(); row-- > 0;) {
-        const uint32_t end = matrix.starts[row + 1];
-        double rest = level.residual[row] - image[row];
-        for (uint32_t entry = matrix.starts[row]; entry < end; ++entry) {
-            rest -= matrix.values[entry] * level.step[matrix.columns[entry]];
-        }
+        const double rest = level.residual[row] - image[row] - rowTimes(matrix, row, level.step);
         const double value = level.step[row] = rest * level.inverseDiagonal[row];
         image[row] += matrix.diagonal[row] * value;
-        for (uint32_t entry = matrix.starts[row]; entry < end; ++entry) {
-            image[matrix.columns[entry]] += matrix.values[entry] * value;
-        }
+        addColumn(matrix, row, value, image);
     }
     for (uint32_t row = 0; row < matrix.size(); ++row) {
-        double sum = image[row];
-        for (uint32_t entry = matrix.starts[row]; entry < matrix.starts[row + 1]; ++entry) {
-            sum += matrix.values[entry] * level.step[matrix.columns[entry]];
-        }
-        image[row] = sum;
+        image[row] += rowTimes(matrix, row, level.step);
     }
 }
 

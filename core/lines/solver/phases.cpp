@@ -87,7 +87,7 @@ PhaseLevel finestLevel(const Patch& patch, const std::vector<float>& rises, cons
         };
         for (const uint32_t corner : cornersOfNode[node]) {
             if (std::isnan(heldNodes[node])) {
-                const uint32_t previous = nextCorner(nextCorner(corner));
+                const uint32_t previous = previousCorner(corner);
                 couple(corner, previous, advances[previous]);
                 couple(corner, nextCorner(corner), conjugateIf(true, advances[corner]));
             }

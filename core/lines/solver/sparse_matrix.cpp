@@ -41,6 +41,9 @@ std::vector<uint32_t> layOut(SparseMatrix& matrix, uint32_t size, std::span<cons
             }
             entries[byRow[next]] = entry;
         }
+        while (matrix.columns.size() % SparseMatrix::runLength != 0) {
+            matrix.columns.push_back(row);
+        }
         matrix.starts.push_back(uint32_t(matrix.columns.size()));
     }
     matrix.columns.shrink_to_fit();

@@ -12,6 +12,9 @@ constexpr uint32_t noIndex = std::numeric_limits<uint32_t>::max();
 
 /// A symmetric matrix, stored as its diagonal and, row by row, what lies left of that.
 struct SparseMatrix {
+    /// Rows are padded with zeros to a multiple of this length. Most are then equally long, which a processor predicts.
+    static constexpr uint32_t runLength = 4;
+
     std::vector<double> diagonal;
     std::vector<uint32_t> starts{0};
     std::vector<uint32_t> columns;

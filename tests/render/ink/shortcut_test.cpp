@@ -1,4 +1,7 @@
+#include "render/output/occupied_area.h"
 #include "tests/render/easel.h"
+
+#include <QPainter>
 
 using namespace burin;
 using namespace burin::test;
@@ -77,6 +80,22 @@ private slots:
                     inkShare(inside, {corner, QSize(200, 200)}) - inkShare(wanted, {corner, QSize(200, 200)});
                 VERIFY_NEAR(error, 0, 0.015);
             }
+        }
+    }
+
+    void nothingIsDrawnOutsideTheOccupiedArea() {
+        for (const QString setting :
+             {"outline.width=30", "material.style=strokes", "paper.color=#c8a064", "background.tone=0.7"}) {
+            const Scene scene = with(stillLife(), {setting, "material.tone=0.3"});
+            Frame frame = wholeFrame(scene);
+            frame.camera.zoom = 0.4;
+            frame.camera.target.y += 0.7;
+            const QRect area = occupiedArea(scene, frame);
+            QCOMPARE(area == frame.region(), setting.startsWith("background"));
+            const QImage drawn = draw(scene, frame);
+            QImage padded = barePaper(scene, frame);
+            QPainter(&padded).drawImage(area.topLeft(), drawn, area);
+            QCOMPARE(padded, drawn);
         }
     }
 
