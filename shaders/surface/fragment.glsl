@@ -23,5 +23,7 @@ vec3 towardsEye() {
 vec3 visibleNormal() {
     vec3 face = cross(dFdx(viewPosition) * 1024.0, dFdy(viewPosition) * 1024.0);
     vec3 normal = normalize(viewNormal + vec3(0.0, 0.0, 1e-9));
-    return dot(face, normal) < 0.0 ? -normal : normal;
+    // Over a sharp edge that is shaded smooth, a normal can dip just below its own face, and must not turn over.
+    float along = dot(face, normal);
+    return along * abs(along) < -0.04 * dot(face, face) ? -normal : normal;
 }

@@ -59,6 +59,14 @@ private slots:
         }
     }
 
+    void aNormalThatDipsBelowItsFaceMakesNoCrease() {
+        Mesh sheet = planeMesh();
+        for (size_t vertex = 0; vertex < sheet.positions.size(); ++vertex) {
+            sheet.normals[vertex] = glm::normalize(vec3(1, 0, 0.15F * sheet.positions[vertex].x));
+        }
+        QCOMPARE(inkShare(draw(bare(sceneOf(sheet), 4), fromFront())), 0.0);
+    }
+
     void silhouettesAreHeavierThanCreases() {
         const QImage picture =
             draw(bare(sceneOf(boxMesh()), 8), {.orbit = dvec2(40, 0), .zoom = 0.2, .orthographic = true});

@@ -33,7 +33,8 @@ void fragment() {
         vec4 other = INV_PROJECTION_MATRIX * vec4(0.0, 0.0, CLIP_SPACE_FAR, 1.0);
         FOG = fogOfDigits(digitsOfDepth((slope - VERTEX.z) / max(-one.z / one.w, -other.z / other.w), 0));
     } else if ((CAMERA_VISIBLE_LAYERS & normalLayer) != 0u) {
-        vec3 normal = normalize(viewNormal) * (dot(face, viewNormal) * dot(face, toEye) < 0.0 ? -1.0 : 1.0);
+        vec3 normal = normalize(viewNormal);
+        normal *= dot(face, normal) * sign(dot(face, toEye)) < -0.2 * length(face) ? -1.0 : 1.0;
         vec2 flattened = clamp(normal.xy / (1.6 * max(1.0 + normal.z, 1e-3)), -1.0, 1.0);
         FOG = fogOfDigits(vec3(round(flattened * 119.0 + 119.0), float(partId % 240)));
     } else {

@@ -30,7 +30,8 @@ struct Fragment {
 
 // The normal of the side that is seen. `face` is the triangle's own normal, pointing either way.
 vec3 visibleNormal(vec3 normal, vec3 face, vec3 toEye) {
-    return dot(face, normal) * dot(face, toEye) < 0.0 ? -normal : normal;
+    // Over a sharp edge that is shaded smooth, a normal can dip just below its own face, and must not turn over.
+    return dot(face, normal) * sign(dot(face, toEye)) < -0.2 * length(face) ? -normal : normal;
 }
 
 Track trackOf(Fragment here, vec2 which, vec3 gradient) {
