@@ -2,7 +2,7 @@
 
 #include "core/params/param_table.h"
 #include "core/scene/pose.h"
-#include "core/strokes/pictures.h"
+#include "core/strokes/keep_drawings.h"
 
 #include <set>
 

@@ -5,7 +5,7 @@
 #include "core/params/param_text.h"
 #include "core/pipeline/model_tones.h"
 #include "core/props/props.h"
-#include "core/strokes/pictures.h"
+#include "core/strokes/keep_drawings.h"
 
 namespace burin {
 namespace {

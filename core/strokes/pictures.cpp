@@ -2,10 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/params/param_table.h"
 #include "core/props/props.h"
 #include "core/scene/pose.h"
-#include "core/strokes/techniques.h"
 
 #include <QFileInfo>
 
@@ -83,28 +81,6 @@ Id addDrawing(Scene& scene, const ImageRef& drawing, dvec3 foot, double height) 
     // The drawing brings its own outline.
     scene.nodes.at(object).params.set("object.outline", 0.4);
     return object;
-}
-
-void keepDrawings(Scene& scene, const Scene& before) {
-    for (auto& [id, node] : scene.nodes) {
-        for (size_t part = 0; part < node.materials.size() && before.nodes.contains(id); ++part) {
-            const Material& former = materialOf(before, before.nodes.at(id), part);
-            Material kept = materialOf(scene, node, part);
-            if (!hasDrawing(former) || hasDrawing(kept)) {
-                continue;
-            }
-            for (const Param& row : paramTable()) {
-                if (row.group == requireParam("material.drawing").group) {
-                    kept.set(row.key, former.value(row.key));
-                }
-            }
-            node.materials[part] =
-                uniqueName(node.materials[part].section(" on ", 0, 0) + " on " + node.name, [&](const QString& name) {
-                    return scene.materials.contains(name) && scene.materials.at(name) != kept;
-                });
-            scene.materials[node.materials[part]] = kept;
-        }
-    }
 }
 
 } // namespace burin

@@ -18,7 +18,4 @@ Camera framedPicture(const Scene& scene, double aspect);
 /// Stands a lit drawing on the point `foot`, facing +Z, with a material of its own. Returns its node.
 Id addDrawing(Scene& scene, const ImageRef& drawing, dvec3 foot, double height);
 
-/// Comes after materials have been changed. A part that showed a lit drawing keeps it, in its new material's style.
-void keepDrawings(Scene& scene, const Scene& before);
-
 } // namespace burin

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/library/material_library.h"
 #include "core/pipeline/model_tones.h"
-#include "core/strokes/pictures.h"
+#include "core/strokes/keep_drawings.h"
 #include "ui/params/param_editor.h"
 #include "ui/params/param_form.h"
 #include "ui/studio/studio.h"

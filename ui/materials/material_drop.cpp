@@ -2,7 +2,7 @@
 
 #include "core/picking/scene_picker.h"
 #include "core/pipeline/model_tones.h"
-#include "core/strokes/pictures.h"
+#include "core/strokes/keep_drawings.h"
 #include "ui/materials/material_edits.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/theme.h"
