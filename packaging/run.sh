@@ -5,7 +5,12 @@ set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
 install_packages build
-build_targets burin
+# With its manual page, so that the same build can be installed or packaged.
+if [[ $(uname) == Linux ]]; then
+    build_targets burin_manual
+else
+    build_targets burin
+fi
 
 if (($# == 0)) && [[ $(uname) == Linux && -z ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
     sample=$("$build/bin/burin" list samples | awk 'NR == 1 { print $1 }')
