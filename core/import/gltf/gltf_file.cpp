@@ -128,11 +128,7 @@ QByteArray GltfFile::loadBuffer(const QJsonObject& buffer) const {
         throw Error("its data file \"" + name.left(200) +
                     "\" is missing or empty. Put that file beside the model, or export a single .glb.");
     }
-    QByteArray bytes = readFile(path);
-    if (bytes.startsWith("version https://git-lfs")) {
-        throw Error("its data file \"" + name + R"(" is a Git LFS pointer. Run "git lfs pull" in its repository.)");
-    }
-    return bytes;
+    return readFile(path);
 }
 
 QByteArrayView GltfFile::bufferRange(const QJsonObject& range) {

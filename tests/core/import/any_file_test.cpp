@@ -53,6 +53,10 @@ private slots:
 
     void lookalikesGetTheirRemedy() {
         VERIFY_CONTAINS(m_folder.errorFor("a.glb", "version https://git-lfs.github.com/spec/v1\n"), "git lfs pull");
+        m_folder.write("data.bin", "version https://git-lfs.github.com/spec/v1\n");
+        GltfSample linked;
+        linked.add("buffers", {{"uri", "data.bin"}, {"byteLength", 48}});
+        VERIFY_CONTAINS(m_folder.errorFor("a.gltf", linked.text()), "data.bin: this is a Git LFS pointer");
         VERIFY_CONTAINS(m_folder.errorFor("a.burin.bak", R"({"format": "burin-scene"})"), "ends in .burin");
         VERIFY_CONTAINS(m_folder.errorFor("a.blend", "\x28\xB5\x2F\xFD"), "File > Export");
         VERIFY_CONTAINS(m_folder.errorFor("a.obj", "\n<!DOCTYPE html>"), "web page");
