@@ -1,6 +1,5 @@
 # Each folder tests/LAYER/TOPIC is one program, test_LAYER_TOPIC, and each *_test.cpp in it is one CTest test.
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_program(XVFB_RUN xvfb-run)
 
 # Qt passes absolute folders to every test file, for a macro that we do not use. They would defeat ccache.
 get_target_property(definitions Qt6::Test INTERFACE_COMPILE_DEFINITIONS)
@@ -31,6 +30,7 @@ foreach(layer core render ui app)
         add_executable(${target} ${sources})
         burin_prepare_test_target(${target})
         burin_use_moc(${target})
+        burin_group_by_folder(${target})
         set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
         target_precompile_headers(${target} REUSE_FROM burin_test_support)
         target_link_libraries(${target} PRIVATE burin_test_support)
@@ -47,8 +47,9 @@ foreach(layer core render ui app)
         if(layer STREQUAL "ui")
             target_include_directories(${target} SYSTEM PRIVATE
                 $<TARGET_PROPERTY:Qt6::OpenGLWidgets,INTERFACE_INCLUDE_DIRECTORIES>)
-            if(XVFB_RUN)
-                set(launcher "${XVFB_RUN}" -a -s "-screen 0 1920x1200x24")
+            if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+                # CTest seeks it when the test runs, so it may be installed after the build was configured.
+                set(launcher xvfb-run -a -s "-screen 0 1920x1200x24")
             endif()
         else()
             list(APPEND environment QT_QPA_PLATFORM=offscreen)
