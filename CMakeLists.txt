@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(Burin VERSION 0.1.0 DESCRIPTION "Pen-and-ink drawings from 3D models" LANGUAGES C CXX)
 
 option(BURIN_TESTS "Build the tests" ON)
+option(BURIN_UNITY_BUILD "Compile the files of each folder as one" ON)
 option(BURIN_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 include(packaging/cmake/Settings.cmake)

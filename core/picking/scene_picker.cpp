@@ -7,7 +7,7 @@
 #include <set>
 
 namespace burin {
-namespace {
+namespace picking {
 
 using EmbreeScene = std::shared_ptr<RTCSceneTy>;
 
@@ -164,7 +164,9 @@ RayHit describeHit(const RayQuery& query) {
             .distance = query.to};
 }
 
-} // namespace
+} // namespace picking
+
+using namespace picking;
 
 struct ScenePicker::Index {
     std::vector<PlacedMesh> placed;
