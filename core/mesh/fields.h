@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/math.h"
 #include "core/base/paged_array.h"
+#include "core/mesh/mesh.h"
 
 namespace burin {
 
@@ -31,6 +31,15 @@ struct LineField {
 
     bool empty() const { return triangles.empty(); }
     bool operator==(const LineField&) const = default;
+};
+
+/// The small forms of a mesh, which an engraver would exaggerate. It belongs to the bind pose.
+struct ReliefField {
+    MeshRef mesh; ///< The one that it was measured on. For any other it counts as missing.
+    /// For each vertex: in XYZ how the normal leans from that of a smoothed surface, in mesh space; in W how far the
+    /// vertex stands out of that surface, from -1 in a hollow to 1 on a ridge. Both interpolate linearly.
+    PagedArray<vec4> values;
+    bool operator==(const ReliefField&) const = default;
 };
 
 } // namespace burin

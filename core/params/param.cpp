@@ -18,6 +18,12 @@ Param Param::in(const QString& unitName) const {
     return row;
 }
 
+Param Param::folded() const {
+    Param row = *this;
+    row.isFineTuning = true;
+    return row;
+}
+
 Param Param::when(const QString& otherKey, const QStringList& values) const {
     Param row = *this;
     row.conditions.push_back({otherKey, values});

@@ -38,9 +38,12 @@ struct Param {
     QString unit;
     std::vector<ParamCondition> conditions; ///< It has an effect, and is shown, only while all of these hold.
 
+    bool isFineTuning = false; ///< The inspector folds it away beneath the row before it.
+
     ParamScope scope() const;
 
     Param in(const QString& unitName) const;
+    Param folded() const;
     Param when(const QString& otherKey, const QStringList& values) const;
 };
 

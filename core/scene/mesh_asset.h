@@ -71,6 +71,9 @@ struct MeshAsset {
     LineField lines;
     std::optional<Prop> prop;
     MeshSource source;
+    ReliefField relief;
+
+    bool hasRelief() const { return relief.mesh == mesh && !relief.values.empty(); }
     bool operator==(const MeshAsset&) const = default;
 };
 
