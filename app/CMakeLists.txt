@@ -1,4 +1,5 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_executable(burin ${sources})
+burin_group_by_folder(burin)
 target_link_libraries(burin PRIVATE burin_ui)
 target_precompile_headers(burin PRIVATE ${BURIN_PRECOMPILED_HEADERS})

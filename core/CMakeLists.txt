@@ -14,7 +14,6 @@ target_link_libraries(burin_core
     PUBLIC Qt6::Core Qt6::Gui glm::glm Threads::Threads
     PRIVATE Qt6::Concurrent Qt6::3DCore Qt6::3DExtras Eigen3::Eigen assimp::assimp draco::draco
             meshoptimizer::meshoptimizer embree PNG::PNG ZLIB::ZLIB)
-set_source_files_properties(base/version.cpp PROPERTIES
-    COMPILE_DEFINITIONS BURIN_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
+target_compile_definitions(burin_core PRIVATE BURIN_VERSION="${PROJECT_VERSION}")
 burin_embed_folder(burin_core resources)
 burin_embed_folder(burin_core shaders)

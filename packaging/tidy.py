@@ -29,6 +29,13 @@ def flags_of(command: str) -> list[str]:
     return flags
 
 
+def sources_in(compiled: Path) -> list[Path]:
+    """The project's files that one compiled file stands for: itself, or those of a folder that the build joined."""
+    if compiled.parent.name != "units":
+        return [compiled]
+    return [ROOT / name for name in re.findall(r'#include "(.+)"', compiled.read_text())]
+
+
 def check(build: Path, folder: Path, entries: list[dict[str, str]]) -> bool:
     unit = build / "tidy" / ("_".join(folder.relative_to(ROOT).parts) + ".cpp")
     unit.parent.mkdir(exist_ok=True)
@@ -45,9 +52,9 @@ def check(build: Path, folder: Path, entries: list[dict[str, str]]) -> bool:
 def main(build: Path, roots: list[Path]) -> int:
     folders: dict[Path, list[dict[str, str]]] = defaultdict(list)
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        path = Path(entry["file"])
-        if any(path.is_relative_to(root) for root in roots):
-            folders[path.parent].append(entry)
+        for path in sources_in(Path(entry["file"])):
+            if any(path.is_relative_to(root) for root in roots):
+                folders[path.parent].append({**entry, "file": str(path)})
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         passed = list(pool.map(lambda folder: check(build, folder, folders[folder]), folders))
     return 0 if passed and all(passed) else 1
