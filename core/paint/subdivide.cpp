@@ -3,8 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/lines/lines.h"
+#include "core/mesh/vertex_blend.h"
 #include "core/mesh/weld.h"
-#include "core/paint/midpoints.h"
 
 #include <unordered_map>
 
@@ -98,13 +98,12 @@ private:
         const uint32_t high = std::max(a.vertex, b.vertex);
         const auto [entry, isNew] = m_midpoints.try_emplace(uint64_t(low) << 32 | high, uint32_t(m_places.size()));
         if (isNew) {
-            appendMidpoint(m_mesh, low, high);
+            const VertexBlend middle = VertexBlend::between(low, high, 0.5F);
+            appendBlend(m_mesh, middle);
             m_places.push_back((m_places[low] + m_places[high]) / 2.0F);
             for (std::vector<vec4>& field : m_fields) {
                 if (!field.empty()) {
-                    const vec3 sum = vec3(field[low]) + alignedWith(field[high], field[low]);
-                    const vec4 mean(normalizeOr(sum, field[low]), (field[low].w + field[high].w) / 2);
-                    field.push_back(mean);
+                    field.push_back(blendedDirection(field, middle));
                 }
             }
         }

@@ -1,25 +1,27 @@
-#include "core/paint/midpoints.h"
+#include "core/mesh/vertex_blend.h"
 
 namespace burin {
 namespace {
 
 template <class T>
-void appendMean(std::vector<T>& values, uint32_t a, uint32_t b) {
+void appendBlended(std::vector<T>& values, const VertexBlend& blend) {
     if (!values.empty()) {
-        values.push_back((values[a] + values[b]) / 2.0F);
+        values.push_back(blend.of(values));
     }
 }
 
-void appendMeanWeights(SkinWeights& skin, uint32_t a, uint32_t b) {
+void appendBlendedWeights(SkinWeights& skin, const VertexBlend& blend) {
     using Influence = std::pair<float, uint16_t>;
     std::vector<Influence> influences;
-    for (const size_t vertex : {a, b}) {
+    for (int corner = 0; corner < 3; ++corner) {
+        const size_t vertex = blend.vertices[corner];
         for (size_t entry = vertex * skin.perVertex; entry < (vertex + 1) * skin.perVertex; ++entry) {
+            const float weight = skin.weights[entry] * blend.weights[corner];
             const auto found = std::ranges::find(influences, skin.joints[entry], &Influence::second);
             if (found != influences.end()) {
-                found->first += skin.weights[entry];
-            } else if (skin.weights[entry] > 0) {
-                influences.emplace_back(skin.weights[entry], skin.joints[entry]);
+                found->first += weight;
+            } else if (weight > 0) {
+                influences.emplace_back(weight, skin.joints[entry]);
             }
         }
     }
@@ -51,16 +53,17 @@ void widenSkin(SkinWeights& skin, uint32_t perVertex) {
     skin = std::move(wide);
 }
 
-void appendMidpoint(Mesh& mesh, uint32_t a, uint32_t b) {
-    appendMean(mesh.positions, a, b);
-    mesh.normals.push_back(normalizeOr(mesh.normals[a] + mesh.normals[b], mesh.normals[a]));
-    appendMean(mesh.uvs, a, b);
-    appendMean(mesh.colors, a, b);
-    appendMeanWeights(mesh.skin, a, b);
+uint32_t appendBlend(Mesh& mesh, const VertexBlend& blend) {
+    appendBlended(mesh.positions, blend);
+    mesh.normals.push_back(normalizeOr(blend.of(mesh.normals), mesh.normals[blend.vertices.x]));
+    appendBlended(mesh.uvs, blend);
+    appendBlended(mesh.colors, blend);
+    appendBlendedWeights(mesh.skin, blend);
     for (MorphTarget& morph : mesh.morphs) {
-        appendMean(morph.positionOffsets, a, b);
-        appendMean(morph.normalOffsets, a, b);
+        appendBlended(morph.positionOffsets, blend);
+        appendBlended(morph.normalOffsets, blend);
     }
+    return uint32_t(mesh.positions.size() - 1);
 }
 
 } // namespace burin
