@@ -9,7 +9,15 @@
 namespace burin {
 namespace {
 
-static_assert(sizeof(vec3) == 12 && sizeof(LineCorner) == 32, "Blobs hold these without padding.");
+/// A LineCorner without its overlap, which few have.
+struct PlainCorner {
+    vec2 coordinates;
+    vec3 lineGradient;
+    vec3 crossGradient;
+};
+
+static_assert(sizeof(vec3) == 12 && sizeof(PlainCorner) == 32 && sizeof(VertexPaint) == 16,
+              "Blobs hold these without padding.");
 
 constexpr auto describePart = [](auto& io, auto& part) {
     io.oneLine();
@@ -46,6 +54,12 @@ constexpr auto describeSurface = [](auto& io, auto& surface) {
     io.field("baseColor", surface.baseColor);
     io.image("texture", surface.texture);
     io.optional("alphaCutoff", surface.alphaCutoff);
+    int cutFromPart = surface.cutFrom + 1;
+    io.optional("cutFromPart", cutFromPart);
+    if constexpr (!std::is_const_v<std::remove_reference_t<decltype(surface)>>) {
+        surface.cutFrom = std::max(cutFromPart, 0) - 1;
+    }
+    io.optional("plainBorder", surface.plainBorder);
 };
 
 constexpr auto describeBake = [](auto& io, auto& bake) {
@@ -74,7 +88,10 @@ template <class Io, class Asset>
 void describeMeshSettings(Io& io, Asset& asset) {
     io.records("surfaces", asset.surfaces, describeSurface);
     io.record("bake", asset.bake, describeBake);
-    io.records("guides", asset.guides, [](auto& guideIo, auto& guide) { guideIo.field("points", guide.points); });
+    io.records("guides", asset.guides, [](auto& guideIo, auto& guide) {
+        guideIo.field("points", guide.points);
+        guideIo.optional("reach", guide.reach);
+    });
 }
 
 /// A MeshSource as the file holds it.
@@ -113,8 +130,15 @@ MeshSource locatedSource(const StoredSource& stored, const QString& scenePath) {
 struct StoredLines {
     vec2 period{1};
     bool hasCross = false;
-    std::vector<uint8_t> isNew;      ///< For each corner, 0 if it equals the previous corner at its vertex.
-    std::vector<LineCorner> corners; ///< The new ones.
+    std::vector<uint8_t> isNew;       ///< For each corner, 0 if it equals the previous corner at its vertex.
+    std::vector<PlainCorner> corners; ///< The new ones,
+    std::vector<vec3> overlaps;       ///< and their overlaps, unless none has one.
+
+    LineCorner at(size_t index) const {
+        const PlainCorner& corner = corners[index];
+        return {corner.coordinates, corner.lineGradient, corner.crossGradient,
+                overlaps.empty() ? vec3(0) : overlaps[index]};
+    }
 };
 
 constexpr auto describeLines = [](auto& io, auto& lines) {
@@ -122,6 +146,7 @@ constexpr auto describeLines = [](auto& io, auto& lines) {
     io.field("hasCross", lines.hasCross);
     io.array("isNew", lines.isNew);
     io.array("corners", lines.corners);
+    io.array("overlaps", lines.overlaps);
 };
 
 constexpr uint32_t noCornerYet = std::numeric_limits<uint32_t>::max();
@@ -132,17 +157,22 @@ StoredLines storedLines(const LineField& lines, const Mesh& mesh) {
     for (size_t index = 0; index < stored.isNew.size(); ++index) {
         const LineCorner& corner = lines.triangles[index / 3][index % 3];
         uint32_t& previous = latest[atCorner(mesh.triangles, index)];
-        if (previous == noCornerYet || stored.corners[previous] != corner) {
+        if (previous == noCornerYet || stored.at(previous) != corner) {
             previous = uint32_t(stored.corners.size());
-            stored.corners.push_back(corner);
+            stored.corners.push_back({corner.coordinates, corner.lineGradient, corner.crossGradient});
+            stored.overlaps.push_back(corner.overlap);
             stored.isNew[index] = 1;
         }
+    }
+    if (std::ranges::all_of(stored.overlaps, [](vec3 overlap) { return overlap == vec3(0); })) {
+        stored.overlaps.clear();
     }
     return stored;
 }
 
 std::optional<LineField> expandedLines(const StoredLines& stored, const Mesh& mesh) {
-    if (stored.isNew.size() != mesh.triangles.size() * 3) {
+    if (stored.isNew.size() != mesh.triangles.size() * 3 ||
+        (!stored.overlaps.empty() && stored.overlaps.size() != stored.corners.size())) {
         return std::nullopt;
     }
     LineField lines{.period = stored.period, .hasCross = stored.hasCross};
@@ -155,7 +185,7 @@ std::optional<LineField> expandedLines(const StoredLines& stored, const Mesh& me
         if (previous >= stored.corners.size()) {
             return std::nullopt;
         }
-        triangles[index / 3][index % 3] = stored.corners[previous];
+        triangles[index / 3][index % 3] = stored.at(previous);
     }
     lines.triangles = PagedArray<LineTriangle>(triangles);
     return lines;
@@ -172,11 +202,18 @@ void MeshRecordWriter::write(RecordWriter& io, const MeshAsset& asset) {
         io.record("prop", *asset.prop, describeProp);
     }
     describeMeshSettings(io, asset);
-    const auto [geometry, isNew] = m_geometries.try_emplace(asset.mesh.get());
-    if (isNew) {
-        geometry->second = io.write(*asset.mesh, describeGeometry);
+    const auto addGeometry = [&](const QString& key, const Mesh& mesh) {
+        const auto [geometry, isNew] = m_geometries.try_emplace(&mesh);
+        if (isNew) {
+            geometry->second = io.write(mesh, describeGeometry);
+        }
+        io.add(key, geometry->second);
+    };
+    addGeometry("geometry", *asset.mesh);
+    if (asset.uncut) {
+        addGeometry("uncutGeometry", *asset.uncut);
     }
-    io.add("geometry", geometry->second);
+    io.array("paint", asset.paint.toVector());
     io.array("bakedDirections", asset.bakedDirections.toVector());
     io.array("directions", asset.directions.toVector());
     // Lines can be solved again, so faulty ones are no reason to refuse a save.
@@ -199,6 +236,15 @@ void MeshRecordReader::read(RecordReader& io, MeshAsset& asset) {
     asset.mesh = shape != nullptr ? geometry(io, *shape) : std::make_shared<const Mesh>();
     m_triangles += asset.mesh->triangles.size();
     requireWithinMeshLimits(m_triangles, 0);
+    if (const Json* uncut = io.take("uncutGeometry")) {
+        asset.uncut = geometry(io, *uncut);
+    }
+    if (const Json* paint = io.take("paint")) {
+        if (io.file().blobs.count(*paint, sizeof(VertexPaint)) != asset.mesh->positions.size()) {
+            throw paint->fault("the paint is not that of this mesh. Use another copy of the file.");
+        }
+        asset.paint = PaintField(io.file().blobs.read<std::vector<VertexPaint>>(*paint));
+    }
     asset.bakedDirections = directions(io, "bakedDirections", *asset.mesh);
     asset.directions = directions(io, "directions", *asset.mesh);
     if (const Json* solved = io.take("lines")) {

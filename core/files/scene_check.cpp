@@ -56,6 +56,22 @@ bool partsCover(const Mesh& mesh) {
     return !mesh.parts.empty() && covered == mesh.triangles.size();
 }
 
+bool paintFits(const PaintField& paint, const Mesh& mesh) {
+    bool fits = paint.empty() || paint.size() == mesh.positions.size();
+    for (size_t vertex = 0; fits && vertex < paint.size(); ++vertex) {
+        const auto [tone, locked, brushed, guided] = paint[vertex];
+        fits = isShare(std::abs(tone)) && isShare(locked) && isShare(brushed) && isShare(guided);
+    }
+    return fits;
+}
+
+bool cutPartsFit(const MeshAsset& asset) {
+    const auto count = int(std::min(asset.surfaces.size(), asset.mesh->parts.size()));
+    return std::ranges::all_of(asset.surfaces, [&](const Surface& surface) {
+        return surface.cutFrom < 0 || (surface.cutFrom < count && asset.surfaces[size_t(surface.cutFrom)].cutFrom < 0);
+    });
+}
+
 QString assetFault(const MeshAsset& asset) {
     if (!asset.mesh || (asset.mesh->triangles.empty() && !asset.prop)) {
         return "has no triangles";
@@ -65,13 +81,21 @@ QString assetFault(const MeshAsset& asset) {
             return "has directions that do not match its vertices";
         }
     }
+    if (!paintFits(asset.paint, *asset.mesh)) {
+        return "has paint that does not match its vertices, or is out of range";
+    }
+    if (!cutPartsFit(asset)) {
+        return "has a painted part that is cut from no part of the model";
+    }
     if (!isShare(asset.bake.detail) || !isShare(asset.bake.smoothing)) {
         return "has a detail or smoothing that is not from 0 to 1";
     }
     const auto isTameSurface = [](const Surface& each) { return isTame(each.baseColor) && isTame(each.alphaCutoff); };
     const bool tame = isTame(asset.bake.axis) && (!asset.prop || isTame(asset.prop->points)) &&
                       std::ranges::all_of(asset.surfaces, isTameSurface) &&
-                      std::ranges::all_of(asset.guides, [](const Guide& guide) { return isTame(guide.points); });
+                      std::ranges::all_of(asset.guides, [](const Guide& guide) {
+                          return isTame(guide.points) && isTame(guide.reach) && guide.reach >= 0;
+                      });
     return tame ? QString() : wildNumbers;
 }
 
@@ -226,7 +250,8 @@ bool linesFit(const LineField& lines, const Mesh& mesh) {
                lines.period.y > 0;
     for (size_t triangle = 0; fit && triangle < lines.triangles.size(); ++triangle) {
         for (const LineCorner& corner : lines.triangles[triangle]) {
-            fit = fit && isTame(corner.coordinates) && isTame(corner.lineGradient) && isTame(corner.crossGradient);
+            fit = fit && isTame(corner.coordinates) && isTame(corner.lineGradient) && isTame(corner.crossGradient) &&
+                  isTame(corner.overlap);
         }
     }
     return fit;

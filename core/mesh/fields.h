@@ -9,6 +9,18 @@ namespace burin {
 /// A direction and its opposite mean the same lines.
 using DirectionField = PagedArray<vec4>;
 
+/// What is painted on a vertex besides its direction and mask. All but the tone are 0 or 1, and the same on all
+/// vertices of a triangle.
+struct VertexPaint {
+    float tone = 0;    ///< From -1, which turns any tone to ink, to 1, which turns it to paper.
+    float locked = 0;  ///< Against guides, brushes and baking.
+    float brushed = 0; ///< A brush or a fill gave it its direction,
+    float guided = 0;  ///< or a guide did.
+    bool operator==(const VertexPaint&) const = default;
+};
+
+using PaintField = PagedArray<VertexPaint>;
+
 struct LineCorner {
     /// The line coordinate, whose level sets are the lines, and the cross coordinate. In mesh units, centred on zero.
     vec2 coordinates{0};
@@ -16,6 +28,8 @@ struct LineCorner {
     /// The renderer picks the line frequency from these, so any step in them shows as a step in line width.
     vec3 lineGradient{0};
     vec3 crossGradient{0};
+    /// In a soft border a second set of lines tapers out across these: its two coordinates, and its share of the ink.
+    vec3 overlap{0};
     bool operator==(const LineCorner&) const = default;
 };
 

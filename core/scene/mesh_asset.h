@@ -35,12 +35,16 @@ struct Surface {
     vec4 baseColor{1};     ///< Linear RGB and alpha.
     ImageRef texture;      ///< sRGB, mapped by the mesh's UVs; may be null.
     float alphaCutoff = 0; ///< The surface has a hole where the texture's alpha is below this.
+    /// For a part that was painted with a material: the part of the model that it was cut out of, and else -1.
+    int cutFrom = -1;
+    bool plainBorder = false; ///< No outline divides it from that part.
     bool operator==(const Surface&) const = default;
 };
 
 /// A curve that lines follow, as points on the surface in mesh space.
 struct Guide {
     std::vector<vec3> points;
+    float reach = 0; ///< How far to either side it steers, in mesh units. With 0, over all that it is connected to.
     bool operator==(const Guide&) const = default;
 };
 
@@ -72,6 +76,8 @@ struct MeshAsset {
     std::optional<Prop> prop;
     MeshSource source;
     ReliefField relief;
+    PaintField paint; ///< May be empty.
+    MeshRef uncut;    ///< If paint has refined or cut the mesh: the same shape as it came.
 
     bool hasRelief() const { return relief.mesh == mesh && !relief.values.empty(); }
     bool operator==(const MeshAsset&) const = default;

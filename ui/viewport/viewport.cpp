@@ -112,6 +112,11 @@ void Viewport::updateOverlays() {
     m_overlayLayer->update();
 }
 
+void Viewport::setPreview(std::optional<Scene> preview) {
+    m_preview = std::move(preview);
+    refresh();
+}
+
 void Viewport::setComparison(std::optional<Comparison> comparison) {
     m_comparison = std::move(comparison);
     refresh();
@@ -153,8 +158,8 @@ void Viewport::restartGraphics() {
         return;
     }
     const auto content = [this] {
-        return Canvas::Content{&m_document.scene(), m_comparison ? &m_comparison->scene : nullptr, m_wipe, frame(),
-                               isInMotion()};
+        return Canvas::Content{m_preview ? &*m_preview : &m_document.scene(),
+                               m_comparison ? &m_comparison->scene : nullptr, m_wipe, frame(), isInMotion()};
     };
     m_canvas = new Canvas(content, this);
     connect(m_canvas, &Canvas::failureChanged, this, &Viewport::showFailure, Qt::QueuedConnection);

@@ -75,6 +75,10 @@ public:
     /// Repaints the overlays without drawing the scene.
     void updateOverlays();
 
+    /// Shows this in place of the document's scene, as an edit that is not made yet would leave it.
+    void setPreview(std::optional<Scene> preview);
+    bool isPreviewing() const { return m_preview.has_value(); }
+
     void setComparison(std::optional<Comparison> comparison);
     bool isComparing() const { return m_comparison.has_value(); }
     /// From 0 at the left edge to 1 at the right.
@@ -114,6 +118,7 @@ private:
     QWidget* m_overlayLayer;
     QLabel* m_failure;
     std::vector<OverlayPainter> m_overlays;
+    std::optional<Scene> m_preview;
     std::optional<Comparison> m_comparison;
     double m_wipe = 0.5;
     QTimer m_restTimer; ///< Runs after a turn of the wheel or a resize, which have no release.
