@@ -1,6 +1,7 @@
 #include "core/files/mesh_record.h"
 
 #include "core/files/scene_check.h"
+#include "core/files/surface_record.h"
 #include "core/mesh/corners.h"
 
 #include <QDir>
@@ -25,13 +26,25 @@ constexpr auto describePart = [](auto& io, auto& part) {
     io.field("count", part.triangleCount);
 };
 
+template <class Io, class Text>
+void describeNarrowName(Io& io, Text& narrow) {
+    QString name = QString::fromStdString(narrow);
+    io.field("name", name);
+    if constexpr (!std::is_const_v<Text>) {
+        narrow = name.toStdString();
+    }
+}
+
+constexpr auto describeVertexChannel = [](auto& io, auto& channel) {
+    io.oneLine();
+    describeNarrowName(io, channel.name);
+    io.field("width", channel.width);
+    io.array("values", channel.values);
+};
+
 constexpr auto describeMorph = [](auto& io, auto& morph) {
     io.oneLine();
-    QString name = QString::fromStdString(morph.name);
-    io.field("name", name);
-    if constexpr (!std::is_const_v<std::remove_reference_t<decltype(morph)>>) {
-        morph.name = name.toStdString();
-    }
+    describeNarrowName(io, morph.name);
     io.array("positions", morph.positionOffsets);
     io.array("normals", morph.normalOffsets);
 };
@@ -47,19 +60,7 @@ constexpr auto describeGeometry = [](auto& io, auto& mesh) {
     io.array("joints", mesh.skin.joints);
     io.array("weights", mesh.skin.weights);
     io.records("morphs", mesh.morphs, describeMorph);
-};
-
-constexpr auto describeSurface = [](auto& io, auto& surface) {
-    io.field("name", surface.name);
-    io.field("baseColor", surface.baseColor);
-    io.image("texture", surface.texture);
-    io.optional("alphaCutoff", surface.alphaCutoff);
-    int cutFromPart = surface.cutFrom + 1;
-    io.optional("cutFromPart", cutFromPart);
-    if constexpr (!std::is_const_v<std::remove_reference_t<decltype(surface)>>) {
-        surface.cutFrom = std::max(cutFromPart, 0) - 1;
-    }
-    io.optional("plainBorder", surface.plainBorder);
+    io.optionalRecords("channels", mesh.channels, describeVertexChannel);
 };
 
 constexpr auto describeBake = [](auto& io, auto& bake) {
@@ -92,6 +93,7 @@ void describeMeshSettings(Io& io, Asset& asset) {
         guideIo.field("points", guide.points);
         guideIo.optional("reach", guide.reach);
     });
+    io.optionalRecord("carried", asset.carried, describeCarried);
 }
 
 /// A MeshSource as the file holds it.
@@ -99,31 +101,45 @@ struct StoredSource {
     QString path;         ///< Relative to the scene, so that their folder can move.
     QString absolutePath; ///< Only for a model outside the scene's folder, which may stay behind.
     int index = 0;
+    ModelSpace stated;
+    ModelSpace chosen{.metresPerUnit = 0}; ///< With no unit if none was chosen.
+};
+
+constexpr auto describeModelSpace = [](auto& io, auto& space) {
+    io.oneLine();
+    io.choice("up", space.up, {"y", "z", "x"});
+    io.field("metresPerUnit", space.metresPerUnit);
 };
 
 constexpr auto describeSource = [](auto& io, auto& source) {
     io.field("path", source.path);
     io.optional("absolutePath", source.absolutePath);
     io.field("index", source.index);
+    io.optionalRecord("stated", source.stated, describeModelSpace);
+    if (source.chosen.metresPerUnit > 0 || !std::is_const_v<std::remove_reference_t<decltype(source)>>) {
+        io.record("chosen", source.chosen, describeModelSpace);
+    }
 };
 
 StoredSource storedSource(const MeshSource& source, const QString& scenePath) {
+    const ModelSpace chosen = source.chosen.value_or(StoredSource().chosen);
     if (scenePath.isEmpty() || source.path.isEmpty()) {
-        return {source.path, {}, source.index};
+        return {source.path, {}, source.index, source.stated, chosen};
     }
     const QString absolute = QFileInfo(source.path).absoluteFilePath();
     const QString relative = QFileInfo(scenePath).absoluteDir().relativeFilePath(absolute);
-    return {relative, relative.startsWith("../") ? absolute : QString(), source.index};
+    return {relative, relative.startsWith("../") ? absolute : QString(), source.index, source.stated, chosen};
 }
 
 MeshSource locatedSource(const StoredSource& stored, const QString& scenePath) {
+    const auto chosen = stored.chosen.metresPerUnit > 0 ? std::optional(stored.chosen) : std::nullopt;
     if (scenePath.isEmpty() || stored.path.isEmpty() || isNetworkPath(stored.path)) {
-        return {stored.path, stored.index};
+        return {stored.path, stored.index, stored.stated, chosen};
     }
     const QString beside = QDir::cleanPath(QFileInfo(scenePath).absoluteDir().filePath(stored.path));
     const bool stayedBehind = !stored.absolutePath.isEmpty() && !isNetworkPath(stored.absolutePath) &&
                               !QFileInfo::exists(beside) && QFileInfo::exists(stored.absolutePath);
-    return {stayedBehind ? stored.absolutePath : beside, stored.index};
+    return {stayedBehind ? stored.absolutePath : beside, stored.index, stored.stated, chosen};
 }
 
 /// A LineField as the file holds it. Away from cuts, all corners at a vertex are equal, so few need storing.

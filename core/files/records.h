@@ -24,11 +24,23 @@ public:
     void field(const QString& key, const T& value) {
         add(key, toJson(value));
     }
-    /// Left out while it is zero or empty.
+    /// Left out while it is as `usual`, which a reader must start from.
     template <class T>
-    void optional(const QString& key, const T& value) {
-        if (value != T()) {
+    void optional(const QString& key, const T& value, const T& usual = T()) {
+        if (value != usual) {
             field(key, value);
+        }
+    }
+    template <class Enum>
+    void optionalChoice(const QString& key, const Enum& value, const QStringList& names) {
+        if (value != Enum()) {
+            choice(key, value, names);
+        }
+    }
+    template <class T, class Describe>
+    void optionalRecord(const QString& key, const T& value, Describe describe) {
+        if (value != T()) {
+            record(key, value, describe);
         }
     }
     template <class Enum>
@@ -66,6 +78,12 @@ public:
         }
         add(key, std::move(list));
     }
+    template <class List, class Describe>
+    void optionalRecords(const QString& key, const List& values, Describe describe) {
+        if (!values.empty()) {
+            records(key, values, describe);
+        }
+    }
 
 private:
     FileOutput& m_file;
@@ -83,8 +101,16 @@ public:
     void finish() const { JsonMembers::finish(m_required); }
 
     template <class T>
-    void optional(const QString& key, T& value) {
+    void optional(const QString& key, T& value, const T& /*usual*/ = T()) {
         field(key, value);
+    }
+    template <class Enum>
+    void optionalChoice(const QString& key, Enum& value, const QStringList& names) {
+        choice(key, value, names);
+    }
+    template <class T, class Describe>
+    void optionalRecord(const QString& key, T& value, Describe describe) {
+        record(key, value, describe);
     }
     template <class Enum>
     void choice(const QString& key, Enum& value, const QStringList& names) {
@@ -119,6 +145,10 @@ public:
         for (const Json& item : items(key, Json::Kind::List)) {
             read(item, values.emplace_back(), describe);
         }
+    }
+    template <class T, class Describe>
+    void optionalRecords(const QString& key, std::vector<T>& values, Describe describe) {
+        records(key, values, describe);
     }
     /// Those of a list or an object; none if it is missing.
     std::span<const Json> items(const QString& key, Json::Kind kind);

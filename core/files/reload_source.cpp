@@ -29,8 +29,15 @@ struct Reload {
 };
 
 bool isSameSurface(const Surface& first, Surface second) {
-    if (first.texture && second.texture && first.texture->encoded() == second.texture->encoded()) {
-        second.texture = first.texture;
+    const auto share = [](const ImageRef& known, ImageRef& fresh) {
+        fresh = known && fresh && known->encoded() == fresh->encoded() ? known : fresh;
+    };
+    share(first.texture, second.texture);
+    for (const SurfaceMapSlot& slot : surfaceMapSlots) {
+        share((first.*slot.map).image, (second.*slot.map).image);
+    }
+    for (size_t index = 0; index < std::min(first.carried.images.size(), second.carried.images.size()); ++index) {
+        share(first.carried.images[index], second.carried.images[index]);
     }
     return first == second;
 }

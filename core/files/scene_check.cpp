@@ -72,6 +72,19 @@ bool cutPartsFit(const MeshAsset& asset) {
     });
 }
 
+bool isTameMapping(const UvMapping& mapping) {
+    return isTame(mapping.pictureFromUv[0]) && isTame(mapping.pictureFromUv[1]) && isTame(mapping.pictureFromUv[2]);
+}
+
+bool isTameSurface(const Surface& surface) {
+    return isTame(surface.baseColor) && isTame(surface.emission) && isTameMapping(surface.textureMapping) &&
+           isTame(vec4(surface.alphaCutoff, surface.roughness, surface.metalness, surface.reliefScale)) &&
+           isTame(vec3(surface.occlusion, surface.opacity, surface.transmission)) &&
+           std::ranges::all_of(surfaceMapSlots, [&](const SurfaceMapSlot& slot) {
+               return isTameMapping((surface.*slot.map).mapping) && (surface.*slot.map).channel < 4;
+           });
+}
+
 QString assetFault(const MeshAsset& asset) {
     if (!asset.mesh || (asset.mesh->triangles.empty() && !asset.prop)) {
         return "has no triangles";
@@ -90,7 +103,11 @@ QString assetFault(const MeshAsset& asset) {
     if (!isShare(asset.bake.detail) || !isShare(asset.bake.smoothing)) {
         return "has a detail or smoothing that is not from 0 to 1";
     }
-    const auto isTameSurface = [](const Surface& each) { return isTame(each.baseColor) && isTame(each.alphaCutoff); };
+    for (const ModelSpace& space : {asset.source.stated, asset.source.chosen.value_or(ModelSpace())}) {
+        if (!isTame(space.metresPerUnit) || space.metresPerUnit < 1 / largestNumber) {
+            return "needs a metresPerUnit above 0";
+        }
+    }
     const bool tame = isTame(asset.bake.axis) && (!asset.prop || isTame(asset.prop->points)) &&
                       std::ranges::all_of(asset.surfaces, isTameSurface) &&
                       std::ranges::all_of(asset.guides, [](const Guide& guide) {
@@ -178,6 +195,12 @@ void checkAnimation(const Scene& scene) {
         for (const Channel& channel : clip->channels) {
             requireNoFault("clip", clip->name, channelFault(channel));
         }
+        for (Channel lens : clip->lenses) {
+            lens.property = AnimatedProperty::MorphWeights;
+            const bool magnifies = lens.values.size() == lens.times.size() &&
+                                   std::ranges::all_of(lens.values, [](float zoom) { return zoom > 0; });
+            requireNoFault("clip", clip->name, magnifies ? channelFault(lens) : "lacks a zoom above 0 for each time");
+        }
     }
 }
 
@@ -218,6 +241,10 @@ QString meshFault(const Mesh& mesh) {
         sized = sized && morph.positionOffsets.size() == count && fits(morph.normalOffsets);
         tame = tame && isTame(morph.positionOffsets) && isTame(morph.normalOffsets);
     }
+    for (const VertexChannel& channel : mesh.channels) {
+        sized = sized && channel.values.size() == count && channel.width >= 1 && channel.width <= 4;
+        tame = tame && isTame(channel.values);
+    }
     if (!sized) {
         return "has arrays that do not match its vertices";
     }
@@ -233,7 +260,8 @@ QString meshFault(const Mesh& mesh) {
 QString viewFault(const View& view) {
     const Camera& camera = view.camera;
     if (!isTame(camera.target) || !isTame(dvec4(camera.distance, camera.yaw, camera.pitch, camera.zoom)) ||
-        !isTame(dvec2(view.yawLimit, view.pitchLimit))) {
+        !isTame(dvec4(view.yawLimit, view.pitchLimit, view.aspect, camera.roll)) ||
+        !isTame(dvec4(camera.shift, camera.clip))) {
         return wildNumbers;
     }
     if (std::min(camera.distance, camera.zoom) < 1 / largestNumber) {

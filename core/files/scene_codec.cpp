@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/files/mesh_record.h"
 #include "core/files/scene_check.h"
+#include "core/files/surface_record.h"
 #include "core/files/view_record.h"
 
 namespace burin {
@@ -24,6 +25,8 @@ constexpr auto describeNode = [](auto& io, auto& node) {
     io.optional("morphWeights", node.morphWeights);
     io.field("visible", node.visible);
     io.field("locked", node.locked);
+    io.optionalChoice("hiddenBy", node.hiddenBy, {"user", "file", "import"});
+    io.optionalRecord("carried", node.carried, describeCarried);
     io.params("parameters", node.params, ParamScope::Object,
               [&](const QString& key) { return node.mesh != noId || node.params.changed().contains(key); });
 };
@@ -31,6 +34,7 @@ constexpr auto describeNode = [](auto& io, auto& node) {
 constexpr auto describeSkin = [](auto& io, auto& skin) {
     io.field("joints", skin.joints);
     io.array("jointFromMesh", skin.jointFromMesh);
+    io.optionalRecord("carried", skin.carried, describeCarried);
 };
 
 /// A Channel as the file holds it. Its numbers are in one blob with those of the clip's other channels.
@@ -45,6 +49,8 @@ struct StoredClip {
     double seconds = 0;
     std::vector<StoredChannel> channels;
     std::vector<float> keys; ///< For each channel its times, then its values.
+    std::vector<Channel> lenses;
+    Carried carried;
 };
 
 constexpr auto describeClip = [](auto& io, auto& clip) {
@@ -59,10 +65,17 @@ constexpr auto describeClip = [](auto& io, auto& clip) {
         channelIo.field("times", stored.times);
         channelIo.field("values", stored.values);
     });
+    io.optionalRecords("lenses", clip.lenses, [](auto& lensIo, auto& lens) {
+        lensIo.oneLine();
+        lensIo.field("node", lens.node);
+        lensIo.array("times", lens.times);
+        lensIo.array("zooms", lens.values);
+    });
+    io.optionalRecord("carried", clip.carried, describeCarried);
 };
 
 void writeClip(RecordWriter& io, const ClipRef& clip) {
-    StoredClip stored{clip->name, clip->seconds};
+    StoredClip stored{.name = clip->name, .seconds = clip->seconds, .lenses = clip->lenses, .carried = clip->carried};
     for (const Channel& channel : clip->channels) {
         stored.channels.push_back({{channel.node, channel.property, channel.interpolation},
                                    uint32_t(channel.times.size()),
@@ -76,7 +89,7 @@ void writeClip(RecordWriter& io, const ClipRef& clip) {
 void readClip(RecordReader& io, ClipRef& result) {
     StoredClip stored;
     describeClip(io, stored);
-    Clip clip{stored.name, stored.seconds};
+    Clip clip{stored.name, stored.seconds, {}, stored.lenses, stored.carried};
     std::span<const float> rest = stored.keys;
     const auto next = [&](size_t count) {
         if (count > rest.size()) {
@@ -129,6 +142,7 @@ void writeScene(RecordWriter& io, const Scene& scene, const Progress& progress) 
     });
     writeById(io, "skins", scene.skins, describeSkin);
     io.records("clips", scene.clips, writeClip);
+    io.optionalRecord("carried", scene.carried, describeCarried);
     io.field("lastId", scene.lastId);
 }
 
@@ -142,6 +156,7 @@ void readScene(RecordReader& io, Scene& scene) {
     readById(io, "meshes", scene.meshes, [&](RecordReader& inner, MeshAsset& asset) { meshes.read(inner, asset); });
     readById(io, "skins", scene.skins, describeSkin);
     io.records("clips", scene.clips, readClip);
+    io.optionalRecord("carried", scene.carried, describeCarried);
     io.field("lastId", scene.lastId);
 }
 

@@ -16,6 +16,9 @@ constexpr qint64 mostPixels = qint64(16'384) * 16'384;
 } // namespace
 
 Image::Image(QString name, QByteArray encoded) : m_name(std::move(name)), m_encoded(std::move(encoded)) {
+    if (isKtx2()) {
+        return;
+    }
     QBuffer buffer;
     buffer.setData(m_encoded);
     const QSize size = QImageReader(&buffer).size();
@@ -48,6 +51,9 @@ ImageRef loadImage(const QString& path) {
     const QByteArray bytes = readFile(path);
     const Image checkedUnderItsPath(path, bytes);
     auto image = std::make_shared<const Image>(QFileInfo(path).fileName(), bytes);
+    if (image->isKtx2()) {
+        throw Error(path, "Burin cannot read KTX2 pictures. Save it as PNG or JPEG.");
+    }
     if (image->pixels().isNull()) {
         throw Error(path, "the picture is damaged or cut short. Save or copy it again.");
     }

@@ -12,11 +12,13 @@ namespace burin {
 /// A picture that a scene or material embeds. It keeps the bytes of its file, so saving never recompresses it.
 class Image {
 public:
-    /// Throws an Error that starts with `name` unless the bytes start like a picture within the size limits.
+    /// Throws an Error that starts with `name` unless the bytes start like a picture within the size limits,
+    /// or like KTX2, which can only be handed on.
     Image(QString name, QByteArray encoded);
 
     const QString& name() const { return m_name; }
     const QByteArray& encoded() const { return m_encoded; }
+    bool isKtx2() const { return m_encoded.startsWith("\xABKTX 20"); }
     /// As QImage::Format_RGBA8888, decoded on first use. Null if the file is damaged past its header.
     const QImage& pixels() const;
 

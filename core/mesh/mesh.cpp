@@ -17,6 +17,32 @@ std::vector<T> gathered(const std::vector<T>& values, const std::vector<uint32_t
 
 } // namespace
 
+std::string uvSetName(uint32_t set) {
+    return "TEXCOORD_" + std::to_string(set);
+}
+
+std::string colorSetName(uint32_t set) {
+    return "COLOR_" + std::to_string(set);
+}
+
+const VertexChannel* findChannel(const Mesh& mesh, const std::string& name) {
+    const auto found = std::ranges::find(mesh.channels, name, &VertexChannel::name);
+    return found != mesh.channels.end() ? &*found : nullptr;
+}
+
+std::vector<vec2> uvsOfSet(const Mesh& mesh, uint32_t set) {
+    if (const VertexChannel* channel = findChannel(mesh, uvSetName(set))) {
+        return {channel->values.begin(), channel->values.end()};
+    }
+    return set == 0 ? mesh.uvs : std::vector<vec2>();
+}
+
+const std::vector<vec4>& colorsOfSet(const Mesh& mesh, uint32_t set) {
+    static const std::vector<vec4> none;
+    const VertexChannel* channel = findChannel(mesh, colorSetName(set));
+    return channel != nullptr ? channel->values : set == 0 ? mesh.colors : none;
+}
+
 Bounds boundsOf(const std::vector<vec3>& points) {
     Bounds bounds;
     for (const vec3 point : points) {
@@ -46,6 +72,9 @@ Mesh withVertices(const Mesh& mesh, const std::vector<uint32_t>& sources, std::v
     for (const MorphTarget& morph : mesh.morphs) {
         result.morphs.push_back(
             {morph.name, gathered(morph.positionOffsets, sources), gathered(morph.normalOffsets, sources)});
+    }
+    for (const VertexChannel& channel : mesh.channels) {
+        result.channels.push_back({channel.name, channel.width, gathered(channel.values, sources)});
     }
     return result;
 }

@@ -30,6 +30,14 @@ struct MorphTarget {
     bool operator==(const MorphTarget&) const = default;
 };
 
+/// A further attribute of the vertices, under its name in glTF: "TEXCOORD_1", "COLOR_1", "TANGENT" or "_ANY".
+struct VertexChannel {
+    std::string name;
+    uint32_t width = 4;       ///< How many of the components count.
+    std::vector<vec4> values; ///< One for each position.
+    bool operator==(const VertexChannel&) const = default;
+};
+
 /// Geometry in its own space and bind pose. It never changes once a scene holds it.
 struct Mesh {
     std::vector<vec3> positions;
@@ -40,6 +48,7 @@ struct Mesh {
     std::vector<MeshPart> parts; ///< At least one. In order, they cover all triangles.
     SkinWeights skin;
     std::vector<MorphTarget> morphs;
+    std::vector<VertexChannel> channels;
     bool operator==(const Mesh&) const = default;
 };
 
@@ -50,6 +59,14 @@ struct SurfacePoint {
     vec3 barycentric{1, 0, 0};
     bool operator==(const SurfacePoint&) const = default;
 };
+
+std::string uvSetName(uint32_t set);
+std::string colorSetName(uint32_t set);
+/// Null if the mesh has none of that name.
+const VertexChannel* findChannel(const Mesh& mesh, const std::string& name);
+/// Set 0 is `uvs` or `colors`. Empty if the mesh lacks the set.
+std::vector<vec2> uvsOfSet(const Mesh& mesh, uint32_t set);
+const std::vector<vec4>& colorsOfSet(const Mesh& mesh, uint32_t set);
 
 Bounds boundsOf(const std::vector<vec3>& points);
 

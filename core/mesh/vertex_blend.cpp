@@ -58,6 +58,9 @@ uint32_t appendBlend(Mesh& mesh, const VertexBlend& blend) {
     mesh.normals.push_back(normalizeOr(blend.of(mesh.normals), mesh.normals[blend.vertices.x]));
     appendBlended(mesh.uvs, blend);
     appendBlended(mesh.colors, blend);
+    for (VertexChannel& channel : mesh.channels) {
+        appendBlended(channel.values, blend);
+    }
     appendBlendedWeights(mesh.skin, blend);
     for (MorphTarget& morph : mesh.morphs) {
         appendBlended(morph.positionOffsets, blend);

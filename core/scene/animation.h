@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/math.h"
+#include "core/scene/carried.h"
 #include "core/scene/id.h"
 
 #include <QString>
@@ -13,6 +14,7 @@ namespace burin {
 struct Skin {
     std::vector<Id> joints;           ///< Nodes. A joint whose node is gone stays in its bind pose.
     std::vector<dmat4> jointFromMesh; ///< The inverse bind matrix of each joint.
+    Carried carried;
     bool operator==(const Skin&) const = default;
 };
 
@@ -35,6 +37,9 @@ struct Clip {
     QString name; ///< Unique in its scene.
     double seconds = 0;
     std::vector<Channel> channels;
+    /// For cameras that zoom. Linear, with one number for each key: how much they magnify. `property` means nothing.
+    std::vector<Channel> lenses;
+    Carried carried;
     bool operator==(const Clip&) const = default;
 };
 

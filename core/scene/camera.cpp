@@ -15,7 +15,10 @@ dvec3 Camera::eye() const {
 dmat3 Camera::axes() const {
     const dvec3 back = directionAt(yaw, pitch);
     const dvec3 right = directionAt(yaw + 90, 0);
-    return {right, glm::cross(back, right), back};
+    const dvec3 up = glm::cross(back, right);
+    const double cosine = std::cos(glm::radians(roll));
+    const double sine = std::sin(glm::radians(roll));
+    return {right * cosine + up * sine, up * cosine - right * sine, back};
 }
 
 dmat4 Camera::viewFromWorld() const {
@@ -28,13 +31,15 @@ double Camera::halfHeightAt(double depth) const {
 
 dmat4 Camera::clipFromView(double aspect, double nearDepth, double farDepth) const {
     const double top = halfHeightAt(nearDepth);
-    const double right = top * aspect;
-    return orthographic ? glm::ortho(-right, right, -top, top, nearDepth, farDepth)
-                        : glm::frustum(-right, right, -top, top, nearDepth, farDepth);
+    const dvec2 low = shiftInPixels(2 * top) - dvec2(top * aspect, top);
+    const dvec2 high = shiftInPixels(2 * top) + dvec2(top * aspect, top);
+    return orthographic ? glm::ortho(low.x, high.x, low.y, high.y, nearDepth, farDepth)
+                        : glm::frustum(low.x, high.x, low.y, high.y, nearDepth, farDepth);
 }
 
 Ray Camera::rayThrough(dvec2 pixel, dvec2 size) const {
-    const dvec2 offset = (pixel - size / 2.0) * (2 * halfHeightAt(distance) / size.y);
+    const dvec2 offset =
+        (pixel - size / 2.0 + shiftInPixels(size.y) * dvec2(1, -1)) * (2 * halfHeightAt(distance) / size.y);
     const dvec3 sideways = axes() * dvec3(offset.x, -offset.y, 0);
     if (orthographic) {
         return {eye() + sideways, -axes()[2]};
@@ -45,12 +50,13 @@ Ray Camera::rayThrough(dvec2 pixel, dvec2 size) const {
 dvec3 Camera::project(dvec3 point, dvec2 size) const {
     const dvec3 inView = (point - eye()) * axes();
     const double pixelsPerMetre = size.y / (2 * halfHeightAt(-inView.z));
-    return {size / 2.0 + dvec2(inView.x, -inView.y) * pixelsPerMetre, -inView.z};
+    return {size / 2.0 + (dvec2(inView) * pixelsPerMetre - shiftInPixels(size.y)) * dvec2(1, -1), -inView.z};
 }
 
 Camera framed(Camera camera, const std::vector<dvec3>& points, double aspect) {
     constexpr double fill = 0.88;
     camera.zoom = 1;
+    camera.shift = camera.clip = dvec2(0);
     if (points.empty()) {
         return camera;
     }

@@ -26,6 +26,9 @@ struct Camera {
     double fieldOfView = 28; ///< Vertical, in degrees, at zoom 1.
     double zoom = 1;         ///< Magnifies like a lens, without moving.
     bool orthographic = false;
+    double roll = 0; ///< Degrees by which it is turned anticlockwise about its line of sight.
+    dvec2 shift{0};  ///< Of the picture's middle from that line, right and up, in picture heights at zoom 1.
+    dvec2 clip{0};   ///< Nothing nearer than X or farther than Y is drawn; 0 sets no limit.
 
     dvec3 eye() const;
     /// The columns are right, up and towards the viewer.
@@ -33,6 +36,8 @@ struct Camera {
     dmat4 viewFromWorld() const;
     /// Half the height of what is seen at a distance in front of the eye.
     double halfHeightAt(double depth) const;
+    /// How far the shift moves a picture of this height, in pixels to the right and up.
+    dvec2 shiftInPixels(double height) const { return shift * zoom * height; }
     dmat4 clipFromView(double aspect, double nearDepth, double farDepth) const;
 
     Ray rayThrough(dvec2 pixel, dvec2 size) const;

@@ -4,6 +4,7 @@
 #include "core/mesh/mesh.h"
 #include "core/params/param_set.h"
 #include "core/scene/id.h"
+#include "core/scene/surface.h"
 
 #include <map>
 #include <optional>
@@ -29,18 +30,6 @@ struct BakeSettings {
     bool operator==(const BakeSettings&) const = default;
 };
 
-/// What the model's own file says about the colour of one mesh part. A material may take its tone from it.
-struct Surface {
-    QString name;
-    vec4 baseColor{1};     ///< Linear RGB and alpha.
-    ImageRef texture;      ///< sRGB, mapped by the mesh's UVs; may be null.
-    float alphaCutoff = 0; ///< The surface has a hole where the texture's alpha is below this.
-    /// For a part that was painted with a material: the part of the model that it was cut out of, and else -1.
-    int cutFrom = -1;
-    bool plainBorder = false; ///< No outline divides it from that part.
-    bool operator==(const Surface&) const = default;
-};
-
 /// A curve that lines follow, as points on the surface in mesh space.
 struct Guide {
     std::vector<vec3> points;
@@ -55,10 +44,21 @@ struct Prop {
     bool operator==(const Prop&) const = default;
 };
 
+enum class UpAxis { Y, Z, X };
+
+/// How the coordinates in a model's file are understood.
+struct ModelSpace {
+    UpAxis up = UpAxis::Y;
+    double metresPerUnit = 1;
+    bool operator==(const ModelSpace&) const = default;
+};
+
 /// Where an imported mesh came from.
 struct MeshSource {
-    QString path;  ///< Empty for a mesh made here.
-    int index = 0; ///< Its place among the meshes of that file.
+    QString path;                     ///< Empty for a mesh made here.
+    int index = 0;                    ///< Its place among the meshes of that file.
+    ModelSpace stated;                ///< By the file.
+    std::optional<ModelSpace> chosen; ///< By the user, in its place.
     bool operator==(const MeshSource&) const = default;
 };
 
@@ -78,6 +78,7 @@ struct MeshAsset {
     ReliefField relief;
     PaintField paint; ///< May be empty.
     MeshRef uncut;    ///< If paint has refined or cut the mesh: the same shape as it came.
+    Carried carried;
 
     bool hasRelief() const { return relief.mesh == mesh && !relief.values.empty(); }
     bool operator==(const MeshAsset&) const = default;

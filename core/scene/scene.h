@@ -7,6 +7,9 @@
 
 namespace burin {
 
+/// Why a node that is not visible is so. A bake leaves out only what the user hid.
+enum class HiddenBy { User, File, Import };
+
 /// An object, a group or a bone.
 struct Node {
     QString name;
@@ -19,6 +22,8 @@ struct Node {
     ParamSet params; ///< `object.*`.
     bool visible = true;
     bool locked = false;
+    HiddenBy hiddenBy = HiddenBy::User;
+    Carried carried; ///< Also its camera and its light.
     bool operator==(const Node&) const = default;
 };
 
@@ -31,6 +36,8 @@ struct View {
     bool presented = true;  ///< Whether the presentation stops here.
     double yawLimit = 35;   ///< How many degrees its viewer may orbit to either side,
     double pitchLimit = 20; ///< and up or down.
+    Id node = noId;         ///< The model's camera, which it follows through clips. It may be gone.
+    double aspect = 0;      ///< The width over height that must stay in the picture; 0 for none.
     bool operator==(const View&) const = default;
 };
 
@@ -45,6 +52,7 @@ struct Scene {
     std::vector<View> views;
     ParamSet look; ///< Lights, outlines, ink and paper.
     Id lastId = noId;
+    Carried carried;
 
     Id add(Node node) { return nodes.emplace(++lastId, std::move(node)).first->first; }
     Id add(MeshAsset mesh) { return meshes.emplace(++lastId, std::move(mesh)).first->first; }

@@ -90,6 +90,7 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
             list.bounds.add(mesh.bounds().transformed(worldFromUploaded));
         }
     }
+    list.subject = list.bounds;
     list.partCount = std::min(parts, mostPartIds) + 1;
 
     std::erase_if(m_entries, [this](const auto& entry) { return entry.second.lastUse + framesKept < m_use; });

@@ -28,13 +28,14 @@ struct Batch {
 };
 
 inline bool hasHoles(const Surface& surface) {
-    return surface.texture && surface.alphaCutoff > 0;
+    return bool(surface.holes());
 }
 
 /// What is shown at one moment. It points into the scene and the cache that it was made from.
 struct DrawList {
     std::vector<Batch> batches;
     Bounds bounds;
+    Bounds subject;          ///< Without backdrops, such as a huge floor or a sky dome.
     double restDiagonal = 1; ///< Of the scene without its clip, so that what depends on it holds still.
     int partCount = 1;       ///< One more than the largest part id.
 };

@@ -19,11 +19,14 @@ struct GpuMesh::Vertex {
     vec3 restGradient;
     vec4 directionAndMask;
     vec3 bindNormal;
+    vec3 secondUvAndTint;
 };
 
 namespace {
 
-constexpr std::array attributeWidths{3, 3, 3, 4, 3, 3, 3, 4, 3};
+constexpr std::array attributeWidths{3, 3, 3, 4, 3, 3, 3, 4, 3, 3};
+/// Those between belong to the instance.
+constexpr std::array<GLuint, attributeWidths.size()> attributeLocations{0, 1, 2, 3, 4, 5, 6, 7, 8, 15};
 
 uint64_t nextShapeRevision() {
     static std::atomic<uint64_t> revision = 0;
@@ -57,7 +60,7 @@ dmat4 GpuMesh::objectFromUploaded() const {
 }
 
 void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Deformation& deformation) {
-    const bool newMesh = asset.mesh != m_mesh;
+    const bool newMesh = m_looks.update(asset) || asset.mesh != m_mesh;
     const bool newPose = newMesh || deformation != m_deformation;
     const bool newDirections = newMesh || asset.directions != m_directions;
     const bool solved = layout.kind == LineLayout::Kind::Solved;
@@ -192,9 +195,9 @@ void GpuMesh::uploadAllVertices() {
     glBufferSubData(GL_ARRAY_BUFFER, 0, GLsizeiptr(vertices.size() * sizeof(Vertex)), vertices.data());
     size_t offset = 0;
     for (GLuint attribute = 0; attribute < attributeWidths.size(); ++attribute) {
-        glEnableVertexAttribArray(attribute);
-        glVertexAttribPointer(attribute, attributeWidths[attribute], GL_FLOAT, GL_FALSE, sizeof(Vertex),
-                              reinterpret_cast<const void*>(offset));
+        glEnableVertexAttribArray(attributeLocations[attribute]);
+        glVertexAttribPointer(attributeLocations[attribute], attributeWidths[attribute], GL_FLOAT, GL_FALSE,
+                              sizeof(Vertex), reinterpret_cast<const void*>(offset));
         offset += attributeWidths[attribute] * sizeof(float);
     }
 }
@@ -213,6 +216,7 @@ GpuMesh::Vertex GpuMesh::vertexOf(const Source& source) const {
         .restGradient = source.corner.lineGradient,
         .directionAndMask = m_directions[source.vertex],
         .bindNormal = mesh.normals[source.vertex],
+        .secondUvAndTint = m_looks.of(source.vertex),
     };
     if (!m_deformation.isRigid()) {
         const DeformedVertex posed = deformVertex(mesh, m_deformation, source.vertex);

@@ -2,6 +2,7 @@
 
 #include "core/mesh/weld.h"
 #include "core/shading/line_layout.h"
+#include "render/geometry/vertex_looks.h"
 #include "render/gl/handle.h"
 
 #include <unordered_map>
@@ -50,6 +51,7 @@ private:
     DirectionField m_directions;
     LineField m_solvedLines;
     LineField m_lines;
+    VertexLooks m_looks;
 
     dvec3 m_center{0};
     double m_diagonal = 1;

@@ -1,21 +1,28 @@
 #pragma once
 
-#include "core/image/image.h"
+#include "core/scene/surface.h"
 #include "render/gl/texture.h"
 
 #include <map>
 
 namespace burin {
 
-/// Repeating, mip-mapped textures of the scene's images, kept for as long as the images live.
+struct ImageUse {
+    Wrap wrapU = Wrap::Repeat;
+    Wrap wrapV = Wrap::Repeat;
+    bool fromHeights = false; ///< The texture is the normal map of the heights in the image.
+    auto operator<=>(const ImageUse&) const = default;
+};
+
+/// Mip-mapped textures of the scene's images, kept for as long as the images live.
 class ImageTextures {
 public:
     /// White for an image that cannot be decoded.
-    const gl::Texture& of(const ImageRef& image);
+    const gl::Texture& of(const ImageRef& image, ImageUse use = {});
     void dropUnused();
 
 private:
-    std::map<std::weak_ptr<const Image>, gl::Texture, std::owner_less<>> m_textures;
+    std::map<std::weak_ptr<const Image>, std::map<ImageUse, gl::Texture>, std::owner_less<>> m_textures;
 };
 
 } // namespace burin

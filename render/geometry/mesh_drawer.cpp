@@ -1,6 +1,6 @@
 #include "render/geometry/mesh_drawer.h"
 
-#include <glm/gtc/color_space.hpp>
+#include "render/geometry/surface_maps.h"
 
 namespace burin {
 namespace {
@@ -77,14 +77,9 @@ gl::ProgramKey MeshDrawer::depthProgram(const Batch& batch) {
 }
 
 void MeshDrawer::applySurface(const gl::Program& program, const Batch& batch) {
-    const Surface& surface = *batch.surface;
     program.set(*batch.material, ParamScope::Material);
     program.set("linePeriods", batch.mesh->periods());
-    program.set("baseColor", glm::convertLinearToSRGB(vec3(surface.baseColor)));
-    program.set("alphaCutoff", double(surface.alphaCutoff));
-    if (surface.texture) {
-        program.set("baseTexture", m_textures.of(surface.texture));
-    }
+    applyMaps(program, *batch.surface, m_textures);
 }
 
 void MeshDrawer::draw(const DrawList& list, const Viewpoint& viewpoint, const Job& job) {

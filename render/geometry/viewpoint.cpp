@@ -8,6 +8,8 @@ CameraView::CameraView(const Frame& frame, const QRect& area, const Bounds& scen
     viewpoint.viewFromWorld = glm::scale(dmat4(1), dvec3(1 / frame.camera.distance)) * frame.camera.viewFromWorld();
     Camera lens = frame.camera;
     lens.distance = 1;
+    // A shift only picks another part of a larger picture, as a tile does.
+    lens.shift = dvec2(0);
     const dvec2 whole(frame.size.width(), frame.size.height());
     pixelSize = 2 * lens.halfHeightAt(1) / whole.y;
 
@@ -18,9 +20,13 @@ CameraView::CameraView(const Frame& frame, const QRect& area, const Bounds& scen
     if (perspective) {
         depthRange = glm::max(depthRange, dvec2(0.01, 0.02));
     }
+    const dvec2 clip = frame.camera.clip / frame.camera.distance;
+    depthRange.x = clip.x > 0 ? std::max(depthRange.x, clip.x) : depthRange.x;
+    depthRange.y = clip.y > 0 ? std::min(depthRange.y, clip.y) : depthRange.y;
+    depthRange.y = std::max(depthRange.y, depthRange.x + 1e-6);
 
     const dvec2 extent(area.width(), area.height());
-    pixelOrigin = dvec2(area.x(), whole.y - area.y() - extent.y) - whole / 2.0;
+    pixelOrigin = dvec2(area.x(), whole.y - area.y() - extent.y) - whole / 2.0 + frame.camera.shiftInPixels(whole.y);
     const dmat4 narrowed =
         glm::translate(glm::scale(dmat4(1), dvec3(whole / extent, 1)), dvec3(-(2.0 * pixelOrigin + extent) / whole, 0));
     viewpoint.clipFromView = narrowed * lens.clipFromView(whole.x / whole.y, depthRange.x, depthRange.y);

@@ -30,6 +30,8 @@ public:
 
     void use() const { glUseProgram(m_handle); }
 
+    bool has(const std::string& name) const { return m_uniforms.contains(name); }
+
     void set(const std::string& name, int value) const { glUniform1i(locationOf(name), value); }
     void set(const std::string& name, double value) const { glUniform1f(locationOf(name), float(value)); }
     void set(const std::string& name, ivec2 value) const { glUniform2i(locationOf(name), value.x, value.y); }

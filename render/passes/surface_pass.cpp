@@ -1,6 +1,7 @@
 #include "render/passes/surface_pass.h"
 
 #include "core/strokes/techniques.h"
+#include "render/geometry/surface_maps.h"
 
 namespace burin {
 namespace {
@@ -16,10 +17,7 @@ QStringList featureDefines(const PassContext& context, const Batch& batch) {
     if (material.number("material.bite") > 0 || material.number("material.specks") > 0 || !context.isSoftware) {
         defines << "ETCHED";
     }
-    if (batch.surface->texture) {
-        defines << "TEXTURED";
-    }
-    return defines;
+    return defines + mapDefines(*batch.surface);
 }
 
 /// Whether the batch comes out as solid ink or bare paper everywhere, and its outlines do not ask for its light.

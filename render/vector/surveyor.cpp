@@ -1,5 +1,6 @@
 #include "render/vector/surveyor.h"
 
+#include "render/geometry/surface_maps.h"
 #include "render/passes/outline_pass.h"
 #include "render/passes/shadow_pass.h"
 #include "render/strokes/stroke_styles.h"
@@ -16,9 +17,7 @@ gl::ProgramKey linesProgram(const Scene& scene, const ShadowPass& shadows, const
     if (batch.material->text("material.pattern") != u"none") {
         defines << "PATTERNED";
     }
-    if (batch.surface->texture) {
-        defines << "TEXTURED";
-    }
+    defines << mapDefines(*batch.surface);
     if (style == u"woodcut") {
         defines << "CUTS";
     }

@@ -14,7 +14,7 @@ void main() {
 #elif defined(SHOW_DIRECTION)
     color.rgb = worldFromView * normalize(viewDirectionAndMask.xyz + 1e-9) * 0.5 + 0.5;
 #elif defined(SHOW_NORMAL)
-    color.rgb = worldFromView * normal * 0.5 + 0.5;
+    color.rgb = worldFromView * mappedNormal(visibleNormal()) * 0.5 + 0.5;
 #elif defined(SHOW_DEPTH)
     color.rgb = vec3((-viewPosition.z - depthRange.x) / (depthRange.y - depthRange.x));
 #elif defined(SHOW_POSITION)

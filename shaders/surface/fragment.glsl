@@ -4,12 +4,38 @@
 #include "surface/varyings.glsl"
 
 uniform sampler2D baseTexture;
+uniform mat4 baseTextureLayout;
+uniform sampler2D holeMap;
+uniform mat4 holeMapLayout;
 uniform vec3 baseColor;
 uniform float alphaCutoff;
 
+// The columns of a map's layout: how U and V move in the picture; the offset, 1 for the second UV set, and what is added
+// to its number; how much each channel gives to that number. Engines get their UVs ready for the one texture.
+vec2 placeIn(mat4 mapLayout) {
+#ifdef PLAIN_TEXTURE
+    return surfaceCoordinates.zw;
+#else
+    vec2 uv = mapLayout[1].z > 0.0 ? secondUv : surfaceCoordinates.zw;
+    return mapLayout[0].xy * uv.x + mapLayout[0].zw * uv.y + mapLayout[1].xy;
+#endif
+}
+
+float numberIn(sampler2D map, mat4 mapLayout) {
+    return dot(texture(map, placeIn(mapLayout)), mapLayout[2]) + mapLayout[1].w;
+}
+
+float opacityHere() {
+#ifdef PLAIN_TEXTURE
+    return texture(baseTexture, surfaceCoordinates.zw).a;
+#else
+    return numberIn(holeMap, holeMapLayout);
+#endif
+}
+
 void discardHoles() {
 #ifdef CUT_OUT
-    if (texture(baseTexture, surfaceCoordinates.zw).a < alphaCutoff) {
+    if (opacityHere() < alphaCutoff) {
         discard;
     }
 #endif

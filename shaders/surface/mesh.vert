@@ -10,6 +10,7 @@ layout(location = 7) in vec4 directionAndMask;
 layout(location = 8) in vec3 bindNormal;
 layout(location = 9) in mat3x4 viewFromObjectRows;
 layout(location = 12) in vec4 instance; // Id, 1 if it takes shadows, length of the diagonal in view space, pattern space.
+layout(location = 15) in vec3 secondUvAndTint; // The tint is a whole number of three bytes.
 
 uniform mat4 clipFromView;
 
@@ -27,6 +28,8 @@ void main() {
     restPosition = rest;
     restNormal = bindNormal;
     surfaceCoordinates = coordinatesAndUv;
+    secondUv = secondUvAndTint.xy;
+    vertexTint = vec3((ivec3(secondUvAndTint.z) >> ivec3(16, 8, 0)) & 255) / 255.0;
     viewLineGradient = inverseTranspose * lineGradient;
     viewCrossGradient = inverseTranspose * crossGradient;
     restAcross = restGradient;

@@ -1,8 +1,8 @@
 // The steps from a fragment of a mesh to its Spot and its tone.
 #include "params.glsl"
 #include "hatch/pattern.glsl"
-#include "surface/fragment.glsl"
 #include "surface/lights.glsl"
+#include "surface/maps.glsl"
 
 uniform vec2 linePeriods;
 
@@ -39,11 +39,14 @@ Body bodyOf() {
 }
 
 vec3 modelColor() {
+    vec3 color = baseColor;
 #ifdef TEXTURED
-    return baseColor * texture(baseTexture, surfaceCoordinates.zw).rgb;
-#else
-    return baseColor;
+    color *= texture(baseTexture, placeIn(baseTextureLayout)).rgb;
 #endif
+#ifdef TINTED
+    color *= vertexTint;
+#endif
+    return color;
 }
 
 float toneOf(Spot spot, Lighting lighting, float facingEye, bool crisp) {

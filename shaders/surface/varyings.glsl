@@ -4,6 +4,8 @@ VARYING vec3 viewNormal;
 VARYING vec3 restPosition;
 VARYING vec3 restNormal;
 VARYING vec4 surfaceCoordinates; // Line, cross, U, V.
+VARYING vec2 secondUv;
+VARYING vec3 vertexTint; // sRGB.
 VARYING vec3 viewLineGradient;
 VARYING vec3 viewCrossGradient;
 VARYING vec3 restAcross;

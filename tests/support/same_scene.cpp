@@ -27,6 +27,14 @@ void shareIfEqual(const MeshAsset& first, MeshAsset& second) {
     shareIfEqual(first.uncut, second.uncut);
     for (size_t part = 0; part < std::min(first.surfaces.size(), second.surfaces.size()); ++part) {
         shareIfEqual(first.surfaces[part].texture, second.surfaces[part].texture);
+        for (const SurfaceMapSlot& slot : surfaceMapSlots) {
+            shareIfEqual((first.surfaces[part].*slot.map).image, (second.surfaces[part].*slot.map).image);
+        }
+        const std::vector<ImageRef>& carried = first.surfaces[part].carried.images;
+        std::vector<ImageRef>& twins = second.surfaces[part].carried.images;
+        for (size_t index = 0; index < std::min(carried.size(), twins.size()); ++index) {
+            shareIfEqual(carried[index], twins[index]);
+        }
     }
 }
 

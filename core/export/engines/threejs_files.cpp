@@ -18,7 +18,7 @@ QString webShader(const QString& path, const QString& style = "contour") {
     for (const Param* row : paramsIn(withParams({}))) {
         params += "uniform " + uniformType(*row) + ' ' + uniformName(*row) + ";\n";
     }
-    return withParams(params);
+    return "#define PLAIN_TEXTURE\n" + withParams(params);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/import/draft/faults.h"
 #include "core/import/draft/model_text.h"
+#include "core/import/draft/surfaces.h"
 #include "core/import/polygons/triangulate.h"
 
 #include <glm/gtc/type_ptr.hpp>
@@ -42,11 +43,21 @@ std::vector<uvec3> trianglesFromAssimp(const aiMesh& source, const std::vector<v
     return triangles;
 }
 
+Wrap wrapFromAssimp(aiTextureMapMode mode) {
+    return mode == aiTextureMapMode_Wrap ? Wrap::Repeat : mode == aiTextureMapMode_Mirror ? Wrap::Mirror : Wrap::Clamp;
+}
+
 Mesh geometryFromAssimp(const aiMesh& source) {
     Mesh mesh{.positions = vectorsFromAssimp(source.mVertices, source.mNumVertices),
               .normals = vectorsFromAssimp(source.mNormals, source.mNumVertices)};
     for (const vec3 uv : vectorsFromAssimp(source.mTextureCoords[0], source.mNumVertices)) {
         mesh.uvs.emplace_back(uv.x, 1 - uv.y);
+    }
+    for (unsigned set = 1; source.HasTextureCoords(set); ++set) {
+        VertexChannel& channel = mesh.channels.emplace_back(VertexChannel{uvSetName(set), 2});
+        for (const vec3 uv : vectorsFromAssimp(source.mTextureCoords[set], source.mNumVertices)) {
+            channel.values.emplace_back(uv.x, 1 - uv.y, 0, 0);
+        }
     }
     for (const aiColor4D& color : std::span(source.mColors[0], source.HasVertexColors(0) ? source.mNumVertices : 0)) {
         mesh.colors.emplace_back(color.r, color.g, color.b, color.a);
@@ -154,6 +165,23 @@ ImageRef AssimpMeshReader::textureOf(const aiString& reference) {
     return entry->second;
 }
 
+SurfaceMap AssimpMeshReader::mapOf(const aiMaterial& material, std::initializer_list<aiTextureType> types) {
+    for (const aiTextureType type : types) {
+        aiString reference;
+        unsigned uvSet = 0;
+        std::array modes{aiTextureMapMode_Wrap, aiTextureMapMode_Wrap, aiTextureMapMode_Wrap};
+        if (material.GetTexture(type, 0, &reference, nullptr, &uvSet, nullptr, nullptr, modes.data()) == AI_SUCCESS) {
+            aiUVTransform moved;
+            material.Get(AI_MATKEY_UVTRANSFORM(type, 0), moved);
+            const glm::mat3x2 matrix = pictureFromUpwardUv(
+                {moved.mScaling.x, moved.mScaling.y}, {moved.mTranslation.x, moved.mTranslation.y}, moved.mRotation);
+            return {m_textures.drawable(textureOf(reference)),
+                    {uvSet, matrix, wrapFromAssimp(modes[0]), wrapFromAssimp(modes[1])}};
+        }
+    }
+    return {};
+}
+
 const Surface& AssimpMeshReader::surfaceOf(unsigned material) {
     const auto [entry, isNew] = m_surfaces.try_emplace(material);
     Surface& surface = entry->second;
@@ -166,18 +194,34 @@ const Surface& AssimpMeshReader::surfaceOf(unsigned material) {
         return surface;
     }
     surface.name = m_materialNames.take(name, "Material");
-    aiString reference;
-    if (source.GetTexture(aiTextureType_DIFFUSE, 0, &reference) == AI_SUCCESS ||
-        source.GetTexture(aiTextureType_BASE_COLOR, 0, &reference) == AI_SUCCESS) {
-        surface.texture = textureOf(reference);
-        aiString opacity;
-        source.GetTexture(aiTextureType_OPACITY, 0, &opacity);
-        surface.alphaCutoff = opacity == reference ? 0.5F : 0;
+    const auto value = [&]<class T>(const char* key, unsigned type, unsigned index, T fallback) {
+        source.Get(key, type, index, fallback);
+        return fallback;
+    };
+    const auto color = [&](const char* key, unsigned type, unsigned index, float fallback) {
+        const aiColor3D found = value(key, type, index, aiColor3D(fallback));
+        return vec3(found.r, found.g, found.b);
+    };
+    const SurfaceMap texture = mapOf(source, {aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR});
+    surface.texture = texture.image;
+    surface.textureMapping = texture.mapping;
+    surface.baseColor = {color(AI_MATKEY_COLOR_DIFFUSE, 1), 1};
+    surface.roughness = roughnessOfPhong(value(AI_MATKEY_SHININESS, 0.0F), color(AI_MATKEY_COLOR_SPECULAR, 0));
+    surface.metalness = value(AI_MATKEY_METALLIC_FACTOR, 0.0F);
+    surface.emission = color(AI_MATKEY_COLOR_EMISSIVE, 0);
+    // Exporters disagree on which way transparency runs, so a surface that would vanish is taken to be opaque.
+    surface.opacity = value(AI_MATKEY_OPACITY, 1.0F) > 0 ? value(AI_MATKEY_OPACITY, 1.0F) : 1;
+    surface.normalMap = mapOf(source, {aiTextureType_NORMALS, aiTextureType_NORMAL_CAMERA});
+    surface.bumpMap = mapOf(source, {aiTextureType_HEIGHT});
+    surface.occlusionMap = mapOf(source, {aiTextureType_AMBIENT_OCCLUSION, aiTextureType_LIGHTMAP});
+    if (surface.occlusionMap.image == surface.texture) {
+        surface.occlusionMap = {};
     }
-    // In these formats a texture replaces the colour.
-    if (aiColor3D color; !surface.texture && source.Get(AI_MATKEY_COLOR_DIFFUSE, color) == AI_SUCCESS) {
-        surface.baseColor = {color.r, color.g, color.b, 1};
-    }
+    surface.roughnessMap = mapOf(source, {aiTextureType_DIFFUSE_ROUGHNESS});
+    surface.metalnessMap = mapOf(source, {aiTextureType_METALNESS});
+    surface.emissionMap = mapOf(source, {aiTextureType_EMISSIVE, aiTextureType_EMISSION_COLOR});
+    surface.opacityMap = mapOf(source, {aiTextureType_OPACITY});
+    settleClassicSurface(surface);
     return surface;
 }
 

@@ -27,6 +27,7 @@ private:
     Node readObject(const std::vector<unsigned>& meshes);
     SkinWeights readWeights(const aiMesh& mesh, Skin& skin) const;
     const Surface& surfaceOf(unsigned material);
+    SurfaceMap mapOf(const aiMaterial& material, std::initializer_list<aiTextureType> types);
     ImageRef textureOf(const aiString& reference);
 
     const aiScene& m_source;

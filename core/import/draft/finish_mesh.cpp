@@ -1,6 +1,7 @@
 #include "core/import/draft/finish_mesh.h"
 
 #include "core/import/draft/crease_normals.h"
+#include "core/import/draft/surfaces.h"
 #include "core/import/draft/vertices.h"
 
 namespace burin {
@@ -63,6 +64,9 @@ void mendAttributes(Mesh& mesh) {
     replaceUnusable(mesh.normals, vec3(0));
     replaceUnusable(mesh.uvs, vec2(0));
     replaceUnusable(mesh.colors, vec4(1));
+    for (VertexChannel& channel : mesh.channels) {
+        replaceUnusable(channel.values, vec4(0));
+    }
     for (MorphTarget& morph : mesh.morphs) {
         replaceUnusable(morph.positionOffsets, vec3(0));
         replaceUnusable(morph.normalOffsets, vec3(0));
@@ -101,9 +105,7 @@ void finishMesh(MeshDraft& draft, size_t jointCount, MeshLosses& losses, const P
     windLikeNormals(draft);
     makeMissingNormals(mesh);
     for (Surface& surface : draft.surfaces) {
-        surface.baseColor = isUsable(surface.baseColor) ? glm::clamp(surface.baseColor, 0.0F, 1.0F) : vec4(1);
-        surface.texture = mesh.uvs.empty() ? nullptr : surface.texture;
-        surface.alphaCutoff = surface.texture && surface.alphaCutoff > 0 ? std::min(surface.alphaCutoff, 1.0F) : 0;
+        mendSurface(surface, mesh);
     }
 }
 

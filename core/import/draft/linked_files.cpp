@@ -60,6 +60,15 @@ ImageRef TextureFinder::linked(const QString& reference) {
     return entry->second;
 }
 
+ImageRef TextureFinder::drawable(const ImageRef& image) {
+    if (image && image->isKtx2()) {
+        m_draft.warn("the texture \"" + image->name().left(200) +
+                     "\" is KTX2, which Burin cannot draw. Export it as PNG, JPEG or WebP.");
+        return nullptr;
+    }
+    return image;
+}
+
 ImageRef TextureFinder::embedded(const QString& name, const QByteArray& bytes) {
     try {
         return std::make_shared<const Image>(name, bytes);

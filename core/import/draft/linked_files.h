@@ -16,6 +16,8 @@ public:
 
     ImageRef linked(const QString& reference);
     ImageRef embedded(const QString& name, const QByteArray& bytes);
+    /// The image, unless it is one that can only be handed on.
+    ImageRef drawable(const ImageRef& image);
 
 private:
     ModelDraft& m_draft;

@@ -11,11 +11,18 @@ void completeChannel(std::vector<T>& values, size_t count, T fill) {
     }
 }
 
+vec4 fillOf(const VertexChannel& channel) {
+    return channel.name.starts_with("COLOR") ? vec4(1) : vec4(0);
+}
+
 void completeChannels(Mesh& mesh) {
     const size_t count = mesh.positions.size();
     mesh.normals.resize(count, vec3(0));
     completeChannel(mesh.uvs, count, vec2(0));
     completeChannel(mesh.colors, count, vec4(1));
+    for (VertexChannel& channel : mesh.channels) {
+        channel.values.resize(count, fillOf(channel));
+    }
     mesh.skin.joints.resize(count * mesh.skin.perVertex);
     mesh.skin.weights.resize(count * mesh.skin.perVertex);
     for (MorphTarget& morph : mesh.morphs) {
@@ -41,6 +48,13 @@ void appendVertices(Mesh& whole, Mesh& piece) {
     appendChannel(whole.normals, before, piece.normals, vec3(0));
     appendChannel(whole.uvs, before, piece.uvs, vec2(0));
     appendChannel(whole.colors, before, piece.colors, vec4(1));
+    for (const VertexChannel& channel : piece.channels) {
+        const auto found = std::ranges::find(whole.channels, channel.name, &VertexChannel::name);
+        VertexChannel& joined = found != whole.channels.end()
+                                    ? *found
+                                    : whole.channels.emplace_back(VertexChannel{channel.name, channel.width});
+        appendChannel(joined.values, before, channel.values, fillOf(channel));
+    }
     appendChannel(whole.skin.joints, before * perVertex, piece.skin.joints, uint16_t(0));
     appendChannel(whole.skin.weights, before * perVertex, piece.skin.weights, 0.0F);
     for (size_t index = 0; index < piece.morphs.size(); ++index) {

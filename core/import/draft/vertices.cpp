@@ -29,6 +29,9 @@ std::vector<ChannelBytes> bytesOfChannels(const Mesh& mesh) {
     add(mesh.normals);
     add(mesh.uvs);
     add(mesh.colors);
+    for (const VertexChannel& channel : mesh.channels) {
+        add(channel.values);
+    }
     add(mesh.skin.joints);
     add(mesh.skin.weights);
     for (const MorphTarget& morph : mesh.morphs) {

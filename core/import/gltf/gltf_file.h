@@ -51,4 +51,13 @@ QJsonObject gltfExtension(const QJsonObject& owner, const char* name);
 /// The content of a `data:` URI.
 QByteArray dataOfUri(const QString& uri);
 
+/// Fills `vector` from a JSON array, as far as that holds numbers.
+template <class Vector>
+Vector gltfVector(const QJsonValue& array, Vector vector) {
+    for (int index = 0; index < Vector::length(); ++index) {
+        vector[index] = typename Vector::value_type(array[index].toDouble(vector[index]));
+    }
+    return vector;
+}
+
 } // namespace burin

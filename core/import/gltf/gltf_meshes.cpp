@@ -3,6 +3,8 @@
 #include "core/import/draft/vertices.h"
 #include "core/import/gltf/compression.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <cstring>
 
@@ -62,6 +64,7 @@ public:
                   .colors = asVectors<vec4>(attribute("COLOR_0", 4, 1))};
         mesh.triangles =
             assembleTriangles(indices(mesh.positions.size()), m_draco ? TriangleList : modeOf(m_primitive));
+        mesh.channels = furtherChannels();
         mesh.skin = influences(mesh.positions.size());
         for (const QJsonValue target : m_primitive[u"targets"].toArray()) {
             const auto number = qsizetype(mesh.morphs.size());
@@ -71,6 +74,8 @@ public:
         }
         return mesh;
     }
+
+    bool holdsLines() const { return m_primitive[u"extras"][u"burin"][u"linePeriod"].toDouble() > 0; }
 
     /// Adds the lines of a primitive that Burin wrote. A mesh keeps them only if all its primitives bring theirs.
     void addLines(const Mesh& piece, MeshDraft& draft) {
@@ -89,6 +94,27 @@ public:
     }
 
 private:
+    std::vector<VertexChannel> furtherChannels() {
+        constexpr size_t mostChannels = 32;
+        static const QRegularExpression further("^(?:TEXCOORD_([1-9]\\d?)|COLOR_[1-9]\\d?|TANGENT|_\\w+)$");
+        static const QStringList types{"SCALAR", "VEC2", "VEC3", "VEC4"};
+        std::vector<VertexChannel> channels;
+        const QJsonObject attributes = m_primitive[u"attributes"].toObject();
+        for (const QString& name : attributes.keys()) {
+            const QRegularExpressionMatch match = further.match(name);
+            const uint32_t uvSet = match.captured(1).toUInt();
+            if (!match.hasMatch() || (uvSet == 1 && holdsLines()) || channels.size() == mostChannels) {
+                continue;
+            }
+            const QString type = m_file.entry("accessors", attributes[name]).value(u"type").toString();
+            if (types.contains(type)) {
+                channels.push_back({uvSet > 1 && holdsLines() ? uvSetName(uvSet - 1) : name.toStdString(),
+                                    uint32_t(types.indexOf(type) + 1), asVectors<vec4>(attribute(name, 4, 1))});
+            }
+        }
+        return channels;
+    }
+
     std::vector<float> attribute(const QString& name, size_t width, float fill = 0) {
         const QJsonValue index = m_primitive[u"attributes"][name];
         if (!m_draco || !m_dracoIds.contains(name) || index.isUndefined()) {
@@ -159,8 +185,7 @@ MeshDraft GltfMeshReader::read(const QJsonObject& mesh) {
             PrimitiveReader reader(m_file, primitive);
             Mesh piece = reader.read(mesh[u"extras"][u"targetNames"].toArray());
             reader.addLines(piece, draft);
-            Surface surface = surfaceOf(primitive, piece);
-            draft.addPart(std::move(piece), std::move(surface));
+            draft.addPart(std::move(piece), m_surfaces.surfaceOf(value[u"material"].toInt(-1), reader.holdsLines()));
         } else {
             m_draft.warn("its points and lines are left out, since only surfaces can be hatched.");
         }
