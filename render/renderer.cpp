@@ -59,7 +59,7 @@ struct Renderer::State {
     MeshCache meshCache;
     MeshDrawer meshes{programs};
 
-    ShadowPass shadows;
+    TonePasses tones;
     SurfacePass surfaces;
     GeometryPass geometry;
     OutlinePass outlines;
@@ -140,7 +140,7 @@ void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsa
     // The tiles of a large print in strokes have too wide a margin to afford it.
     const bool bareEdges = frame.pass == Pass::Ink && radius < 0.6 && !overlaid && scatterReach(scene, frame) < 200;
 
-    state.shadows.run(context, frame.pass == Pass::Ink || frame.pass == Pass::Tone);
+    state.tones.run(context, frame.pass == Pass::Ink || frame.pass == Pass::Tone);
     if (radius > 0 || !frame.overlays.selected.empty()) {
         state.geometry.run(context, edgeSamples);
     }
@@ -155,7 +155,7 @@ void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsa
             batch.part.triangleCount = std::min(batch.part.triangleCount, 1U);
         }
     }
-    state.surfaces.run(context, state.shadows);
+    state.surfaces.run(context, state.tones);
     if (radius > 0) {
         state.outlines.run(context, state.geometry, state.surfaces.shading(), state.surfaces.marks());
     }

@@ -25,6 +25,7 @@
 #include "ui/strokes/picture_commands.h"
 #include "ui/strokes/tone_commands.h"
 #include "ui/studio/line_solver.h"
+#include "ui/studio/relief_measurer.h"
 #include "ui/tools/select_tool.h"
 #include "ui/window/status_widgets.h"
 
@@ -38,6 +39,7 @@ void installFeatures(Studio& studio) {
     installViewCommands(studio);
     installSelectTool(studio);
     installLineSolver(studio);
+    installReliefMeasurer(studio);
     installFileCommands(studio);
     installReload(studio);
     installSavePicture(studio);

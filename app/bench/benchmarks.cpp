@@ -3,9 +3,13 @@
 #include "core/base/file_io.h"
 #include "core/direction/bake_directions.h"
 #include "core/files/scene_file.h"
+#include "core/form/relief.h"
 #include "core/paint/dab_timer.h"
+#include "core/params/param_table.h"
 #include "core/pipeline/missing_lines.h"
 #include "core/pipeline/open_input.h"
+#include "core/pipeline/prepare_drawing.h"
+#include "core/pipeline/settings.h"
 #include "core/strokes/stroke_benchmark.h"
 #include "render/context/offscreen_context.h"
 #include "render/output/render_job.h"
@@ -35,7 +39,7 @@ void bakeAndSolve(Scene& scene, const Progress& progress) {
 Scene openSolved(const QString& input, const Progress& progress) {
     Warnings unread;
     Scene scene = openInput(input, {}, progress, unread);
-    solveMissingLines(scene, LineDemand::ForMaterials, progress);
+    prepareDrawing(scene, progress);
     return scene;
 }
 
@@ -103,6 +107,36 @@ std::vector<Row> strokeFrame(const QString& model, const Progress& progress) {
     return {{"strokes", "50,000 strokes at 1200x1000 against a contour frame", strokes, contour, "s", 2}};
 }
 
+std::vector<Row> modelling(const QString& model, const Progress& progress) {
+    const QTemporaryDir folder;
+    const QString input = modelOrKnot(model, folder);
+    const auto modelledBy = [](Scene scene, double modelling) {
+        applySetting(scene, {&requireParam("material.modelling"), modelling});
+        return scene;
+    };
+    const auto render = [&](double modelling) {
+        Warnings unread;
+        const Scene scene = modelledBy(readInput(input, progress, unread), modelling);
+        RenderJob job{folder.filePath("model.png"), {.camera = defaultCamera(scene, 16.0 / 9)}};
+        job.beforeSolving = [&](Scene& read, const Progress& part) { giveDirections(read, input, {}, part, unread); };
+        runRenderJob(scene, job, progress, unread);
+    };
+    const auto [whole, flatWhole] = timeBoth(
+        4, [&] { render(1); }, [&] { render(0); });
+
+    const Scene scene = openSolved(input, progress);
+    const Frame frame{.camera = defaultCamera(scene, 16.0 / 9)};
+    const auto [modelled, flat] = timeFrames(scene, frame, modelledBy(scene, 0), frame);
+
+    const auto small = std::make_shared<const Mesh>(knotMesh(smallTriangles));
+    const auto large = std::make_shared<const Mesh>(knotMesh(largeTriangles));
+    const auto [slow, fast] = timeBoth(
+        3, [&] { measureRelief(large, progress); }, [&] { measureRelief(small, progress); });
+    return {{"modelled", "A whole render of 100k triangles: modelled against flat", whole, flatWhole, "s", 1.5},
+            {"modelled-frame", "A frame of them: modelled against flat", modelled, flat, "s", 1.3},
+            {"relief", "Measuring the relief: 1M against 100k triangles", slow, fast, "s", 13}};
+}
+
 std::vector<Row> reopening(const QString& model, const Progress& progress) {
     const QTemporaryDir folder;
     const QString input = modelOrKnot(model, folder);
@@ -128,11 +162,8 @@ std::vector<Row> dioramaVector(const QString& /*model*/, const Progress& progres
 } // namespace
 
 const std::vector<Benchmark>& benchmarks() {
-    static const std::vector<Benchmark> all{{"solve", solveAndDab},
-                                            {"frame", dioramaFrame},
-                                            {"strokes", strokeFrame},
-                                            {"reopen", reopening},
-                                            {"svg", dioramaVector}};
+    static const std::vector<Benchmark> all{{"solve", solveAndDab},   {"frame", dioramaFrame}, {"modelled", modelling},
+                                            {"strokes", strokeFrame}, {"reopen", reopening},   {"svg", dioramaVector}};
     return all;
 }
 

@@ -4,6 +4,7 @@
 #include "core/files/scene_file.h"
 #include "core/pipeline/missing_lines.h"
 #include "core/pipeline/open_input.h"
+#include "core/pipeline/prepare_drawing.h"
 
 namespace burin::cli {
 namespace {
@@ -14,12 +15,13 @@ void runBake(const Arguments& arguments, Terminal& terminal) {
     const bool toScene = isSceneFile(output);
 
     Scene scene = openScene(arguments, terminal.progress.part(0, 0.3F), terminal.warnings);
-    solveMissingLines(scene, toScene ? LineDemand::ForMaterials : LineDemand::Everything,
-                      terminal.progress.part(0.3F, 0.85F));
+    const Progress solving = terminal.progress.part(0.3F, 0.85F);
     const Progress writing = terminal.progress.part(0.85F, 1, "Writing");
     if (toScene) {
+        prepareDrawing(scene, solving);
         saveScene(scene, output, writing);
     } else {
+        solveMissingLines(scene, LineDemand::Everything, solving);
         exportMesh(scene, output, axes, writing, terminal.warnings);
     }
 }

@@ -113,6 +113,25 @@ bool Document::adoptLines(Id mesh, const MeshAsset& solvedFrom, const LineField&
     return adopted;
 }
 
+void Document::adoptRelief(const Scene& measured) {
+    const auto adopt = [&](Scene& scene) {
+        for (auto& [id, asset] : scene.meshes) {
+            const auto found = measured.meshes.find(id);
+            if (found != measured.meshes.end() && found->second.relief.mesh == asset.mesh && !asset.hasRelief()) {
+                asset.relief = found->second.relief;
+            }
+        }
+    };
+    if (m_beforeGesture) {
+        adopt(*m_beforeGesture);
+    }
+    Scene other = m_scene;
+    adopt(other);
+    if (other != m_scene) {
+        exchange(other);
+    }
+}
+
 void Document::exchange(Scene& other) {
     std::swap(m_scene, other);
     emit changed(other);

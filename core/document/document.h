@@ -43,6 +43,8 @@ public:
     /// Stores lines that were solved in the background, unless the mesh has changed since `solvedFrom` was copied.
     /// Lines derive from the directions, so this is no undo step.
     bool adoptLines(Id mesh, const MeshAsset& solvedFrom, const LineField& lines);
+    /// Likewise the relief of each mesh that is still the one in `measured`.
+    void adoptRelief(const Scene& measured);
 
 signals:
     /// After every change of any kind. Comparing a part of `before` with the scene is cheap.

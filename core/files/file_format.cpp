@@ -47,20 +47,23 @@ int versionOf(const Json& root, const FileFormat& format) {
     return int(numberInRange(*version, 1, format.version(), true));
 }
 
+/// The next version adds keys whose defaults leave a drawing as it was.
+void onlyGainedKeys(Json& /*root*/) {}
+
 } // namespace
 
 const FileFormat& sceneFormat() {
-    static const FileFormat format{.noun = "scene", .migrations = {}};
+    static const FileFormat format{.noun = "scene", .migrations = {onlyGainedKeys}};
     return format;
 }
 
 const FileFormat& materialFormat() {
-    static const FileFormat format{.noun = "material", .migrations = {}};
+    static const FileFormat format{.noun = "material", .migrations = {onlyGainedKeys}};
     return format;
 }
 
 const FileFormat& presetFormat() {
-    static const FileFormat format{.noun = "preset", .migrations = {}};
+    static const FileFormat format{.noun = "preset", .migrations = {onlyGainedKeys}};
     return format;
 }
 

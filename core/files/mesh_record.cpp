@@ -207,6 +207,23 @@ std::optional<LineField> expandedLines(const StoredLines& stored, const Mesh& me
     return lines;
 }
 
+/// A vertex's relief as the file holds it, in steps of 1/256.
+using StoredRelief = glm::vec<4, int16_t>;
+
+std::vector<StoredRelief> storedRelief(const ReliefField& relief) {
+    std::vector<StoredRelief> stored;
+    for (const vec4 value : relief.values.toVector()) {
+        stored.emplace_back(glm::round(value * 256.0F));
+    }
+    return stored;
+}
+
+ReliefField expandedRelief(const std::vector<StoredRelief>& stored, const MeshRef& mesh) {
+    std::vector<vec4> values(stored.size());
+    std::ranges::transform(stored, values.begin(), [](StoredRelief steps) { return vec4(steps) / 256.0F; });
+    return {mesh, PagedArray<vec4>(values)};
+}
+
 } // namespace
 
 void MeshRecordWriter::write(RecordWriter& io, const MeshAsset& asset) {
@@ -232,6 +249,9 @@ void MeshRecordWriter::write(RecordWriter& io, const MeshAsset& asset) {
     io.array("paint", asset.paint.toVector());
     io.array("bakedDirections", asset.bakedDirections.toVector());
     io.array("directions", asset.directions.toVector());
+    if (asset.hasRelief()) {
+        io.array("relief", storedRelief(asset.relief));
+    }
     // Lines can be solved again, so faulty ones are no reason to refuse a save.
     if (!asset.lines.empty() && linesFit(asset.lines, *asset.mesh)) {
         io.record("lines", storedLines(asset.lines, *asset.mesh), describeLines);
@@ -263,6 +283,12 @@ void MeshRecordReader::read(RecordReader& io, MeshAsset& asset) {
     }
     asset.bakedDirections = directions(io, "bakedDirections", *asset.mesh);
     asset.directions = directions(io, "directions", *asset.mesh);
+    if (const Json* relief = io.take("relief")) {
+        if (io.file().blobs.count(*relief, sizeof(StoredRelief)) != asset.mesh->positions.size()) {
+            throw relief->fault("the relief is not that of this mesh. Remove \"relief\" to have it measured again.");
+        }
+        asset.relief = expandedRelief(io.file().blobs.read<std::vector<StoredRelief>>(*relief), asset.mesh);
+    }
     if (const Json* solved = io.take("lines")) {
         asset.lines = lines(io, *solved, *asset.mesh);
     }

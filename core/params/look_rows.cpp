@@ -36,14 +36,16 @@ void addLightRows(std::vector<Param>& table, int light) {
 } // namespace
 
 void addLookRows(std::vector<Param>& table) {
-    addGroup(table, "Ink and paper",
-             {
-                 color("ink.color", dvec3(0), "Ink", "The colour of lines and outlines."),
-                 color("paper.color", dvec3(1), "Paper", "The colour of the page."),
-                 number("background.tone", 1, 0, 1, "Background",
-                        "The page behind the scene, in ruled lines: 0 is all ink, 1 bare paper."),
-                 number("background.spacing", 7, 2, 64, "Ruling", "Distance between the background's lines.").in("px"),
-             });
+    addGroup(
+        table, "Ink and paper",
+        {
+            color("ink.color", dvec3(0), "Ink", "The colour of lines and outlines."),
+            color("paper.color", dvec3(1), "Paper", "The colour of the page."),
+            number("background.tone", 1, 0, 1, "Background",
+                   "The page behind the scene, in ruled lines: 0 is all ink, 1 bare paper."),
+            number("background.spacing", 7, 2, 64, "Ruling", "Distance between the background's lines.").in("px"),
+            toggle("background.crossed", false, "Crossed", "Crosses the background's darker tones with upright lines."),
+        });
     addGroup(
         table, "Outlines",
         {
@@ -64,6 +66,12 @@ void addLookRows(std::vector<Param>& table) {
                  toggle("light.followCamera", false, "Follow camera",
                         "Measures the azimuth of directional lights from the camera, so they turn with it."),
              });
+    addGroup(table, "Depth",
+             {
+                 number("depth.fade", 0, 0, 1, "Distance", "Draws farther things lighter and finer."),
+                 number("depth.halo", 0, 0, 1, "Halo", "Stops the lines behind a form short of its edge."),
+                 number("depth.ground", 0, 0, 1, "Dark ground", "Darkens what lies behind a form, the page too."),
+             });
     for (int light = 0; light < lightCount; ++light) {
         addLightRows(table, light);
     }
@@ -75,6 +83,9 @@ void addLookRows(std::vector<Param>& table) {
                  number("object.crease", 1, 0, 4, "Creases", "Multiplies the width of this object's creases."),
                  toggle("object.castShadow", true, "Casts shadow", "Whether it throws a shadow."),
                  toggle("object.receiveShadow", true, "Takes shadow", "Whether shadows fall on it."),
+                 choice("object.round", {"off", "drawn", "exported"}, "Round",
+                        "Draws a coarse mesh as the curved surface that it stands for, with its hard edges. Exported "
+                        "also gives baked and exported meshes that shape."),
                  toggle("object.picture", false, "Hatch as picture",
                         "Takes the tone from its texture's luminance alone, without light."),
              });

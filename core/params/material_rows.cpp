@@ -1,18 +1,17 @@
 #include "core/params/param_table.h"
+#include "core/params/styles.h"
 
 namespace burin::param {
 namespace {
-
-const QStringList penStyles{"contour", "parallel", "cross", "patch", "scribble", "tick", "woodcut"};
 
 Param forStyles(const Param& row, const QStringList& styles) {
     return row.when("material.style", styles);
 }
 
 std::vector<Param> lineRows() {
+    const QStringList penStyles = stylesWith(StyleTrait::Pen);
     return {
-        choice("material.style", penStyles + QStringList{"tam", "threshold", "strokes", "points"}, "Style",
-               "How the pen builds a tone."),
+        choice("material.style", styleNames(), "Style", "How the pen builds a tone."),
         forStyles(number("material.spacing", 6.5, 2, 64, "Spacing", "Distance between lines.").in("px"),
                   penStyles + QStringList{"threshold"}),
         forStyles(number("material.angle", 35, -90, 90, "Angle", "Slant of the lines, seen from the front.").in("°"),
@@ -26,6 +25,15 @@ std::vector<Param> lineRows() {
         forStyles(number("material.crossStart", 0.24, 0.05, 0.6, "Layer weight",
                          "The ink share at which a layer is full and the next enters."),
                   {"cross"}),
+        forStyles(
+            number("material.flicks", 0.5, 0, 1, "Flicks", "How far from the light lines break into flicks and dots."),
+            {"burin"}),
+        forStyles(number("material.lozengeStart", 0.44, 0.1, 0.95, "Lozenges from",
+                         "The ink share at which a second set of lines crosses the first."),
+                  {"burin"}),
+        forStyles(
+            number("material.lozengeAngle", 50, 20, 90, "Lozenge angle", "Between the two sets of lines.").in("°"),
+            {"burin"}),
         forStyles(number("material.length", 5, 2, 16, "Stroke size", "Size of a tick, patch or loop, in spacings."),
                   {"patch", "scribble", "tick"}),
         forStyles(number("material.bend", 0.35, 0, 1, "Bend", "How far noise bends the cuts."), {"woodcut"}),
@@ -40,6 +48,17 @@ std::vector<Param> lineRows() {
 
 std::vector<Param> toneRows() {
     return {
+        number("material.modelling", 0, 0, 1, "Modelling",
+               "From flat cartoon shading at 0 to an engraver's full modelling at 1. A model opens at 1."),
+        number("material.hollows", 1, 0, 2, "Relief", "How strongly small hollows and ridges show.").folded(),
+        number("material.occlusion", 1, 0, 2, "Occlusion", "How dark it is where things meet or stand close.").folded(),
+        number("material.bounce", 1, 0, 2, "Reflected light", "Light on the shadow side, beyond the shadow's core.")
+            .folded(),
+        number("material.maps", 1, 0, 2, "Model maps", "How strongly the model's normal, bump and occlusion maps show.")
+            .folded(),
+        number("material.gloss", 1, 0, 2, "Model gloss",
+               "How far the model's roughness and metalness become highlights.")
+            .folded(),
         number("material.tone", 1, 0, 1, "Tone", "The surface's own value: 0 is all ink, 1 bare paper."),
         number("material.shading", 1, 0, 1, "Shading",
                "How much light, shadow and rim change the tone. At 0, ink covers exactly 1 − tone."),
@@ -52,11 +71,13 @@ std::vector<Param> toneRows() {
         number("material.texture", 0, 0, 1, "Model colour",
                "How much the model's own colour or texture darkens the tone. It fades out below a shading of 0.25."),
         number("material.textureWhite", 1, 0.05, 1, "White point",
-               "The brightness from which the model's colour counts as bare paper."),
+               "The brightness from which the model's colour counts as bare paper. Full modelling keeps it at 0.6 or "
+               "more."),
     };
 }
 
 std::vector<Param> handRows() {
+    const QStringList penStyles = stylesWith(StyleTrait::Pen);
     return {
         number("material.wobble", 0.25, 0, 1, "Wobble",
                "Hand-drawn irregularity; 0 is ruled, without pressure or breaks."),
@@ -102,7 +123,7 @@ std::vector<Param> mappingRows() {
                "screen."),
         forStyles(number("material.frequency", 0, 0, 2000, "Fixed frequency",
                          "Lines across the object's diagonal, whatever the zoom. At 0 the spacing decides."),
-                  penStyles),
+                  stylesWith(StyleTrait::Pen)),
         choice("material.mask", {"lighten", "darken", "invert"}, "Mask", "What the painted mask does to the tone."),
         number("material.maskStrength", 1, 0, 1, "Mask strength", "How much the painted mask changes the tone."),
     };

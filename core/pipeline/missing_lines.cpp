@@ -3,6 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/lines/cross_lines.h"
 #include "core/lines/lines.h"
+#include "core/params/styles.h"
 #include "core/strokes/techniques.h"
 
 #include <atomic>
@@ -14,7 +15,7 @@ bool needsSolvedLines(const Material& material, const Mesh& mesh) {
     const bool followsUvs = material.text("material.mapping") == u"uv" && !mesh.uvs.empty();
     const bool hasUse = followsLines(material) || material.text("material.pattern") != u"none";
     return hasUse && !followsUvs && material.text("material.lines") == u"solved" &&
-           material.text("material.style") != u"parallel";
+           !styleIs(material, StyleTrait::Sliced);
 }
 
 bool lacks(const MeshAsset& asset, bool withCross) {
@@ -34,8 +35,7 @@ std::vector<LineRequest> allMissingLines(const Scene& scene) {
 } // namespace
 
 bool needsCrossCoordinate(const Material& material) {
-    static const QStringList oneFamily{"contour", "parallel", "woodcut", "strokes", "points"};
-    return !oneFamily.contains(material.text("material.style")) || material.text("material.pattern") != u"none";
+    return styleIs(material, StyleTrait::Crossed) || material.text("material.pattern") != u"none";
 }
 
 std::vector<LineRequest> missingLines(const Scene& scene) {

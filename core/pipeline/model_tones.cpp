@@ -48,9 +48,8 @@ std::vector<Patch> patchesOf(const Scene& scene) {
 }
 
 /// Nothing if the scene is all of one brightness.
-std::optional<double> whitePointOf(const Scene& scene) {
+std::optional<double> whitePointOf(std::vector<Patch> patches) {
     constexpr double darkerShare = 0.6;
-    std::vector<Patch> patches = patchesOf(scene);
     std::ranges::sort(patches, {}, &Patch::brightness);
     if (patches.empty() || patches.back().brightness - patches.front().brightness < 0.02F) {
         return std::nullopt;
@@ -66,6 +65,13 @@ std::optional<double> whitePointOf(const Scene& scene) {
 
 } // namespace
 
+void giveModelling(Scene& scene) {
+    for (auto& [name, material] : scene.materials) {
+        material.set("material.modelling", 1.0).set("material.style", QString("burin"));
+        material.set("material.spacing", 4.8).set("material.wobble", 0.1);
+    }
+}
+
 void fitPenToDetail(Scene& scene) {
     constexpr size_t manyObjects = 40;
     constexpr size_t manyTriangles = 50'000;
@@ -79,7 +85,7 @@ void fitPenToDetail(Scene& scene) {
 
 Material fittedToModel(Material material, const Scene& scene) {
     if (material.number("material.texture") > 0 && material.number("material.textureWhite") == 1) {
-        const std::optional<double> white = whitePointOf(scene);
+        const std::optional<double> white = whitePointOf(patchesOf(scene));
         material.set(white ? "material.textureWhite" : "material.texture", white.value_or(0));
     }
     return material;
@@ -87,9 +93,13 @@ Material fittedToModel(Material material, const Scene& scene) {
 
 void adoptModelTones(Scene& scene) {
     constexpr double strength = 0.9;
-    if (const std::optional<double> white = whitePointOf(scene)) {
+    constexpr float darkestUnpainted = 0.35F;
+    const std::vector<Patch> patches = patchesOf(scene);
+    // Programs give an unpainted model some gray, but nobody makes one this dark by chance.
+    const bool isDark = std::ranges::all_of(patches, [](Patch patch) { return patch.brightness < darkestUnpainted; });
+    if (const std::optional<double> white = whitePointOf(patches); white || isDark) {
         for (auto& [name, material] : scene.materials) {
-            material.set("material.texture", strength).set("material.textureWhite", *white);
+            material.set("material.texture", strength).set("material.textureWhite", white.value_or(0.6));
         }
     }
 }

@@ -4,8 +4,11 @@
 
 namespace burin {
 
+/// Sets the materials of a model that was just read to full modelling, with lines fine enough to carry it.
+void giveModelling(Scene& scene);
+
 /// Lets the colours of a freshly imported model drive its materials, scaled so that its lighter areas are bare paper.
-/// A model of one flat colour, however dark, stays white.
+/// A model of one flat colour stays white, unless that colour is dark.
 void adoptModelTones(Scene& scene);
 
 /// A library material that follows the model's colours, and has no white point of its own, gets this scene's.

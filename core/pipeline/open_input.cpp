@@ -41,6 +41,7 @@ Scene readInput(const QString& input, const Progress& progress, Warnings& warnin
     }
     Scene scene = importModelIsolated(input, progress, warnings);
     setAsideOutlineHulls(scene, warnings);
+    giveModelling(scene);
     adoptModelTones(scene);
     fitPenToDetail(scene);
     return scene;

@@ -1,6 +1,7 @@
 #include "core/shading/line_layout.h"
 
 #include "core/lines/lines.h"
+#include "core/params/styles.h"
 
 namespace burin {
 namespace {
@@ -36,7 +37,7 @@ LineLayout layoutOf(const Scene& scene, const Pose& restPose, Id object, const M
     if (material.text("material.mapping") == u"uv" && !asset.mesh->uvs.empty()) {
         return {LineLayout::Kind::Uv};
     }
-    if (material.text("material.style") == u"parallel") {
+    if (styleIs(material, StyleTrait::Sliced)) {
         const double angle = glm::radians(material.number("material.angle"));
         const dmat3 worldFromMesh = dmat3(restPose.worldFromNode.at(object)) *
                                     dmat3(skinMatrix(*asset.mesh, deformationOf(scene, restPose, object), 0));

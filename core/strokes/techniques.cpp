@@ -1,17 +1,16 @@
 #include "core/strokes/techniques.h"
 
 #include "core/params/param_table.h"
+#include "core/params/styles.h"
 
 namespace burin {
 
 bool hasTexturedStrokes(const Material& material) {
-    const QString& style = material.text("material.style");
-    return style == u"tam" || style == u"threshold";
+    return styleIs(material, StyleTrait::Textured);
 }
 
 bool hasScatteredMarks(const Material& material) {
-    const QString& style = material.text("material.style");
-    return style == u"strokes" || style == u"points";
+    return styleIs(material, StyleTrait::Scattered);
 }
 
 bool hasDrawing(const Material& material) {

@@ -33,13 +33,14 @@ std::vector<Placement> placementsOf(const DrawList& list, const std::function<bo
 }
 
 MeshCache::Entry& MeshCache::entryFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout,
-                                      const Deformation& deformation) {
+                                      bool isRound, const Deformation& deformation) {
     const Id owner = deformation.isRigid() ? noId : object;
     const auto [first, last] = m_entries.equal_range(assetId);
-    auto found = std::find_if(
-        first, last, [&](const auto& entry) { return entry.second.object == owner && entry.second.layout == layout; });
+    auto found = std::find_if(first, last, [&](const auto& entry) {
+        return entry.second.object == owner && entry.second.layout == layout && entry.second.isRound == isRound;
+    });
     if (found == last) {
-        found = m_entries.emplace(assetId, Entry{owner, layout});
+        found = m_entries.emplace(assetId, Entry{owner, layout, isRound});
     }
     Entry& entry = found->second;
     if (std::exchange(entry.lastUse, m_use) != m_use) {
@@ -58,7 +59,9 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
 
     for (const Id object : objectsOf(scene)) {
         const Node& node = scene.nodes.at(object);
-        const MeshAsset& asset = scene.meshes.at(node.mesh);
+        const bool isRound = isDrawnRound(node);
+        const MeshAsset& asset =
+            isRound ? m_rounders[node.mesh].rounded(scene.meshes.at(node.mesh)) : scene.meshes.at(node.mesh);
         const dmat4& worldFromObject = pose.worldFromNode.at(object);
         if (!isShown(scene, object) || asset.mesh->triangles.empty() ||
             !std::isfinite(glm::determinant(worldFromObject))) {
@@ -67,7 +70,8 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
         const Deformation deformation = deformationOf(scene, pose, object);
         for (size_t part = 0; part < asset.mesh->parts.size(); ++part) {
             const Material& material = materialOf(scene, node, part);
-            Entry& entry = entryFor(asset, node.mesh, object, layoutOf(scene, restPose, object, material), deformation);
+            Entry& entry =
+                entryFor(asset, node.mesh, object, layoutOf(scene, restPose, object, material), isRound, deformation);
             const GpuMesh& mesh = entry.mesh;
             const auto [index, isNew] = batchIndices.try_emplace({&mesh, part, &material}, list.batches.size());
             if (isNew) {
@@ -94,6 +98,7 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
     list.partCount = std::min(parts, mostPartIds) + 1;
 
     std::erase_if(m_entries, [this](const auto& entry) { return entry.second.lastUse + framesKept < m_use; });
+    std::erase_if(m_rounders, [this](const auto& entry) { return !m_entries.contains(entry.first); });
     return list;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/form/rounding.h"
 #include "core/shading/pattern_space.h"
 #include "render/geometry/gpu_mesh.h"
 
@@ -61,15 +62,17 @@ private:
     struct Entry {
         Id object = noId; ///< Set where the mesh is bent for one object alone.
         LineLayout layout;
+        bool isRound = false;
         uint64_t lastUse = 0;
         GpuMesh mesh;
         PatternSpaceChooser patternSpaces;
     };
 
-    Entry& entryFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout,
+    Entry& entryFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout, bool isRound,
                     const Deformation& deformation);
 
     std::multimap<Id, Entry> m_entries;
+    std::map<Id, Rounder> m_rounders;
     uint64_t m_use = 0;
 };
 

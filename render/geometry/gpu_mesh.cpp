@@ -20,13 +20,12 @@ struct GpuMesh::Vertex {
     vec4 directionAndMask;
     vec3 bindNormal;
     vec3 secondUvAndTint;
+    vec4 relief;
 };
 
 namespace {
 
-constexpr std::array attributeWidths{3, 3, 3, 4, 3, 3, 3, 4, 3, 3};
-/// Those between belong to the instance.
-constexpr std::array<GLuint, attributeWidths.size()> attributeLocations{0, 1, 2, 3, 4, 5, 6, 7, 8, 15};
+constexpr std::array attributeWidths{3, 3, 3, 4, 3, 3, 3, 4, 3, 3, 4};
 
 uint64_t nextShapeRevision() {
     static std::atomic<uint64_t> revision = 0;
@@ -67,7 +66,9 @@ void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Def
     const bool followsDirections = layout.kind == LineLayout::Kind::Classic || (solved && asset.lines.empty());
     const bool newLines = newMesh || layout != m_layout || (solved && asset.lines != m_solvedLines) ||
                           (followsDirections && newDirections);
-    if (!newPose && !newDirections && !newLines) {
+    const PagedArray<vec4> relief = asset.hasRelief() ? asset.relief.values : PagedArray<vec4>();
+    const bool newRelief = std::exchange(m_relief, relief) != relief;
+    if (!newPose && !newDirections && !newLines && !newRelief) {
         return;
     }
 
@@ -95,7 +96,7 @@ void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Def
     if (newMesh || m_lines.period != oldLines.period ||
         !patch(m_lines.triangles.differencesFrom(oldLines.triangles), m_directions.differencesFrom(oldDirections))) {
         rebuild();
-    } else if (newPose) {
+    } else if (newPose || newRelief) {
         uploadAllVertices();
     }
 }
@@ -185,7 +186,10 @@ void GpuMesh::uploadAllVertices() {
     });
     m_bounds = {};
     m_mayBeMasked = false;
-    for (const Vertex& vertex : vertices) {
+    m_positions.resize(m_mesh->positions.size());
+    for (size_t index = 0; index < vertices.size(); ++index) {
+        const Vertex& vertex = vertices[index];
+        m_positions[m_sources[index].vertex] = vertex.position;
         m_bounds.add(dvec3(vertex.position));
         m_mayBeMasked = m_mayBeMasked || vertex.directionAndMask.w < 1;
     }
@@ -195,9 +199,9 @@ void GpuMesh::uploadAllVertices() {
     glBufferSubData(GL_ARRAY_BUFFER, 0, GLsizeiptr(vertices.size() * sizeof(Vertex)), vertices.data());
     size_t offset = 0;
     for (GLuint attribute = 0; attribute < attributeWidths.size(); ++attribute) {
-        glEnableVertexAttribArray(attributeLocations[attribute]);
-        glVertexAttribPointer(attributeLocations[attribute], attributeWidths[attribute], GL_FLOAT, GL_FALSE,
-                              sizeof(Vertex), reinterpret_cast<const void*>(offset));
+        glEnableVertexAttribArray(attribute);
+        glVertexAttribPointer(attribute, attributeWidths[attribute], GL_FLOAT, GL_FALSE, sizeof(Vertex),
+                              reinterpret_cast<const void*>(offset));
         offset += attributeWidths[attribute] * sizeof(float);
     }
 }
@@ -217,6 +221,7 @@ GpuMesh::Vertex GpuMesh::vertexOf(const Source& source) const {
         .directionAndMask = m_directions[source.vertex],
         .bindNormal = mesh.normals[source.vertex],
         .secondUvAndTint = m_looks.of(source.vertex),
+        .relief = m_relief.empty() ? vec4(0) : m_relief[source.vertex],
     };
     if (!m_deformation.isRigid()) {
         const DeformedVertex posed = deformVertex(mesh, m_deformation, source.vertex);
@@ -226,6 +231,8 @@ GpuMesh::Vertex GpuMesh::vertexOf(const Source& source) const {
             const mat3 meshFromObject = glm::inverse(posed.objectFromMesh);
             vertex.lineGradient = vertex.lineGradient * meshFromObject;
             vertex.crossGradient = vertex.crossGradient * meshFromObject;
+            const float stretch = glm::length(vertex.bindNormal * meshFromObject);
+            vertex.relief = {vec3(vertex.relief) * meshFromObject / stretch, vertex.relief.w};
             vertex.directionAndMask = {posed.objectFromMesh * vec3(vertex.directionAndMask), vertex.directionAndMask.w};
         }
     }

@@ -23,6 +23,9 @@ public:
     dmat4 objectFromUploaded() const;
     /// Of the uploaded positions.
     const Bounds& bounds() const { return m_bounds; }
+    /// As they are uploaded, but numbered as the mesh's own vertices.
+    std::span<const vec3> positions() const { return m_positions; }
+    std::span<const uvec3> triangles() const { return m_mesh->triangles; }
     /// In diagonals.
     vec2 periods() const { return dvec2(m_lines.period) / m_diagonal; }
     /// Whether the sides of its triangles that face inwards are hidden. A bent mesh may have turned them out.
@@ -52,6 +55,8 @@ private:
     LineField m_solvedLines;
     LineField m_lines;
     VertexLooks m_looks;
+    PagedArray<vec4> m_relief;
+    std::vector<vec3> m_positions;
 
     dvec3 m_center{0};
     double m_diagonal = 1;

@@ -5,7 +5,7 @@
 namespace burin {
 namespace {
 
-constexpr GLuint firstInstanceAttribute = 9;
+constexpr GLuint firstInstanceAttribute = 12;
 using InstanceRecord = std::array<vec4, 4>;
 
 constexpr int nearPlane = 1 << 4;

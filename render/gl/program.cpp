@@ -95,10 +95,10 @@ void Program::set(const std::string& name, const mat4& value) const {
     glUniformMatrix4fv(locationOf(name), 1, GL_FALSE, &value[0].x);
 }
 
-void Program::set(const std::string& name, const Texture& texture) const {
+void Program::set(const std::string& name, GLenum target, GLuint texture) const {
     if (const auto found = m_uniforms.find(name); found != m_uniforms.end()) {
         glActiveTexture(GL_TEXTURE0 + found->second.textureUnit);
-        glBindTexture(texture.target(), texture.name());
+        glBindTexture(target, texture);
     }
 }
 

@@ -41,7 +41,8 @@ public:
     void set(const std::string& name, const mat3& value) const;
     void set(const std::string& name, const mat4& value) const;
     /// Binds the texture to the unit that this program keeps for the sampler.
-    void set(const std::string& name, const Texture& texture) const;
+    void set(const std::string& name, const Texture& texture) const { set(name, texture.target(), texture.name()); }
+    void set(const std::string& name, GLenum target, GLuint texture) const;
     /// Every parameter of one scope that the shaders read.
     void set(const ParamSet& values, ParamScope scope) const;
 

@@ -6,10 +6,13 @@
 
 namespace burin::gl {
 
-void Texture::resize(QSize size, const void* pixels) {
-    // No program samples this unit, so binding here disturbs none.
+void bindForUpload(GLenum target, GLuint texture) {
     glActiveTexture(GL_TEXTURE15);
-    glBindTexture(m_target, m_handle);
+    glBindTexture(target, texture);
+}
+
+void Texture::resize(QSize size, const void* pixels) {
+    bindForUpload(m_target, m_handle);
     if (size == m_size && pixels == nullptr) {
         return;
     }

@@ -17,12 +17,16 @@ struct Format {
 
 constexpr Format rgba8{GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, GL_LINEAR};
 constexpr Format rgba16f{GL_RGBA16F, GL_RGBA, GL_FLOAT, GL_NEAREST};
+constexpr Format rgba16fSmooth{GL_RGBA16F, GL_RGBA, GL_FLOAT, GL_LINEAR};
 constexpr Format rgba32f{GL_RGBA32F, GL_RGBA, GL_FLOAT, GL_NEAREST};
 constexpr Format r32f{GL_R32F, GL_RED, GL_FLOAT, GL_NEAREST};
 constexpr Format r32ui{GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, GL_NEAREST};
 constexpr Format rg32ui{GL_RG32UI, GL_RG_INTEGER, GL_UNSIGNED_INT, GL_NEAREST};
 constexpr Format depth16{GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, GL_NEAREST};
 constexpr Format depth32f{GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT, GL_NEAREST};
+
+/// Binds a texture to a unit that no program samples.
+void bindForUpload(GLenum target, GLuint texture);
 
 /// A 2D texture or cube map that clamps at its edges.
 class Texture {

@@ -2,6 +2,7 @@
 
 #include "core/strokes/techniques.h"
 #include "render/passes/outline_pass.h"
+#include "render/passes/tone_passes.h"
 #include "render/strokes/scatter_pass.h"
 
 namespace burin {
@@ -10,7 +11,9 @@ QRect occupiedArea(const Scene& scene, const Frame& frame) {
     const QRect whole(QPoint(), frame.size);
     // A lit drawing may turn to the camera.
     const auto mayTurn = [](const auto& entry) { return hasDrawing(entry.second); };
-    if (scene.look.number("background.tone") < 1 || std::ranges::any_of(scene.materials, mayTurn)) {
+    const auto bulges = [](const auto& entry) { return isDrawnRound(entry.second); };
+    if (std::ranges::any_of(scene.nodes, bulges) || TonePasses::rulesPage(scene.look) ||
+        std::ranges::any_of(scene.materials, mayTurn)) {
         return whole;
     }
     const dvec2 size(frame.size.width(), frame.size.height());

@@ -28,13 +28,13 @@ bool isFlat(const Scene& scene, const Batch& batch) {
            material.number("material.specks") == 0 && material.text("material.pattern") == u"none" &&
            !batch.mesh->mayBeMasked() && !hasHoles(*batch.surface) && !hasScatteredMarks(material) &&
            !hasTexturedStrokes(material) && StrokeStyles::surfaceDefines(scene, batch).isEmpty() &&
-           scene.look.number("outline.fade") == 0;
+           scene.look.number("outline.fade") == 0 && scene.look.number("depth.fade") == 0;
 }
 
-gl::ProgramKey inkProgram(const PassContext& context, const ShadowPass& shadows, const Batch& batch) {
+gl::ProgramKey inkProgram(const PassContext& context, const TonePasses& tones, const Batch& batch) {
     const Material& material = *batch.material;
     const QStringList defines =
-        shadows.defines() + featureDefines(context, batch) + StrokeStyles::styleDefines(material);
+        tones.defines(context, *batch.material) + featureDefines(context, batch) + StrokeStyles::styleDefines(material);
     if (hasScatteredMarks(material)) {
         return {.fragment = "strokes/record.frag", .defines = defines};
     }
@@ -88,21 +88,21 @@ void SurfacePass::drawDepth(const PassContext& context, int samples) {
     m_flatBatches = std::move(flatBatches);
 }
 
-void SurfacePass::run(const PassContext& context, const ShadowPass& shadows) {
+void SurfacePass::run(const PassContext& context, const TonePasses& tones) {
     const int samples = m_covered.samples;
     m_marks.resize(m_depth.size());
     if (context.frame.pass == Pass::Ink) {
         m_shading.resize(m_marks.size());
-        drawInk(context, shadows, samples);
+        drawInk(context, tones, samples);
     } else {
-        drawData(context, shadows, samples);
+        drawData(context, tones, samples);
     }
 }
 
-void SurfacePass::drawInk(const PassContext& context, const ShadowPass& shadows, int samples) {
+void SurfacePass::drawInk(const PassContext& context, const TonePasses& tones, int samples) {
     context.framebuffer.drawInto({&m_marks, &m_shading}, &m_depth);
-    if (context.scene.look.number("background.tone") < 1) {
-        context.prepare(context.programs.useOnScreen("page/background.frag"), samples);
+    if (TonePasses::rulesPage(context.scene.look)) {
+        tones.usePageProgram(context, "page/background.frag", samples);
         context.programs.drawScreen();
     } else {
         clearColor(0, vec4(0));
@@ -112,11 +112,11 @@ void SurfacePass::drawInk(const PassContext& context, const ShadowPass& shadows,
     bool scattered = false;
     const auto program = [&](const Batch& batch) {
         const bool isDue = hasScatteredMarks(*batch.material) == scattered && !isFlat(context.scene, batch);
-        return isDue ? inkProgram(context, shadows, batch) : gl::ProgramKey();
+        return isDue ? inkProgram(context, tones, batch) : gl::ProgramKey();
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch& batch) {
         context.prepare(inUse, samples);
-        shadows.apply(context, inUse);
+        tones.apply(context, inUse);
         const double share = batch.instances.front().diagonal / context.list.restDiagonal;
         inUse.set("fixedSpacing", fixedSpacingOf(*batch.material, batch.mesh->periods().x, share));
         inUse.set("slot", scattered ? m_scatter.slotOf(batch) : 0);
@@ -132,7 +132,7 @@ void SurfacePass::drawInk(const PassContext& context, const ShadowPass& shadows,
     }
 }
 
-void SurfacePass::drawData(const PassContext& context, const ShadowPass& shadows, int samples) {
+void SurfacePass::drawData(const PassContext& context, const TonePasses& tones, int samples) {
     context.framebuffer.drawInto({&m_marks}, &m_depth);
     clearColor(0, vec4(0));
     const Bounds& bounds = context.list.bounds;
@@ -142,12 +142,13 @@ void SurfacePass::drawData(const PassContext& context, const ShadowPass& shadows
     const QString shown = "SHOW_" + passNames()[int(context.frame.pass)].toUpper();
     const auto program = [&](const Batch& batch) {
         return gl::ProgramKey{.fragment = "surface/data.frag",
-                              .defines = shadows.defines() + featureDefines(context, batch) << shown};
+                              .defines = tones.defines(context, *batch.material) + featureDefines(context, batch)
+                                         << shown};
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch& batch) {
         context.prepare(inUse, samples);
         m_styles.applySurface(inUse, *batch.material);
-        shadows.apply(context, inUse);
+        tones.apply(context, inUse);
         inUse.set("boundsFromView", mat4(boundsFromView));
     };
     drawVisible(context, {program, prepare});

@@ -1,28 +1,29 @@
 #pragma once
 
-#include "render/passes/shadow_pass.h"
+#include "render/passes/tone_passes.h"
 #include "render/strokes/scatter_pass.h"
 
 namespace burin {
 
-/// Reads the draw list and the shadow maps. Writes the hatching, or the quantity that the frame's pass asks for.
+/// Reads the draw list and what the tone passes wrote. Writes the hatching, or the quantity that the frame's pass asks
+/// for.
 class SurfacePass {
 public:
     /// Sets up the lit drawings in the list, before any pass draws it.
     void begin(DrawList& list, const Camera& camera) { m_styles.begin(list, camera); }
     /// Comes next, and needs no lines.
     void drawDepth(const PassContext& context, int samples);
-    void run(const PassContext& context, const ShadowPass& shadows);
+    void run(const PassContext& context, const TonePasses& tones);
 
     /// Premultiplied colour, to go over the paper.
     const gl::Texture& marks() const { return m_marks; }
-    /// Tone in red and light in green. Only the ink pass writes it.
+    /// Tone, light, matte tone and the weight of outlines. Only the ink pass writes it.
     const gl::Texture& shading() const { return m_shading; }
     const gl::Texture& depth() const { return m_depth; }
 
 private:
-    void drawInk(const PassContext& context, const ShadowPass& shadows, int samples);
-    void drawData(const PassContext& context, const ShadowPass& shadows, int samples);
+    void drawInk(const PassContext& context, const TonePasses& tones, int samples);
+    void drawData(const PassContext& context, const TonePasses& tones, int samples);
 
     Coverage m_covered;
     std::vector<bool> m_flatBatches; ///< These add their depth as they are drawn.

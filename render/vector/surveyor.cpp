@@ -1,8 +1,9 @@
 #include "render/vector/surveyor.h"
 
+#include "core/params/styles.h"
 #include "render/geometry/surface_maps.h"
 #include "render/passes/outline_pass.h"
-#include "render/passes/shadow_pass.h"
+#include "render/passes/tone_passes.h"
 #include "render/strokes/stroke_styles.h"
 
 namespace burin::vectors {
@@ -11,14 +12,14 @@ namespace {
 constexpr gl::Format rgba32ui{GL_RGBA32UI, GL_RGBA_INTEGER, GL_UNSIGNED_INT, GL_NEAREST};
 constexpr int surveySamples = Survey::samplesPerPixel;
 
-gl::ProgramKey linesProgram(const Scene& scene, const ShadowPass& shadows, const Batch& batch) {
+gl::ProgramKey linesProgram(const PassContext& context, const TonePasses& tones, const Batch& batch) {
     const QString& style = batch.material->text("material.style");
-    QStringList defines = shadows.defines() + StrokeStyles::surfaceDefines(scene, batch);
+    QStringList defines = tones.defines(context, *batch.material) + StrokeStyles::surfaceDefines(context.scene, batch);
     if (batch.material->text("material.pattern") != u"none") {
         defines << "PATTERNED";
     }
     defines << mapDefines(*batch.surface);
-    if (style == u"woodcut") {
+    if (styleIs(*batch.material, StyleTrait::Cuts)) {
         defines << "CUTS";
     }
     return {.fragment = "vector/lines.frag", .defines = defines, .style = "styles/" + style + ".glsl"};
@@ -54,7 +55,7 @@ public:
         const QRect area = tile.adjusted(-4, -4, 4, 4) & QRect(QPoint(), m_frame.size);
         const CameraView view(m_frame, area, m_list.bounds);
         const PassContext context{m_scene, m_frame, m_list, view, m_programs, m_meshes, m_framebuffer, m_isSoftware};
-        m_shadows.run(context, true);
+        m_tones.run(context, true);
         drawLines(context);
         readTile<glm::uvec4>(rgba32ui, area, m_frame, tile, surveySamples, [&](ivec2 at, const glm::uvec4& record) {
             survey.parts[at] = record.w;
@@ -96,15 +97,14 @@ private:
             m_meshes.drawDepth(m_list, context.view.viewpoint);
         }
         m_framebuffer.drawInto({&m_records, &m_shading}, &m_depth);
-        const gl::Program& background = m_programs.useOnScreen("vector/background.frag");
-        context.prepare(background, surveySamples);
+        const gl::Program& background = m_tones.usePageProgram(context, "vector/background.frag", surveySamples);
         background.set("penWidth", m_penWidth);
         m_programs.drawScreen();
 
-        const auto program = [&](const Batch& batch) { return linesProgram(m_scene, m_shadows, batch); };
+        const auto program = [&](const Batch& batch) { return linesProgram(context, m_tones, batch); };
         const auto prepare = [&](const gl::Program& inUse, const Batch& batch) {
             context.prepare(inUse, surveySamples);
-            m_shadows.apply(context, inUse);
+            m_tones.apply(context, inUse);
             m_styles.applySurface(inUse, *batch.material);
             const double share = batch.instances.front().diagonal / m_list.restDiagonal;
             inUse.set("fixedSpacing", fixedSpacingOf(*batch.material, batch.mesh->periods().x, share));
@@ -142,7 +142,7 @@ private:
     MeshCache m_meshCache;
     MeshDrawer m_meshes{m_programs};
     DrawList m_list;
-    ShadowPass m_shadows;
+    TonePasses m_tones;
     GeometryPass m_geometry;
     StrokeStyles m_styles;
     gl::Texture m_records{rgba32ui};

@@ -1,7 +1,8 @@
 #include "render/vector/vector_scene.h"
 
 #include "core/params/param_table.h"
-#include "core/pipeline/missing_lines.h"
+#include "core/params/styles.h"
+#include "core/pipeline/prepare_drawing.h"
 #include "render/strokes/drawings.h"
 
 #include <set>
@@ -26,10 +27,9 @@ void makeRoomForPen(ParamSet& params, const QString& spacing, double penPixels) 
 }
 
 void makeVectorMaterial(const QString& name, Material& material, double penPixels, Warnings& warnings) {
-    static const QStringList lineStyles{"contour", "parallel", "cross", "patch", "tick", "woodcut"};
     const QString subject = "Material \"" + name + "\": ";
     const QString style = material.text("material.style");
-    if (!lineStyles.contains(style)) {
+    if (!styleIs(material, StyleTrait::Vector)) {
         warnings << subject + "the style " + style + " has no vector form, so it is drawn as contour lines.";
         material.set("material.style", QString("contour")).set("material.reverse", false);
     } else if (material.number("material.bite") > 0 || material.number("material.specks") > 0) {
@@ -39,11 +39,11 @@ void makeVectorMaterial(const QString& name, Material& material, double penPixel
         warnings << subject + "its drawing has no vector form, so only the hatching over it is drawn.";
     }
     if (penPixels > 0) {
-        if (material.toggle("material.reverse") != (style == u"woodcut")) {
+        if (material.toggle("material.reverse") != styleIs(material, StyleTrait::Cuts)) {
             warnings << subject + "a pen cannot cut paper out of ink, so its tones are built from lines of ink.";
         }
         // Reversing a woodcut makes its cuts lines of ink.
-        material.set("material.reverse", style == u"woodcut");
+        material.set("material.reverse", styleIs(material, StyleTrait::Cuts));
         makeRoomForPen(material, "material.spacing", penPixels);
     }
 }
@@ -59,7 +59,7 @@ Scene vectorScene(Scene scene, double penPixels, const Progress& progress, Warni
     }
     makeRoomForPen(scene.look, "background.spacing", penPixels);
     // Scattered strokes had no need of lines.
-    solveMissingLines(scene, LineDemand::ForMaterials, progress);
+    prepareDrawing(scene, progress);
     return scene;
 }
 

@@ -3,18 +3,35 @@
 struct Lighting {
     float diffuse;
     float specular;
+    float modelled; // Like the diffuse, but with a core to its shadow and light reflected beyond that.
+    float facing;   // How nearly the surface faces a light; 1 is exactly.
+    float mirrored; // How nearly the surface mirrors a light that reaches it; 1 is exactly.
+    vec3 rake;      // Towards the lights, along the surface.
 };
 
 Lighting noLighting() {
     Lighting lighting;
     lighting.diffuse = 0.0;
     lighting.specular = 0.0;
+    lighting.modelled = 0.0;
+    lighting.facing = 0.0;
+    lighting.mirrored = 0.0;
+    lighting.rake = vec3(0.0, 0.0, 0.0);
     return lighting;
 }
 
 // A point light has dropped to half at its range. With no range it does not drop.
 float lightFalloff(float distanceToLight, float range) {
     return range > 0.0 ? range * range / (range * range + distanceToLight * distanceToLight) : 1.0;
+}
+
+float modelledRamp(float facing, float reached) {
+    float turn = clamp(0.5 + (facing + material_highlight - 0.37) / max(1.25 * material_softness, 1e-3), 0.0, 1.0);
+    float key = turn * (0.6 + turn * (1.6 - 1.2 * turn));
+    float reflected = material_bounce * (1.0 - smoothstep(-0.65, -0.08, facing));
+    float shade = min((1.0 - light_shadowStrength) * (0.66 + 0.5 * reflected), 1.0);
+    // Forms stay round inside a cast shadow.
+    return mix(shade, 1.0, min(key, 1.0) * mix(0.45 * (1.0 - light_shadowStrength), 1.0, reached));
 }
 
 // `visibility` is 0 in a cast shadow and 1 outside.
@@ -34,6 +51,11 @@ Lighting withLight(Lighting lighting, vec3 normal, vec3 toEye, vec3 toLight, flo
     Lighting sum;
     sum.diffuse = lighting.diffuse + intensity * diffuse;
     sum.specular = lighting.specular + intensity * glint * reached;
+    sum.modelled = lighting.modelled + intensity * modelledRamp(facing, reached);
+    sum.facing = max(lighting.facing, facing * min(4.0 * intensity, 1.0));
+    sum.mirrored = max(lighting.mirrored, mirrored * reached * min(4.0 * intensity, 1.0));
+    vec3 grazing = toLight - normal * facing;
+    sum.rake = lighting.rake + intensity * grazing / max(length(grazing), 0.4);
     return sum;
 }
 
@@ -41,18 +63,28 @@ float lightLevel(Lighting lighting) {
     return min(light_ambient + (1.0 - light_ambient) * lighting.diffuse, 1.0);
 }
 
+// Without glints, which say nothing about how dark a body is.
+Lighting matteOf(Lighting lighting) {
+    Lighting matte = lighting;
+    matte.specular = 0.0;
+    matte.mirrored = 0.0;
+    return matte;
+}
+
 // How the brightness of the model's own colour scales the tone.
 float colorFactor(vec3 srgb) {
-    float brightness = dot(srgb, vec3(0.2126, 0.7152, 0.0722)) / material_textureWhite;
+    // Flat shading must lighten a dark model to show anything of it. Modelling can leave it dark.
+    float white = max(material_textureWhite, 0.6 * material_modelling);
+    float brightness = dot(srgb, vec3(0.2126, 0.7152, 0.0722)) / white;
     // At no shading the tone alone must decide, so the colour fades out just above that.
     float amount = material_texture * min(4.0 * material_shading, 1.0);
     return mix(1.0, smoothstep(0.0, 0.92, brightness), amount);
 }
 
-float shadedTone(float ownTone, Lighting lighting, float facingEye) {
+float cartoonTone(float ownTone, Lighting lighting, float facingEye) {
     float rim = material_rim * (1.0 - smoothstep(0.0, 1.0, facingEye / material_rimWidth - 0.35));
     float shine = min(rim + material_specular * lighting.specular, 1.0);
-    return mix(ownTone, mix(ownTone * lightLevel(lighting), 1.0, shine), material_shading);
+    return mix(ownTone * lightLevel(lighting), 1.0, shine);
 }
 
 // `mask` is the painted alpha: 1 leaves the tone alone.

@@ -55,11 +55,11 @@ void examineBothWays(inout Edges edges, vec2 first, vec2 inPixel) {
     examine(edges, first, inPixel, vec2(0.0, 1.0));
 }
 
-// Matte tone and light.
-vec2 shadingAt(vec2 pixel) {
+// Matte tone, light and weight.
+vec3 shadingAt(vec2 pixel) {
     ivec2 size = textureSize(shading, 0);
     vec2 at = pixel * float(size.x * SAMPLES / textureSize(geometry, 0).x);
-    return texelFetch(shading, clamp(ivec2(at), ivec2(0), size - 1), 0).zy;
+    return texelFetch(shading, clamp(ivec2(at), ivec2(0), size - 1), 0).zyw;
 }
 
 vec2 weightsOf(int id) {
@@ -81,12 +81,12 @@ void main() {
     vec2 weights = weightsOf(edges.silhouette > 0.2 ? edges.id : edges.laterId);
     float weight = weights.x * max(edges.silhouette, edges.crease * outline_crease * weights.y);
 
-    vec2 surroundings = vec2(0.0, 1.0);
+    vec3 surroundings = vec3(0.0, 1.0, 1.0);
     for (int corner = 0; corner < 4; ++corner) {
-        vec2 side = shadingAt(gl_FragCoord.xy + (offset + 2.0 * vec2(ivec2(corner & 1, corner >> 1)) - 1.0));
-        surroundings = vec2(max(surroundings.x, side.x), min(surroundings.y, side.y));
+        vec3 side = shadingAt(gl_FragCoord.xy + (offset + 2.0 * vec2(ivec2(corner & 1, corner >> 1)) - 1.0));
+        surroundings = vec3(max(surroundings.x, side.x), min(surroundings.yz, side.yz));
     }
-    float radius = 0.5 * outline_width * pixelScale * weight;
+    float radius = 0.5 * outline_width * pixelScale * weight * surroundings.z;
     seed = packSeed(vec4(offset, outlinePen(radius, surroundings.x, surroundings.y)));
     if (edges.sum.z == 0.0 && !edges.border) {
         discard;

@@ -73,13 +73,14 @@ vec4 visibilitiesAt(vec3 position, vec3 normal) {
     return visible;
 }
 
-Lighting lightingAt(vec3 position, vec3 normal, vec3 toEye, float takesShadows) {
+// Shadows are looked up off the mesh's own `normal`; the light falls on `lit`.
+Lighting lightingAt(vec3 position, vec3 normal, vec3 lit, vec3 toEye, float takesShadows) {
     vec4 visible = mix(vec4(1.0), visibilitiesAt(position, normal), takesShadows);
     Lighting lighting = noLighting();
     for (int index = 0; index < LIGHT_COUNT; ++index) {
         vec3 toLight = lights[index].place.xyz - position * lights[index].place.w;
         float intensity = lights[index].power.x * lightFalloff(length(toLight), lights[index].power.y);
-        lighting = withLight(lighting, normal, toEye, normalize(toLight), intensity, visible[index]);
+        lighting = withLight(lighting, lit, toEye, normalize(toLight), intensity, visible[index]);
     }
     return lighting;
 }

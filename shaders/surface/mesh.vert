@@ -8,9 +8,10 @@ layout(location = 5) in vec3 crossGradient;
 layout(location = 6) in vec3 restGradient;
 layout(location = 7) in vec4 directionAndMask;
 layout(location = 8) in vec3 bindNormal;
-layout(location = 9) in mat3x4 viewFromObjectRows;
-layout(location = 12) in vec4 instance; // Id, 1 if it takes shadows, length of the diagonal in view space, pattern space.
-layout(location = 15) in vec3 secondUvAndTint; // The tint is a whole number of three bytes.
+layout(location = 9) in vec3 secondUvAndTint; // The tint is a whole number of three bytes.
+layout(location = 10) in vec4 relief;
+layout(location = 12) in mat3x4 viewFromObjectRows;
+layout(location = 15) in vec4 instance; // Id, 1 if it takes shadows, length of the diagonal in view space, pattern space.
 
 uniform mat4 clipFromView;
 
@@ -34,6 +35,7 @@ void main() {
     viewCrossGradient = inverseTranspose * crossGradient;
     restAcross = restGradient;
     viewDirectionAndMask = vec4(normalize(linear * directionAndMask.xyz), directionAndMask.w);
+    viewRelief = vec4(inverseTranspose * relief.xyz / length(inverseTranspose * normal), relief.w);
     instanceFacts = instance;
     gl_Position = clipFromView * vec4(viewPosition, 1.0);
     // Parts that lie in one plane would flicker through each other. A nudge far below a pixel picks a winner.

@@ -48,16 +48,19 @@ Shaded shadeFragment() {
 #ifdef LIT_DRAWING
     raiseDrawing(position, shaded.normal, shaded.spot);
 #endif
-    shaded.lighting = lightingAt(position, shaded.normal, shaded.toEye, instanceFacts.y);
+    vec3 lit = litNormal(shaded.normal);
+    shaded.lighting = lightingAt(position, shaded.normal, lit, shaded.toEye, instanceFacts.y);
 #ifdef PICTURE
     shaded.tone = maskedTone(material_tone * luminanceOf(pictureColor(1.0)), viewDirectionAndMask.w);
     shaded.crispTone = shaded.tone;
     shaded.matteTone = shaded.tone;
 #else
     float facingEye = abs(dot(shaded.normal, shaded.toEye));
-    shaded.tone = toneOf(shaded.spot, shaded.lighting, facingEye);
-    shaded.crispTone = toneOf(shaded.spot, shaded.lighting, facingEye, true);
-    shaded.matteTone = matteToneOf(shaded.spot, shaded.lighting);
+    Form form = formOf(shaded.normal, lit);
+    float ownTone = ownToneOf(shaded.spot, false);
+    shaded.tone = toneOf(ownTone, shaded.lighting, form, facingEye);
+    shaded.crispTone = toneOf(ownToneOf(shaded.spot, true), shaded.lighting, form, facingEye);
+    shaded.matteTone = toneOf(ownTone, matteOf(shaded.lighting), form, 2.0);
 #endif
 #ifdef SCREEN_MAPPED
     shaded.spot = screenSpot(shaded.spot);
@@ -65,7 +68,8 @@ Shaded shadeFragment() {
     return shaded;
 }
 
-// What the outlines read: tone, light and matte tone.
+// What the outlines read: tone, light, matte tone and their own weight.
 vec4 shadingOf(Shaded shaded) {
-    return vec4(shaded.tone, lightLevel(shaded.lighting), shaded.matteTone, 1.0);
+    float weight = outlineWeight(shaded.lighting) * (1.0 - 0.6 * fadeAt(-viewPosition.z));
+    return vec4(shaded.tone, lightLevel(shaded.lighting), shaded.matteTone, weight);
 }

@@ -1,8 +1,9 @@
 // The steps from a fragment of a mesh to its Spot and its tone.
 #include "params.glsl"
+#include "depth/cues.glsl"
 #include "hatch/pattern.glsl"
+#include "surface/form.glsl"
 #include "surface/lights.glsl"
-#include "surface/maps.glsl"
 
 uniform vec2 linePeriods;
 
@@ -29,7 +30,7 @@ Spot spotOf(vec3 normal, vec3 toEye) {
     spot.rest = restPosition;
     spot.restGradient = restAcross;
     spot.restPerPixel = pixelSizeAt(viewPosition) / instanceFacts.z;
-    spot.pixelScale = pixelScale;
+    spot.pixelScale = pixelScale * (1.0 - 0.4 * fadeAt(-viewPosition.z));
     spot.seconds = seconds;
     return spot;
 }
@@ -49,20 +50,20 @@ vec3 modelColor() {
     return color;
 }
 
-float toneOf(Spot spot, Lighting lighting, float facingEye, bool crisp) {
+// The tone before the light. `crisp` leaves a pattern's edges unsmoothed.
+float ownToneOf(Spot spot, bool crisp) {
     float ownTone = material_tone;
 #ifdef PATTERNED
     ownTone = mix(ownTone, material_patternTone, patternAt(spot, bodyOf(), crisp));
 #endif
-    float tone = shadedTone(ownTone * colorFactor(modelColor()), lighting, facingEye);
+    return ownTone * colorFactor(modelColor());
+}
+
+float toneOf(float ownTone, Lighting lighting, Form form, float facingEye) {
+    float tone = litTone(ownTone, lighting, form, facingEye);
+#if defined(FADES) || defined(SETS_OFF)
+    float distant = mix(setOff(tone, -viewPosition.z, 0.0), 1.0, 0.7 * fadeAt(-viewPosition.z));
+    tone = mix(tone, distant, material_shading);
+#endif
     return maskedTone(tone, viewDirectionAndMask.w);
-}
-
-float toneOf(Spot spot, Lighting lighting, float facingEye) {
-    return toneOf(spot, lighting, facingEye, false);
-}
-
-// Without rim and glints, which say nothing about how dark a body is.
-float matteToneOf(Spot spot, Lighting lighting) {
-    return toneOf(spot, Lighting(lighting.diffuse, 0.0), 2.0);
 }

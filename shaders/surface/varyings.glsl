@@ -10,4 +10,5 @@ VARYING vec3 viewLineGradient;
 VARYING vec3 viewCrossGradient;
 VARYING vec3 restAcross;
 VARYING vec4 viewDirectionAndMask;
+VARYING vec4 viewRelief;
 flat VARYING vec4 instanceFacts;

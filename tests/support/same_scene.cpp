@@ -24,6 +24,7 @@ void shareIfEqual(const ParamSet& first, ParamSet& second) {
 
 void shareIfEqual(const MeshAsset& first, MeshAsset& second) {
     shareIfEqual(first.mesh, second.mesh);
+    shareIfEqual(first.relief.mesh, second.relief.mesh);
     shareIfEqual(first.uncut, second.uncut);
     for (size_t part = 0; part < std::min(first.surfaces.size(), second.surfaces.size()); ++part) {
         shareIfEqual(first.surfaces[part].texture, second.surfaces[part].texture);

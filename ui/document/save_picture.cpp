@@ -1,7 +1,7 @@
 #include "ui/document/save_picture.h"
 
 #include "core/base/file_io.h"
-#include "core/pipeline/missing_lines.h"
+#include "core/pipeline/prepare_drawing.h"
 #include "render/context/offscreen_context.h"
 #include "render/renderer.h"
 #include "ui/document/scene_files.h"
@@ -26,7 +26,7 @@ void savePicture(Studio& studio) {
     frame.overlays = {};
     const TaskSpec spec{.title = "Saving the picture", .failure = "Could not save the picture", .tiedToScene = false};
     studio.tasks().run(spec, [&studio, scene = studio.scene(), frame, path](const Progress& progress) mutable {
-        solveMissingLines(scene, LineDemand::ForMaterials, progress.part(0, 0.5F));
+        prepareDrawing(scene, progress.part(0, 0.5F));
         const OffscreenContext context;
         const QByteArray picture = encodePng(Renderer().render(scene, frame, progress.part(0.5F, 0.9F)));
         progress.report(1);

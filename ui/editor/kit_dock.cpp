@@ -1,6 +1,6 @@
 #include "ui/editor/kit_dock.h"
 
-#include "core/pipeline/missing_lines.h"
+#include "core/pipeline/prepare_drawing.h"
 #include "render/renderer.h"
 #include "ui/editor/add_commands.h"
 #include "ui/gallery/gallery.h"
@@ -18,7 +18,7 @@ const QString kitMimeType = "application/x-burin-kit-piece";
 QImage drawKitPicture(Renderer& renderer, const QString& name, QSize size) {
     Scene scene;
     addByName(scene, name);
-    solveMissingLines(scene, LineDemand::ForMaterials, {});
+    prepareDrawing(scene, {});
     // The middle of a much larger page, so that its lines stay distinct.
     constexpr int picturesPerPage = 7;
     Camera camera = framed({.yaw = 25, .pitch = 20}, shownPoints(scene, poseAt(scene)), 1);

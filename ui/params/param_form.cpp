@@ -44,6 +44,7 @@ ParamForm::ParamForm(const std::vector<Param>& rows, QWidget* parent) : QWidget(
     const bool grouped = std::ranges::any_of(rows, [&](const Param& row) { return row.group != rows.front().group; });
     QVBoxLayout* layout = tightColumn(this, 0);
     std::map<QString, std::pair<QWidget*, QLayout*>> groups;
+    QLayout* foldLayout = nullptr;
     for (const Param& param : rows) {
         auto& [group, groupLayout] = groups[param.group];
         if (group == nullptr) {
@@ -52,9 +53,18 @@ ParamForm::ParamForm(const std::vector<Param>& rows, QWidget* parent) : QWidget(
             group = grouped ? new Section(param.group, body, startsOpen(param)) : body;
             layout->addWidget(group);
         }
+        if (!param.isFineTuning || m_rows.empty()) {
+            foldLayout = nullptr;
+        } else if (foldLayout == nullptr) {
+            auto* body = new QWidget;
+            foldLayout = tightColumn(body, 3);
+            auto* fold = new Section(m_rows.back().param.label + " in detail", body, false);
+            fold->setObjectName("fold");
+            groupLayout->addWidget(fold);
+        }
         m_rows.push_back(makeRow(param));
         m_rows.back().group = group;
-        groupLayout->addWidget(m_rows.back().widget);
+        (foldLayout != nullptr ? foldLayout : groupLayout)->addWidget(m_rows.back().widget);
     }
     showRowsInEffect();
 }

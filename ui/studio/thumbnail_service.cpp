@@ -1,6 +1,6 @@
 #include "ui/studio/thumbnail_service.h"
 
-#include "core/pipeline/missing_lines.h"
+#include "core/pipeline/prepare_drawing.h"
 #include "render/context/offscreen_context.h"
 #include "render/renderer.h"
 #include "ui/studio/task_runner.h"
@@ -41,7 +41,7 @@ void ThumbnailService::request(QObject* receiver, const QString& key, Job job, D
 
 void ThumbnailService::request(QObject* receiver, const QString& key, Scene scene, Frame frame, Delivery delivery) {
     const auto job = [scene = std::move(scene), frame = std::move(frame)](Renderer& renderer) mutable {
-        solveMissingLines(scene, LineDemand::ForMaterials, {});
+        prepareDrawing(scene, {});
         return renderer.render(scene, frame);
     };
     request(receiver, key, job, std::move(delivery));

@@ -1,6 +1,8 @@
 #include "core/export/engines/engine_scene.h"
 
 #include "core/export/mesh/exportable_scene.h"
+#include "core/form/modelling.h"
+#include "core/params/styles.h"
 #include "core/pipeline/missing_lines.h"
 #include "core/shading/line_layout.h"
 
@@ -25,6 +27,7 @@ void replaceWhatCannotExport(Scene& scene, Warnings& warnings) {
     for (const Id object : objectsOf(scene)) {
         used.insert(scene.nodes.at(object).materials.begin(), scene.nodes.at(object).materials.end());
     }
+    bool modelled = false;
     for (auto& [name, material] : scene.materials) {
         if (!used.contains(name)) {
             continue;
@@ -34,11 +37,27 @@ void replaceWhatCannotExport(Scene& scene, Warnings& warnings) {
                             .arg(style, name);
             material.reset("material.style");
         }
+        modelled = modelled || isModelled(material);
         if (material.image("material.drawing")) {
             warnings << QString(R"(The lit drawing of the material "%1" does not export. Its sheet is drawn bare.)")
                             .arg(name);
             material.reset("material.drawing");
         }
+    }
+    if (modelled) {
+        warnings
+            << "Of the modelling, the light and its reflection export; relief, occlusion and the model's maps do not.";
+    }
+    const ParamSet look = scene.look;
+    for (const QString key : {"depth.fade", "depth.halo", "depth.ground", "background.crossed"}) {
+        if (look.changed().contains(key)) {
+            warnings << key + " does not export, and is left off.";
+            scene.look.reset(key);
+        }
+    }
+    const auto isRound = [&](Id object) { return scene.nodes.at(object).params.text("object.round") == u"drawn"; };
+    if (std::ranges::any_of(objectsOf(scene), isRound)) {
+        warnings << "Objects that are only drawn round keep their facets. Set object.round to exported to round them.";
     }
 }
 
@@ -107,7 +126,7 @@ double restScaleOf(const Scene& scene, const Pose& pose, Id object) {
 } // namespace
 
 const QStringList& engineStyles() {
-    static const QStringList styles{"contour", "parallel", "cross", "patch", "scribble", "tick", "woodcut"};
+    static const QStringList styles = stylesWith(StyleTrait::Pen);
     return styles;
 }
 

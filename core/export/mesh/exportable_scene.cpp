@@ -1,6 +1,7 @@
 #include "core/export/mesh/exportable_scene.h"
 
 #include "core/direction/axes.h"
+#include "core/form/rounding.h"
 #include "core/lines/lines.h"
 
 #include <set>
@@ -117,6 +118,7 @@ void holdUntil(Channel& channel, float seconds) {
 } // namespace
 
 Scene exportableScene(Scene scene, const Progress& progress) {
+    roundForExport(scene);
     keepShownMeshes(scene);
     completeSkins(scene);
     giveJointsACommonRoot(scene);

@@ -13,7 +13,7 @@ class StyleTest : public QObject {
 
     static void addPenStyles() {
         QTest::addColumn<QString>("style");
-        for (const char* style : {"contour", "parallel", "cross", "patch", "scribble", "tick", "woodcut"}) {
+        for (const char* style : {"contour", "parallel", "cross", "patch", "scribble", "tick", "woodcut", "burin"}) {
             QTest::newRow(style) << QString("material.style=") + style;
         }
     }

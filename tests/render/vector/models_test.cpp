@@ -1,5 +1,5 @@
-#include "core/pipeline/missing_lines.h"
 #include "core/pipeline/open_input.h"
+#include "core/pipeline/prepare_drawing.h"
 #include "tests/render/vector/proof.h"
 
 using namespace burin;
@@ -30,7 +30,7 @@ private slots:
         }
         Warnings warnings;
         Scene scene = openInput(input, {}, {}, warnings);
-        solveMissingLines(scene, LineDemand::ForMaterials, {});
+        prepareDrawing(scene, {});
         const Frame frame{.camera = cameraFor(scene, {}, {}, 16.0 / 9)};
         const Proof proof(scene, frame, {}, name);
         const QImage printed = proof.rasterised(frame.size);

@@ -29,6 +29,14 @@ private slots:
         }
     }
 
+    void theBurinStyleKeepsItsTones() {
+        for (const double tone : {0.1, 0.3, 0.6, 0.88}) {
+            const Scene scene = with(gray(planeMesh(), tone), {"material.style=burin"});
+            const QImage plotted = Proof(scene, frameOf(scene, fromFront(), 240), plotWith(0.3)).rasterised({900, 900});
+            VERIFY_NEAR(inkShare(plotted, {180, 180, 540, 540}), 1 - tone, 0.05);
+        }
+    }
+
     void hasOnlyCentreLinesOnALayerForEachPen() {
         const Scene scene = gray(sphereMesh(), 0.2);
         const Frame frame = frameOf(scene, fromFront(0.2), 240);

@@ -1,4 +1,4 @@
-#include "core/pipeline/missing_lines.h"
+#include "core/pipeline/prepare_drawing.h"
 #include "tests/render/vector/proof.h"
 
 #include <QXmlStreamReader>
@@ -30,9 +30,14 @@ private slots:
                                  << "a.svg";
         QTest::newRow("pdf") << "background.tone=0.8"
                              << "a.pdf";
-        for (const char* style : {"parallel", "cross", "tick", "woodcut"}) {
+        for (const char* style : {"parallel", "cross", "tick", "woodcut", "burin"}) {
             QTest::newRow(style) << "material.style=" + QString(style) << "a.svg";
         }
+        QTest::newRow("modelled")
+            << "material.style=burin material.modelling=1 material.spacing=4.8 depth.halo=1 depth.fade=0.5"
+            << "a.pdf";
+        QTest::newRow("crossed ground") << "background.tone=0.5 background.crossed=true depth.ground=0.7"
+                                        << "a.svg";
         QTest::newRow("reversed") << "material.reverse=true material.tone=0.4"
                                   << "a.svg";
         QTest::newRow("pattern") << "material.pattern=stripes material.patternTone=0"
@@ -45,7 +50,7 @@ private slots:
         QFETCH(QString, settings);
         QFETCH(QString, name);
         Scene scene = with(ballAndRing(), settings.split(' '));
-        solveMissingLines(scene, LineDemand::ForMaterials, {});
+        prepareDrawing(scene, {});
         const Frame frame = frameOf(scene, {.orbit = dvec2(30, 35), .zoom = 0.4});
         const Proof proof(scene, frame, {}, name);
         const QImage printed = proof.rasterised(frame.region().size());

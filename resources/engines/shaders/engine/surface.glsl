@@ -1,7 +1,8 @@
 // From a fragment to its colour, in the subset of hatch/spot.glsl, for engines that cannot take Burin's surface/ shaders.
+#define MODELLED
+#include "hatch/form.glsl"
 #include "hatch/ink.glsl"
 #include "hatch/pattern.glsl"
-#include "hatch/tone.glsl"
 
 // Directions are in view space, and coordinates in mesh diagonals.
 struct Fragment {
@@ -95,14 +96,12 @@ vec2 ownTones(Fragment here) {
 
 float toneOf(Fragment here, float ownTone, Lighting lighting, float facingEye) {
     float pictured = material_tone * mix(1.0, dot(here.texel.rgb, vec3(0.2126, 0.7152, 0.0722)), here.texel.a);
-    return maskedTone(here.isPicture ? pictured : shadedTone(ownTone, lighting, facingEye), here.mask);
+    return maskedTone(here.isPicture ? pictured : litTone(ownTone, lighting, plainForm(), facingEye), here.mask);
 }
 
 // What the outlines read: the tone without rim and glints, and the light.
 vec2 outlineShading(Fragment here, Lighting lighting) {
-    Lighting matte = lighting;
-    matte.specular = 0.0;
-    return vec2(toneOf(here, ownTones(here).x, matte, 2.0), lightLevel(lighting));
+    return vec2(toneOf(here, ownTones(here).x, matteOf(lighting), 2.0), lightLevel(lighting));
 }
 
 // In sRGB.

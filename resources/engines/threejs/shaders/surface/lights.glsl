@@ -21,7 +21,7 @@ float bulbDepth(float share) {
 
 uniform sampler2DShadow shadowMap0, shadowMap1, shadowMap2, shadowMap3;
 
-Lighting lightingAt(vec3 inView, vec3 normalInView, vec3 toEye, float takesShadows) {
+Lighting lightingAt(vec3 inView, vec3 normalInView, vec3 lit, vec3 toEye, float takesShadows) {
     vec3 position = (worldFromView * vec4(inView, 1.0)).xyz;
     vec3 normal = mat3(worldFromView) * normalInView;
     vec4 visible = vec4(1.0);
@@ -37,5 +37,6 @@ Lighting lightingAt(vec3 inView, vec3 normalInView, vec3 toEye, float takesShado
 #ifdef SHADOW_MAP_3
     visible.w = lampVisibility(shadowMap3, 3, position, normal);
 #endif
-    return lampLighting(LIGHT_COUNT, mix(vec4(1.0), visible, takesShadows), position, normal, mat3(worldFromView) * toEye);
+    visible = mix(vec4(1.0), visible, takesShadows);
+    return lampLighting(LIGHT_COUNT, visible, position, mat3(worldFromView) * lit, mat3(worldFromView) * toEye);
 }

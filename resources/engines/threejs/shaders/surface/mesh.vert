@@ -39,6 +39,7 @@ void main() {
     viewCrossGradient = inverseTranspose * _cross.xyz / _rest.w;
     restAcross = _line.xyz;
     viewDirectionAndMask = vec4(0.0, 0.0, 1.0, color.a);
+    viewRelief = vec4(0.0);
     instanceFacts = partFacts;
 
     gl_Position = projectionMatrix * vec4(viewPosition, 1.0);

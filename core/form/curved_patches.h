@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/mesh/mesh.h"
+
+namespace burin {
+
+/// The curved surface that a coarse mesh stands for, after Boubekeur and Alexa 2008, "Phong Tessellation". Each edge
+/// has one curve for both its triangles, so even a hard edge cannot crack.
+class CurvedPatches {
+public:
+    /// The mesh must outlive it.
+    explicit CurvedPatches(const Mesh& mesh);
+
+    /// From the flat triangle to the curved one.
+    vec3 offsetAt(const SurfacePoint& point) const;
+    vec3 normalAt(const SurfacePoint& point) const;
+    /// Whether the mesh was shaded flat, so that the normals are new.
+    bool wasFaceted() const { return m_wasFaceted; }
+
+private:
+    const Mesh& m_mesh;
+    bool m_wasFaceted;
+    std::vector<vec3> m_normals; ///< Of each vertex.
+    std::vector<vec3> m_bows;    ///< At the middle of each side.
+};
+
+} // namespace burin

@@ -1,0 +1,41 @@
+#include "core/form/modelling.h"
+
+#include "core/base/parallel.h"
+#include "core/form/relief.h"
+
+#include <atomic>
+#include <set>
+
+namespace burin {
+
+bool isModelled(const Material& material) {
+    return material.number("material.modelling") > 0 && material.number("material.shading") > 0;
+}
+
+std::vector<Id> missingRelief(const Scene& scene) {
+    std::set<Id> meshes;
+    for (const Id object : objectsOf(scene)) {
+        const Node& node = scene.nodes.at(object);
+        const MeshAsset& asset = scene.meshes.at(node.mesh);
+        for (size_t part = 0; part < asset.mesh->parts.size(); ++part) {
+            const Material& material = materialOf(scene, node, part);
+            if (!asset.hasRelief() && !asset.mesh->triangles.empty() && isModelled(material)) {
+                meshes.insert(node.mesh);
+            }
+        }
+    }
+    return {meshes.begin(), meshes.end()};
+}
+
+void measureMissingRelief(Scene& scene, const Progress& progress) {
+    const std::vector<Id> meshes = missingRelief(scene);
+    std::atomic<size_t> started = 0;
+    parallelFor(meshes.size(), 1, [&](size_t index, size_t) {
+        MeshAsset& asset = scene.meshes.at(meshes[index]);
+        const auto place = float(started++);
+        const auto count = float(meshes.size());
+        asset.relief = measureRelief(asset.mesh, progress.part(place / count, (place + 1) / count, "Measuring relief"));
+    });
+}
+
+} // namespace burin

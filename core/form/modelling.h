@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/scene/scene.h"
+
+namespace burin {
+
+/// Whether the material draws with any of occlusion, relief and reflected light.
+bool isModelled(const Material& material);
+
+/// The meshes whose materials call for a relief that they do not have yet.
+std::vector<Id> missingRelief(const Scene& scene);
+void measureMissingRelief(Scene& scene, const Progress& progress);
+
+} // namespace burin
