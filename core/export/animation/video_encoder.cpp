@@ -19,8 +19,11 @@ QStringList codecArguments(const QString& path) {
         return {"-vf",
                 "split[a][b];[a]palettegen=max_colors=32:stats_mode=single[p];[b][p]paletteuse=new=1:dither=none"};
     }
-    // Most players want even sizes and this pixel format.
-    return {"-vf", "scale=ceil(iw/2)*2:ceil(ih/2)*2", "-pix_fmt", "yuv420p", "-crf", "16", "-movflags", "+faststart"};
+    // Most players want even sizes and this pixel format, and guess the colour space unless it is stated.
+    return QString("-vf scale=ceil(iw/2)*2:ceil(ih/2)*2:out_color_matrix=bt709:out_range=tv:flags=bicubic+accurate_rnd,"
+                   "format=yuv420p,setparams=color_primaries=bt709:color_trc=bt709:colorspace=bt709:range=tv "
+                   "-crf 16 -movflags +faststart+write_colr")
+        .split(' ');
 }
 
 } // namespace

@@ -79,6 +79,42 @@ private slots:
         QVERIFY(readFile(path("whole-00.png")) != readFile(path("whole-01.png")));
     }
 
+    void everyKindOfJobArrayCoversAllFrames() {
+        writeFile(path("frames.sh"), "#!/bin/bash\nIFS=-: read -r a b s <<<\"$4\"; seq $a $s $b\n");
+        QFile::setPermissions(path("frames.sh"), QFile::ReadOwner | QFile::ExeOwner);
+        // The variables are those that Slurm's manual gives for --array=4-6, 1-7:3 and 1,2,9.
+        for (const auto& [ids, step, repeats] : {std::tuple("4 5 6", 1, 1), {"1 4 7", 3, 1}, {"1 2 9", 1, 3}}) {
+            const QString tasks = QString("export BURIN=./frames.sh SLURM_ARRAY_TASK_COUNT=3 SLURM_ARRAY_TASK_STEP=%1 "
+                                          "SLURM_ARRAY_TASK_MIN=$1 SLURM_ARRAY_TASK_MAX=$3; for id; do "
+                                          "SLURM_ARRAY_TASK_ID=$id bash \"$0\" 10 20 in; done")
+                                      .arg(step);
+            const QByteArrayList drawn =
+                runTool("bash",
+                        QStringList{"-c", tasks, sourcePath("packaging/farm/render.sbatch")} + QString(ids).split(' '))
+                    .split('\n');
+            for (int frame = 10; frame <= 20; ++frame) {
+                QCOMPARE(drawn.count(QByteArray::number(frame)), repeats);
+            }
+        }
+    }
+
+    void aVideoStatesAndKeepsItsColours() {
+        QCOMPARE(render("gem.obj --size 64x64 --zoom 0.2 --frames 0-1 --set paper.color=#20c040 -o a.mp4").exitCode, 0);
+        QCOMPARE(
+            runTool(
+                "ffprobe",
+                QString("-v error -show_entries stream=color_space,color_primaries,color_transfer -of csv=p=0 a.mp4")
+                    .split(' '))
+                .trimmed(),
+            "bt709,bt709,bt709");
+        const QByteArray pixels = runTool(
+            "ffmpeg",
+            QString("-v error -i a.mp4 -vf scale=in_color_matrix=bt709 -f rawvideo -pix_fmt rgb24 -").split(' '));
+        VERIFY_NEAR(
+            glm::distance(vec3(uchar(pixels.at(0)), uchar(pixels.at(1)), uchar(pixels.at(2))), vec3(0x20, 0xC0, 0x40)),
+            0, 5);
+    }
+
     void aTurntableTurnsOnceAndResumes() {
         const QString turn = "gem.obj --size 160x120 --turntable --turn 1 --fps 4 -o t####.png";
         writeFile(path("t0001.png"), "kept");
