@@ -16,6 +16,9 @@ if (($# == 0)); then
     git ls-files -z '*.sh' '*.bash' '*.sbatch' .ci/run | xargs -0 shellcheck -x
     git ls-files -z '*.py' | xargs -0 /usr/bin/python3 -m flake8
     /usr/bin/python3 -m mypy --strict --cache-dir "$build/mypy" packaging/tidy.py packaging/bench/freestyle.py
+    for scripts in resources/blender/addon resources/blender/convert tests/app/blender; do
+        /usr/bin/python3 -m mypy --strict --ignore-missing-imports --cache-dir "$build/mypy" "$scripts"
+    done
     install_npm_packages
     "$build/npm/node_modules/.bin/tsc" --checkJs -p packaging/javascript
     "$build/npm/node_modules/.bin/eslint" -c packaging/javascript/eslint.config.mjs resources/engines tests/render/engines

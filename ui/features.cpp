@@ -6,6 +6,7 @@
 #include "ui/document/file_commands.h"
 #include "ui/document/history.h"
 #include "ui/document/mesh_export.h"
+#include "ui/document/model_commands.h"
 #include "ui/document/reload.h"
 #include "ui/document/save_picture.h"
 #include "ui/editor/editor.h"
@@ -42,6 +43,7 @@ void installFeatures(Studio& studio) {
     installReliefMeasurer(studio);
     installFileCommands(studio);
     installReload(studio);
+    installModelCommands(studio);
     installSavePicture(studio);
     installMeshExport(studio);
     installHistory(studio);

@@ -2,6 +2,7 @@
 
 #include "core/base/version.h"
 #include "core/samples/samples.h"
+#include "ui/document/scene_files.h"
 #include "ui/studio/studio.h"
 
 #include <QApplication>
@@ -32,7 +33,7 @@ void exitOnFatalMessage(QtMsgType type, const QMessageLogContext& /*context*/, c
 
 } // namespace
 
-int runStudio(int& argc, char** argv, const QString& input) {
+int runStudio(int& argc, char** argv, const QString& input, const SpaceChoice& space) {
     QCoreApplication::setOrganizationName("burin");
     QCoreApplication::setApplicationName("burin");
     QCoreApplication::setApplicationVersion(version());
@@ -45,6 +46,7 @@ int runStudio(int& argc, char** argv, const QString& input) {
     std::setlocale(LC_NUMERIC, "C");
 
     Studio studio;
+    studio.findChild<SceneFiles*>()->chooseSpaceOfNext(space);
     studio.start(input.isEmpty() && !samples().empty() ? "sample:" + samples().front().name : input);
     return QApplication::exec();
 }

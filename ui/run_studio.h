@@ -1,10 +1,10 @@
 #pragma once
 
-#include <QString>
+#include "core/staging/model_space.h"
 
 namespace burin {
 
 /// Makes the application object, opens `input` (or the first sample, if it is empty) and returns the exit code.
-int runStudio(int& argc, char** argv, const QString& input);
+int runStudio(int& argc, char** argv, const QString& input, const SpaceChoice& space);
 
 } // namespace burin

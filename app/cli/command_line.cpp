@@ -3,6 +3,7 @@
 #include "app/cli/help.h"
 #include "app/cli/manual.h"
 #include "app/cli/terminal.h"
+#include "app/commands/scene_options.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
 #include "core/import/isolated_import.h"
@@ -84,9 +85,14 @@ void requireStudioUsage(const QStringList& words) {
         }
         throw UsageError(QString("there is no command or file \"%1\". %2").arg(first, suggestion(first, names)));
     }
-    if (words.size() > 1) {
-        throw UsageError("the studio takes one input and no options. See burin --help.");
+    if (words.size() > 1 && !words[1].startsWith(u"--up") && !words[1].startsWith(u"--unit")) {
+        throw UsageError("the studio takes one input, and no options but --up and --unit. See burin --help.");
     }
+}
+
+SpaceChoice studioSpace(const QStringList& words) {
+    return words.size() > 1 ? spaceOption(Arguments({.operand = "INPUT", .options = spaceOptions()}, words))
+                            : SpaceChoice();
 }
 
 int dispatch(int& argc, char** argv) {
@@ -118,7 +124,7 @@ int dispatch(int& argc, char** argv) {
         return 0;
     }
     requireStudioUsage(words);
-    return runStudio(argc, argv, first);
+    return runStudio(argc, argv, first, studioSpace(words));
 }
 
 } // namespace

@@ -4,7 +4,7 @@ namespace burin::cli {
 
 const std::vector<Command>& commands() {
     static const std::vector<Command> all{renderCommand(), bakeCommand(), exportCommand(), tonesCommand(),
-                                          infoCommand(),   listCommand(), benchCommand()};
+                                          infoCommand(),   listCommand(), benchCommand(),  addonCommand()};
     return all;
 }
 

@@ -11,5 +11,6 @@ Command tonesCommand();
 Command infoCommand();
 Command listCommand();
 Command benchCommand();
+Command addonCommand();
 
 } // namespace burin::cli

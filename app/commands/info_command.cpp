@@ -1,4 +1,5 @@
 #include "app/commands/commands.h"
+#include "app/commands/scene_options.h"
 #include "core/pipeline/open_input.h"
 #include "core/scene/pose.h"
 
@@ -81,7 +82,9 @@ QString readable(const QJsonObject& record) {
 }
 
 void runInfo(const Arguments& arguments, Terminal& terminal) {
-    const QJsonObject record = sceneRecord(openInput(arguments.operand(), {}, terminal.progress, terminal.warnings));
+    Scene scene = readOperand(arguments, terminal.progress.part(0, 0.6F), terminal.warnings);
+    giveDirections(scene, arguments.operand(), {}, terminal.progress.part(0.6F, 1), terminal.warnings);
+    const QJsonObject record = sceneRecord(scene);
     terminal.finish();
     print(arguments.has("json") ? QString::fromUtf8(QJsonDocument(record).toJson()) : readable(record));
 }
@@ -89,7 +92,12 @@ void runInfo(const Arguments& arguments, Terminal& terminal) {
 } // namespace
 
 Command infoCommand() {
-    return {"info", "INPUT", "[--json]", "Describe it.", {{"json", "", "Print JSON, for scripts."}}, runInfo};
+    return {"info",
+            "INPUT",
+            "[--json]",
+            "Describe it.",
+            std::vector<Option>{{"json", "", "Print JSON, for scripts."}} + spaceOptions(),
+            runInfo};
 }
 
 } // namespace burin::cli

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/export/animation/video_encoder.h"
 #include "core/pipeline/shot.h"
+#include "core/scene/view_motion.h"
 #include "render/output/render_job.h"
 
 #include <QRegularExpression>
@@ -124,7 +125,9 @@ void runRender(const Arguments& arguments, Terminal& terminal) {
         Frame& frame = job.frame;
         frame.moment.clip = clipOption(arguments, scene, job);
         frame.camera = cameraFor(scene, shot, frame.moment.clip, double(frame.size.width()) / frame.size.height());
+        frame.camera = carriedCamera(scene, cameraNodeOf(scene, shot), frame.camera, {}, frame.moment);
         if (job.sequence) {
+            job.sequence->cameraNode = cameraNodeOf(scene, shot);
             job.sequence->range = framesOf(scene, *job.sequence, frame.moment.clip);
         }
     } catch (const Error& error) {

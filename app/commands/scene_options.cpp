@@ -4,6 +4,9 @@
 #include "core/library/presets.h"
 #include "core/pipeline/open_input.h"
 #include "core/pipeline/settings.h"
+#include "core/staging/model_views.h"
+
+#include <QFileInfo>
 
 namespace burin::cli {
 namespace {
@@ -35,16 +38,48 @@ BakeSettings directionOptions(const Arguments& arguments) {
 
 } // namespace
 
+std::vector<Option> spaceOptions() {
+    return {{"up", "AXIS", "The model's up axis, in place of what its file states: x, y or z."},
+            {"unit", "UNIT", "The model's unit, in place of what its file states: m, cm, mm or in."}};
+}
+
+SpaceChoice spaceOption(const Arguments& arguments) {
+    QStringList units;
+    for (const LengthUnit& unit : lengthUnits) {
+        units << unit.name;
+    }
+    SpaceChoice choice;
+    if (arguments.has("up")) {
+        choice.up = std::array{UpAxis::X, UpAxis::Y, UpAxis::Z}.at(arguments.choice("up", {"x", "y", "z"}));
+    }
+    if (arguments.has("unit")) {
+        choice.metresPerUnit = lengthUnits.at(arguments.choice("unit", units)).metres;
+    }
+    return choice;
+}
+
+Scene readOperand(const Arguments& arguments, const Progress& progress, Warnings& warnings) {
+    const QString input = arguments.operand();
+    Scene scene = readInput(input, progress.part(0, 1, "Reading"), warnings, spaceOption(arguments));
+    if (probablyLiesOnItsSide(scene, QFileInfo(input).absoluteFilePath())) {
+        warnings << input + ": it states no up axis, and seems to lie on its side. Add --up z to stand it up, or --up "
+                            "y to leave it.";
+    }
+    return scene;
+}
+
 std::vector<Option> sceneOptions() {
-    return {
-        {"direction", "SRC", "What lines ring: auto (default), colors, rig, shape, x, y, z or X,Y,Z."},
-        {"color-axes", "AXES", "The axes of the input's colours: gltf (default), blender or unity."},
-        {"detail", "F", "How small the forms are that the shape direction follows, from 0 to 1."},
-        {"smoothing", "F", "How much the rig direction is smoothed, from 0 to 1."},
-        {"preset", "FILE", "A saved look, or the name of one in the library."},
-        {"material", "NAME", "A library material, or a material file, for every object."},
-        {"set", "KEY=VALUE", "Any parameter of burin list params; repeatable."},
-    };
+    return spaceOptions() +
+           std::vector<Option>{
+               {"direction", "SRC", "What lines ring: auto (default), colors, rig, shape, x, y, z or X,Y,Z."},
+               {"color-axes", "AXES", "The axes of the input's colours: gltf (default), blender or unity."},
+               {"detail", "F", "How small the forms are that the shape direction follows, from 0 to 1."},
+               {"smoothing", "F", "How much the rig direction is smoothed, from 0 to 1."},
+               {"preset", "FILE", "A saved look, or the name of one in the library."},
+               {"model-lights", "", "Use the lights in the model's file."},
+               {"material", "NAME", "A library material, or a material file, for every object."},
+               {"set", "KEY=VALUE", "Any parameter of burin list params; repeatable."},
+           };
 }
 
 Axes axesOption(const Arguments& arguments, const QString& option) {
@@ -66,9 +101,16 @@ Scene readScene(const Arguments& arguments, const Progress& progress, Warnings& 
         preset = loadPreset(arguments.text("preset"));
     }
 
-    Scene scene = readInput(arguments.operand(), progress.part(0, 1, "Reading"), warnings);
+    Scene scene = readOperand(arguments, progress, warnings);
     if (preset) {
         applyPreset(scene, *preset);
+    }
+    if (arguments.has("model-lights")) {
+        try {
+            takeModelLights(scene);
+        } catch (const Error& error) {
+            throw Error(arguments.operand(), error.message());
+        }
     }
     if (material) {
         useOneMaterial(scene, material->name, material->material);

@@ -1,9 +1,16 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/scene/scene.h"
+#include "core/staging/model_space.h"
 
 namespace burin::cli {
+
+/// --up and --unit, which all that takes an input shares.
+std::vector<Option> spaceOptions();
+SpaceChoice spaceOption(const Arguments& arguments);
+
+/// Reads the operand with those two applied, and says so if it seems to lack the first.
+Scene readOperand(const Arguments& arguments, const Progress& progress, Warnings& warnings);
 
 /// The options that choose directions and the look, which render, bake and export share.
 std::vector<Option> sceneOptions();

@@ -11,6 +11,9 @@ Camera glide(const Camera& from, const Camera& to, double t) {
     Camera camera = eased < 0.5 ? from : to;
     camera.yaw = from.yaw + std::remainder(to.yaw - from.yaw, 360.0) * eased;
     camera.pitch = std::lerp(from.pitch, to.pitch, eased);
+    camera.roll = from.roll + std::remainder(to.roll - from.roll, 360.0) * eased;
+    camera.shift = glm::mix(from.shift, to.shift, eased);
+    camera.clip = dvec2(0);
     camera.fieldOfView = std::lerp(from.fieldOfView, to.fieldOfView, eased);
     camera.zoom = byRatio(from.zoom, to.zoom);
     camera.distance = byRatio(from.distance, to.distance);

@@ -29,9 +29,9 @@ void refuseLookalikes(const QByteArray& bytes, const QString& suffix) {
     if (suffix == u"bak" && start.contains("burin-scene")) {
         throw Error("this is the backup of a scene. To open it, copy it to a name that ends in .burin.");
     }
-    if (suffix.startsWith("blend") || start.startsWith("BLENDER-v") || start.startsWith("BLENDER_v")) {
-        throw Error("Burin cannot read Blender's own files. In Blender, choose File > Export > glTF 2.0 and open the "
-                    ".glb.");
+    if (start.startsWith("BLENDER-v") || start.startsWith("BLENDER_v")) {
+        throw Error(
+            "this is one of Blender's own files. End its name in .blend, so that Burin has Blender convert it.");
     }
     if (start.toLower().startsWith("<!doctype html") || start.toLower().startsWith("<html")) {
         throw Error("this is a web page, not a model. Download the raw file instead of the page that shows it.");

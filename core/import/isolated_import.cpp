@@ -2,12 +2,14 @@
 
 #include "core/base/file_io.h"
 #include "core/files/scene_codec.h"
+#include "core/import/blender/convert_blend.h"
 #include "core/import/worker/messages.h"
 #include "core/import/worker/process_caps.h"
 
 #include <QDeadlineTimer>
 #include <QFileInfo>
 #include <QProcess>
+#include <QTemporaryDir>
 #include <QUrl>
 
 namespace burin {
@@ -110,6 +112,27 @@ private:
     QProcess m_process;
 };
 
+Scene importBlend(const QString& path, const Progress& progress, Warnings& warnings) {
+    const QTemporaryDir folder;
+    if (!folder.isValid()) {
+        throw Error(path, "no temporary folder can be made for converting it. Free some space.");
+    }
+    const QString converted =
+        convertBlend(path, folder.path(), progress.part(0, 0.8F, "Converting with Blender"), warnings);
+    try {
+        Warnings own;
+        Scene scene = importModelIsolated(converted, progress.part(0.8F, 1), own);
+        warnings << own.replaceInStrings(converted, path);
+        for (auto& [id, asset] : scene.meshes) {
+            asset.source.path = QFileInfo(path).absoluteFilePath();
+            asset.source.stated.up = UpAxis::Z;
+        }
+        return scene;
+    } catch (const Error& error) {
+        throw Error(QString(error.message()).replace(converted, path));
+    }
+}
+
 } // namespace
 
 void setImportWorkerProgram(const QString& path, const ImportCaps& caps) {
@@ -117,6 +140,9 @@ void setImportWorkerProgram(const QString& path, const ImportCaps& caps) {
 }
 
 Scene importModelIsolated(const QString& path, const Progress& progress, Warnings& warnings) {
+    if (isBlendPath(path)) {
+        return importBlend(path, progress, warnings);
+    }
     if (workerSettings().program.isEmpty()) {
         return importModel(path, progress, warnings);
     }

@@ -19,6 +19,7 @@ void setImportWorkerProgram(const QString& path, const ImportCaps& caps = {});
 
 /// importModel in a child process, so that no file can crash this one, hang it or use up its memory. Any thread may
 /// call it; it blocks, and stops the child as soon as `progress` is cancelled.
+/// A .blend is converted by Blender first.
 Scene importModelIsolated(const QString& path, const Progress& progress, Warnings& warnings);
 
 /// The child's `main`. `arguments` end with those that follow the flag. It needs no QCoreApplication and no display.

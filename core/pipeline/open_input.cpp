@@ -2,13 +2,18 @@
 
 #include "core/base/text.h"
 #include "core/direction/bake_directions.h"
+#include "core/files/reload_source.h"
 #include "core/files/scene_file.h"
 #include "core/import/isolated_import.h"
 #include "core/pipeline/model_tones.h"
-#include "core/pipeline/outline_hulls.h"
 #include "core/pipeline/shot.h"
 #include "core/samples/samples.h"
+#include "core/staging/backdrops.h"
+#include "core/staging/hidden_things.h"
+#include "core/staging/model_views.h"
 #include "core/strokes/pictures.h"
+
+#include <QFileInfo>
 
 namespace burin {
 namespace {
@@ -29,18 +34,37 @@ Scene openSample(const QString& input, const Progress& progress) {
 
 } // namespace
 
-Scene readInput(const QString& input, const Progress& progress, Warnings& warnings) {
-    if (input.startsWith(samplePrefix)) {
-        return openSample(input, progress);
+Scene readModel(const QString& path, const Progress& progress, Warnings& warnings, const SpaceChoice& space) {
+    Scene scene = importModelIsolated(path, progress, warnings);
+    chooseModelSpace(scene, QFileInfo(path).absoluteFilePath(), space);
+    hideCoarseLevels(scene);
+    if (hideTransparentParts(scene)) {
+        warnings << path + ": parts of it are wholly transparent, so they are hidden.";
     }
-    if (isSceneFile(input)) {
-        return loadScene(input, progress, warnings);
+    if (hideOutlineShells(scene)) {
+        warnings << path + ": it has black shells that serve as outlines in an engine. Burin draws its own, so they "
+                           "are hidden.";
     }
-    if (isPictureFile(input)) {
-        return pictureScene(loadImage(input));
+    if (subjectOf(scene).empty()) {
+        warnings << path + ": all of its objects are hidden. Show them in the studio's outliner.";
     }
-    Scene scene = importModelIsolated(input, progress, warnings);
-    setAsideOutlineHulls(scene, warnings);
+    markBackdrops(scene);
+    addModelViews(scene);
+    return scene;
+}
+
+Scene readInput(const QString& input, const Progress& progress, Warnings& warnings, const SpaceChoice& space) {
+    if (input.startsWith(samplePrefix) || isSceneFile(input) || isPictureFile(input)) {
+        Scene scene = input.startsWith(samplePrefix) ? openSample(input, progress)
+                      : isSceneFile(input)           ? loadScene(input, progress, warnings)
+                                                     : pictureScene(loadImage(input));
+        const QStringList models = sourcePaths(scene);
+        for (const QString& model : models.isEmpty() ? QStringList{QString()} : models) {
+            chooseModelSpace(scene, model, space);
+        }
+        return scene;
+    }
+    Scene scene = readModel(input, progress, warnings, space);
     giveModelling(scene);
     adoptModelTones(scene);
     fitPenToDetail(scene);
@@ -64,8 +88,9 @@ void giveDirections(Scene& scene, const QString& input, const BakeSettings& dire
     }
 }
 
-Scene openInput(const QString& input, const BakeSettings& directions, const Progress& progress, Warnings& warnings) {
-    Scene scene = readInput(input, progress.part(0, 0.6F, "Reading"), warnings);
+Scene openInput(const QString& input, const BakeSettings& directions, const Progress& progress, Warnings& warnings,
+                const SpaceChoice& space) {
+    Scene scene = readInput(input, progress.part(0, 0.6F, "Reading"), warnings, space);
     giveDirections(scene, input, directions, progress.part(0.6F, 1), warnings);
     return scene;
 }

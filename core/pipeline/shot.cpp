@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/scene/view_motion.h"
+#include "core/staging/backdrops.h"
 #include "core/strokes/pictures.h"
 
 namespace burin {
@@ -16,6 +18,10 @@ const View& requireView(const Scene& scene, const QString& name) {
         names << view.name;
     }
     throw Error(QString("there is no view \"%1\". %2").arg(name, suggestion(name, names)));
+}
+
+const View* viewOfShot(const Scene& scene, const Shot& shot) {
+    return !shot.view.isEmpty() ? &requireView(scene, shot.view) : shot.orbit ? nullptr : openingView(scene);
 }
 
 /// Frames the solid that the points sweep about their vertical axis, and aims at that axis.
@@ -65,21 +71,31 @@ const Clip& requireClip(const Scene& scene, const QString& name) {
 std::vector<dvec3> pointsThroughout(const Scene& scene, const QString& clip) {
     constexpr int steps = 12;
     const Clip* played = findClip(scene, clip);
+    const std::vector<Id> subject = subjectOf(scene);
     if (played == nullptr) {
-        return shownPoints(scene, poseAt(scene));
+        return shownPoints(scene, poseAt(scene), subject);
     }
     std::vector<dvec3> points;
     for (int step = 0; step <= steps; ++step) {
-        const std::vector<dvec3> posed = shownPoints(scene, poseAt(scene, {clip, played->seconds * step / steps}));
+        const std::vector<dvec3> posed =
+            shownPoints(scene, poseAt(scene, {clip, played->seconds * step / steps}), subject);
         points.insert(points.end(), posed.begin(), posed.end());
     }
     return points;
 }
 
+Id cameraNodeOf(const Scene& scene, const Shot& shot) {
+    const View* view = viewOfShot(scene, shot);
+    return view != nullptr && !shot.orbit && !shot.turning ? view->node : noId;
+}
+
 Camera cameraFor(const Scene& scene, const Shot& shot, const QString& clip, double aspect) {
-    const bool named = !shot.view.isEmpty();
-    const bool fromView = named || (!scene.views.empty() && !shot.orbit);
-    Camera camera = fromView ? (named ? requireView(scene, shot.view) : scene.views.front()).camera : Camera();
+    const View* view = viewOfShot(scene, shot);
+    const bool fromView = view != nullptr;
+    Camera camera = fromView ? view->camera : Camera();
+    if (fromView && view->aspect > aspect) {
+        camera.zoom *= aspect / view->aspect;
+    }
     camera.orthographic = camera.orthographic || shot.orthographic;
     if (shot.orbit) {
         camera.yaw = shot.orbit->x;

@@ -17,7 +17,10 @@ struct Shot {
 /// Throws an Error, which names no file, if the scene has no such view.
 Camera cameraFor(const Scene& scene, const Shot& shot, const QString& clip, double aspect);
 
-/// The vertices that show, at rest or at moments throughout a clip.
+/// The node of the model's own camera that the shot looks through; noId if there is none.
+Id cameraNodeOf(const Scene& scene, const Shot& shot);
+
+/// The vertices that show, but for backdrops, at rest or at moments throughout a clip.
 std::vector<dvec3> pointsThroughout(const Scene& scene, const QString& clip);
 
 /// Throws an Error, which names no file, if the scene has no such clip.

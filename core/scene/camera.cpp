@@ -56,6 +56,7 @@ dvec3 Camera::project(dvec3 point, dvec2 size) const {
 Camera framed(Camera camera, const std::vector<dvec3>& points, double aspect) {
     constexpr double fill = 0.88;
     camera.zoom = 1;
+    camera.roll = 0;
     camera.shift = camera.clip = dvec2(0);
     if (points.empty()) {
         return camera;

@@ -17,6 +17,8 @@ _burin() {
     --preset) words=$(_burin_names "$1" presets) ;;
     --set) words=$(_burin_names "$1" params | sed 's/$/=/') && compopt -o nospace 2>/dev/null ;;
     --direction) words=$'auto\ncolors\nrig\nshape\nx\ny\nz' ;;
+    --up) words=$'x\ny\nz' ;;
+    --unit) words=$'m\ncm\nmm\nin' ;;
     --axes | --color-axes) words=$'gltf\nblender\nunity' ;;
     --pass) words=$'ink\ntone\ndirection\nnormal\ndepth\nposition\nshaded' ;;
     --to) words=$'preset\nthreejs\ngodot\nunity' ;;

@@ -111,7 +111,8 @@ void explainEmptyScene(Studio& studio, const SceneFiles& files) {
 
 QString modelFilter(bool withScenes) {
     QStringList patterns;
-    for (const QString& suffix : withScenes ? QStringList{sceneSuffix} + modelSuffixes() : modelSuffixes()) {
+    const QStringList models = modelSuffixes() << "blend";
+    for (const QString& suffix : withScenes ? QStringList{sceneSuffix} + models : models) {
         patterns << "*." + suffix;
     }
     return (withScenes ? "Scenes and models (" : "Models (") + patterns.join(' ') + ")";

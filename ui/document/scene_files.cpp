@@ -2,6 +2,7 @@
 
 #include "core/files/scene_file.h"
 #include "core/pipeline/open_input.h"
+#include "ui/document/model_commands.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/plain_text.h"
@@ -33,10 +34,17 @@ void SceneFiles::open(const QString& input) {
     const bool isSample = input.startsWith(u"sample:");
     const QString source = isSample ? input : QFileInfo(input).absoluteFilePath();
     const QString name = isSample ? capitalized(input.section(':', 1)) : QFileInfo(input).fileName();
-    const auto read = [source](const Progress& progress, Warnings& warnings) {
-        return openInput(source, {}, progress, warnings);
+    const auto liesDown = std::make_shared<bool>();
+    const auto read = [source, liesDown, space = std::exchange(m_space, {})](const Progress& progress,
+                                                                             Warnings& warnings) {
+        Scene scene = openInput(source, {}, progress, warnings, space);
+        *liesDown = probablyLiesOnItsSide(scene, source);
+        return scene;
     };
-    load(name, !isSample && isSceneFile(source) ? source : QString(), read, [this, source, isSample] {
+    load(name, !isSample && isSceneFile(source) ? source : QString(), read, [this, source, isSample, liesDown] {
+        if (*liesDown) {
+            offerToStandUp(m_studio, source);
+        }
         if (!isSample) {
             emit used(source);
         }

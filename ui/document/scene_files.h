@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/staging/model_space.h"
 #include "ui/studio/task_runner.h"
 
 namespace burin {
@@ -18,6 +19,8 @@ public:
 
     void startNew();
     void open(const QString& input);
+    /// For the next input that is opened.
+    void chooseSpaceOfNext(const SpaceChoice& space) { m_space = space; }
     /// Reads in the background, and only on success takes the open scene's place. `path` is where Save will write.
     void load(const QString& name, const QString& path, const Reader& read, const std::function<void()>& loaded);
     /// Each returns whether a save began.
@@ -45,6 +48,7 @@ private:
 
     Studio& m_studio;
     QString m_opening;
+    SpaceChoice m_space;
     TaskId m_openTask = 0;
     TaskId m_saveTask = 0;
     uint64_t m_edits = 0;  ///< Counts the moves of the history.

@@ -8,6 +8,7 @@
 #include "core/props/props.h"
 #include "core/samples/diorama/diorama.h"
 #include "ui/document/file_commands.h"
+#include "ui/document/model_commands.h"
 #include "ui/editor/object_commands.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/dialogs.h"
@@ -67,14 +68,20 @@ void importIntoScene(Studio& studio) {
     }
     studio.tasks().run({"Importing", "Could not import"}, [&studio, paths](const Progress& progress) {
         NamedScenes models;
+        QString lying;
         Warnings warnings;
         const float share = 1.0F / float(paths.size());
         for (const QString& path : paths) {
             const Progress part = progress.part(share * float(models.size()), share * float(models.size() + 1));
             models.emplace_back(QFileInfo(path).completeBaseName(), openInput(path, {}, part, warnings));
+            const QString source = QFileInfo(path).absoluteFilePath();
+            lying = probablyLiesOnItsSide(models.back().second, source) ? source : lying;
         }
-        return [&studio, models, warnings] {
+        return [&studio, models, warnings, lying] {
             mergeImported(studio, models);
+            if (!lying.isEmpty()) {
+                offerToStandUp(studio, lying);
+            }
             studio.warn(warnings);
         };
     });

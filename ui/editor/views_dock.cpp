@@ -126,7 +126,11 @@ private:
             offer({"views.update", "Update View", {}, 0, {}, "camera", "Makes the view show what the frame holds now."},
                   [this] {
                       showFrameGuide(m_studio);
-                      change("Update view", [this](View& view) { view.camera = framedCamera(m_studio); });
+                      change("Update view", [this](View& view) {
+                          view.camera = framedCamera(m_studio);
+                          view.node = noId;
+                          view.aspect = 0;
+                      });
                   });
         row->addWidget(actionButton(m_studio.actions().find("view.frameGuide")));
         row->addStretch();

@@ -4,6 +4,8 @@
 #include "core/export/animation/video_encoder.h"
 #include "core/export/engines/export_engine.h"
 #include "core/library/presets.h"
+#include "core/pipeline/shot.h"
+#include "core/scene/view_motion.h"
 #include "render/output/render_job.h"
 
 #include <QFileInfo>
@@ -74,9 +76,13 @@ Rows animationRows(const Scene& scene) {
 RenderJob pictureJob(const ExportRequest& request) {
     RenderJob job{.path = request.path};
     const View* view = findView(request.scene, request.text("camera"));
-    job.frame.camera = view != nullptr ? view->camera : request.viewport.camera;
     job.frame.moment = request.viewport.moment;
     job.frame.size = {int(request.number("width")), int(request.number("height"))};
+    const double aspect = request.number("width") / request.number("height");
+    job.frame.camera = view != nullptr
+                           ? carriedCamera(request.scene, view->node,
+                                           cameraFor(request.scene, {view->name}, {}, aspect), {}, job.frame.moment)
+                           : request.viewport.camera;
     job.frame.transparentPaper = request.settings.contains("transparent") && request.toggle("transparent");
     return job;
 }
@@ -114,6 +120,7 @@ void checkFrames(const ExportRequest& request) {
 
 void exportAnimation(const ExportRequest& request, const Progress& progress, Warnings& warnings) {
     RenderJob job = pictureJob(request);
+    const Moment shown = job.frame.moment;
     job.frame.moment = {findClip(request.scene, request.text("clip")) != nullptr ? request.text("clip") : QString(), 0};
     job.sequence = {.move =
                         Sequence::CameraMove(QStringList{"still", "turntable", "tour"}.indexOf(request.text("move"))),
@@ -121,6 +128,10 @@ void exportAnimation(const ExportRequest& request, const Progress& progress, War
                     .turnSeconds = request.number("turn"),
                     .range = parseFrameRange(request.text("frames")),
                     .resume = request.toggle("resume")};
+    if (const View* view = findView(request.scene, request.text("camera"))) {
+        job.frame.camera = carriedCamera(request.scene, view->node, job.frame.camera, shown, job.frame.moment);
+        job.sequence->cameraNode = view->node;
+    }
     if (!isVideoPath(job.path) && !isNumberedPath(job.path)) {
         job.path.insert(job.path.lastIndexOf('.'), "-####");
     }

@@ -4,6 +4,8 @@ namespace burin {
 
 Camera orbited(Camera camera, dvec2 offset) {
     constexpr double degreesPerPixel = 0.35;
+    camera.roll = 0;
+    camera.clip = dvec2(0);
     camera.yaw = wrappedDegrees(camera.yaw - offset.x * degreesPerPixel);
     camera.pitch = std::clamp(camera.pitch + offset.y * degreesPerPixel, -90.0, 90.0);
     return camera;
@@ -21,6 +23,7 @@ Camera zoomedTowards(Camera camera, dvec3 point, double factor) {
     const double distance = std::clamp(camera.distance / factor, nearest, 1e15);
     camera.target = point + (camera.target - point) * (distance / camera.distance);
     camera.distance = distance;
+    camera.clip = dvec2(0);
     return camera;
 }
 

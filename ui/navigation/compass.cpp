@@ -64,6 +64,7 @@ void paintCompass(QPainter& painter, const Projection& projection) {
 /// From the tip's side or, if the camera is there already, from the other.
 Camera lookingFrom(Camera camera, const CompassTip& tip) {
     const double sign = camera.axes()[2][tip.axis] * tip.sign > 0.9999 ? -tip.sign : tip.sign;
+    camera.roll = 0;
     camera.yaw = std::array{90 * sign, 0.0, 90 - 90 * sign}.at(tip.axis);
     camera.pitch = tip.axis == 1 ? 90 * sign : 0;
     return camera;

@@ -1,4 +1,6 @@
 #include "ui/navigation/view_commands.h"
+#include "core/scene/view_motion.h"
+#include "core/staging/backdrops.h"
 
 #include "core/pipeline/open_input.h"
 #include "ui/editor/frame_guide.h"
@@ -14,7 +16,8 @@ namespace burin {
 namespace {
 
 void frameObjects(Studio& studio, const std::vector<Id>& objects) {
-    const std::vector<dvec3> points = shownPoints(studio.scene(), studio.pose(), objects);
+    const std::vector<dvec3> points =
+        shownPoints(studio.scene(), studio.pose(), objects.empty() ? subjectOf(studio.scene()) : objects);
     const bool guided = isFrameGuideShown(studio);
     const double aspect = guided ? studio.scene().look.number("frame.aspect") : studio.viewport().aspect();
     const Camera camera = framed(studio.view().camera(), points, aspect);
@@ -25,7 +28,7 @@ void showOpeningView(Studio& studio) {
     const Scene& scene = studio.scene();
     const double aspect = studio.viewport().aspect();
     const Camera camera = defaultCamera(scene, aspect);
-    studio.view().setCamera(scene.views.empty() ? camera : fittedToViewport(camera, scene, aspect));
+    studio.view().setCamera(openingView(scene) == nullptr ? camera : fittedToViewport(camera, scene, aspect));
 }
 
 void addFraming(Studio& studio) {
@@ -59,6 +62,7 @@ void addStandardViews(Studio& studio) {
         studio.actions().add({"view." + side.name.toLower(), side.name, "View/Look From", 200, side.shortcut},
                              [&view, side] {
                                  Camera camera = view.camera();
+                                 camera.roll = 0;
                                  camera.yaw = side.yaw;
                                  camera.pitch = side.pitch;
                                  view.setCamera(camera);

@@ -1,6 +1,7 @@
 #include "ui/presentation/tour.h"
 
 #include "core/editing/glide.h"
+#include "core/scene/view_motion.h"
 #include "ui/navigation/view_commands.h"
 
 namespace burin {
@@ -8,9 +9,10 @@ namespace burin {
 Tour::Tour(const Document& document, ViewState& view, const Camera& fallback) : m_document(document), m_view(view) {
     constexpr int glideMilliseconds = 1400;
     const std::vector<View>& views = document.scene().views;
-    m_stops = {views.empty() ? View{{}, fallback, true, 1e9, 180} : View{views[0].name, views[0].camera, true, 0, 0}};
-    for (size_t index = 1; index < views.size(); ++index) {
-        if (views[index].presented) {
+    const View* first = openingView(document.scene());
+    m_stops = {first == nullptr ? View{{}, fallback, true, 1e9, 180} : View{first->name, first->camera, true, 0, 0}};
+    for (size_t index = 0; index < views.size(); ++index) {
+        if (views[index].presented && &views[index] != first) {
             m_stops.push_back(views[index]);
         }
     }

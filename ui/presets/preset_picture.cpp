@@ -1,6 +1,7 @@
 #include "ui/presets/preset_picture.h"
 
 #include "core/library/presets.h"
+#include "core/pipeline/shot.h"
 #include "core/props/props.h"
 #include "render/renderer.h"
 
@@ -35,7 +36,7 @@ QImage drawPresetPicture(Renderer& renderer, const Preset& preset, QSize size) {
     static const Scene plain = stillLife();
     Scene scene = plain;
     applyPreset(scene, preset, {.views = false});
-    Camera camera = framed({.fieldOfView = 6}, shownPoints(scene, poseAt(scene)), double(size.width()) / size.height());
+    Camera camera = framed({.fieldOfView = 6}, pointsThroughout(scene, {}), double(size.width()) / size.height());
     camera.zoom = 1.0 / picturesPerPage;
     const QSize border = size * (picturesPerPage - 1) / 2;
     return renderer.render(

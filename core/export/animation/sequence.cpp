@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/editing/glide.h"
 #include "core/params/param_table.h"
+#include "core/scene/view_motion.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -16,9 +17,10 @@ constexpr double secondsPerStop = secondsAtView + secondsBetweenViews;
 constexpr double mostFrames = 10'000'000;
 
 std::vector<Camera> tourStops(const Scene& scene) {
+    const bool hasOwnStops = std::ranges::count(scene.views, true, &View::presented) > 1;
     std::vector<Camera> stops;
     for (const View& view : scene.views) {
-        if (view.presented) {
+        if (view.presented || (view.node != noId && !hasOwnStops)) {
             stops.push_back(view.camera);
         }
     }
@@ -89,6 +91,8 @@ Take takeAt(const Scene& scene, const Sequence& sequence, const Take& start, int
         const double degrees = 360 * std::fmod(seconds / sequence.turnSeconds, 1.0);
         take.camera.yaw += degrees;
         turnLights(take.look, take.camera.target, degrees);
+    } else {
+        take.camera = carriedCamera(scene, sequence.cameraNode, start.camera, start.moment, take.moment);
     }
     return take;
 }

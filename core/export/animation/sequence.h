@@ -24,6 +24,7 @@ struct Sequence {
     double turnSeconds = 5;
     std::optional<FrameRange> range; ///< One whole turn, tour or clip if unset.
     bool resume = false;             ///< Keeps the frames that exist already.
+    Id cameraNode = noId;            ///< The model's own camera, with which a still one moves.
 };
 
 /// What differs from one frame to the next.

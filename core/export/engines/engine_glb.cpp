@@ -24,6 +24,27 @@ std::vector<CornerAttribute> namedAttributes(const MeshAsset& asset) {
     return attributes;
 }
 
+UvMapping drawnMapping(const Surface& surface) {
+    return surface.texture ? surface.textureMapping : surface.holes().mapping;
+}
+
+/// The engines' shaders read their one texture at the first UV set, as it is.
+CornerAttribute textureCoordinates(const MeshAsset& asset) {
+    const Mesh& mesh = *asset.mesh;
+    CornerAttribute attribute{"TEXCOORD_0", 2};
+    for (size_t part = 0; part < mesh.parts.size(); ++part) {
+        const UvMapping mapping = drawnMapping(asset.surfaces[part]);
+        const std::vector<vec2> uvs = uvsOfSet(mesh, mapping.uvSet);
+        const size_t first = size_t(mesh.parts[part].firstTriangle) * 3;
+        for (size_t corner = first; corner < first + size_t(mesh.parts[part].triangleCount) * 3; ++corner) {
+            const vec2 place =
+                mapping.pictureFromUv * vec3(uvs.empty() ? vec2(0) : uvs[atCorner(mesh.triangles, corner)], 1);
+            attribute.values.insert(attribute.values.end(), {place.x, place.y});
+        }
+    }
+    return attribute;
+}
+
 std::vector<CornerAttribute> asUvSets(const std::vector<CornerAttribute>& named) {
     std::vector<CornerAttribute> sets;
     for (size_t set = 0; set < 2 * named.size(); ++set) {
@@ -40,9 +61,15 @@ std::vector<CornerAttribute> asUvSets(const std::vector<CornerAttribute>& named)
 
 QByteArray encodeEngineGlb(const EngineScene& scene, AttributeForm form, const Progress& progress) {
     const auto attributes = [form](Id, const MeshAsset& asset) {
-        return form == AttributeForm::Named ? namedAttributes(asset) : asUvSets(namedAttributes(asset));
+        std::vector<CornerAttribute> all =
+            form == AttributeForm::Named ? namedAttributes(asset) : asUvSets(namedAttributes(asset));
+        if (std::ranges::any_of(asset.surfaces,
+                                [](const Surface& each) { return drawnMapping(each) != UvMapping(); })) {
+            all.push_back(textureCoordinates(asset));
+        }
+        return all;
     };
-    return encodeGlb(scene.scene, {.attributes = attributes}, progress);
+    return encodeGlb(scene.scene, {.isWhole = false, .attributes = attributes}, progress);
 }
 
 } // namespace burin

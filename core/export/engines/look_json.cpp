@@ -1,4 +1,5 @@
 #include "core/export/engines/look_json.h"
+#include "core/scene/view_motion.h"
 
 #include "core/export/engines/engine_sources.h"
 #include "core/export/mesh/glb_builder.h"
@@ -89,7 +90,7 @@ QJsonArray partList(const EngineScene& scene) {
             {"fixedSpacing", std::isfinite(part.fixedSpacing) ? part.fixedSpacing : 0},
             {"patternSpace", int(part.patternSpace)},
             {"color", jsonNumbers(glm::convertLinearToSRGB(vec3(part.surface.baseColor)))},
-            {"alphaCutoff", part.surface.texture ? double(part.surface.alphaCutoff) : 0},
+            {"alphaCutoff", part.surface.holes() ? double(part.surface.alphaCutoff) : 0},
             {"picture", part.surface.texture && params.toggle("object.picture")},
             {"outline", params.number("object.outline")},
             {"crease", params.number("object.crease")},
@@ -102,9 +103,12 @@ QJsonArray partList(const EngineScene& scene) {
 
 QJsonArray viewList(const Scene& scene) {
     std::vector<View> views = scene.views;
-    if (views.empty()) {
+    // The model's cameras that are not presented must not become the overview.
+    std::ranges::stable_partition(views, [](const View& view) { return view.presented || view.node == noId; });
+    if (openingView(scene) == nullptr) {
         const QString clip = scene.clips.empty() ? QString() : scene.clips.front()->name;
-        views.push_back({"Overview", cameraFor(scene, {}, clip, scene.look.number("frame.aspect")), true, 180, 70});
+        views.insert(views.begin(),
+                     {"Overview", cameraFor(scene, {}, clip, scene.look.number("frame.aspect")), true, 180, 70});
     }
     QJsonArray list;
     for (const View& view : views) {

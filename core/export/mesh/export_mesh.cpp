@@ -4,6 +4,7 @@
 #include "core/export/mesh/dae_writer.h"
 #include "core/export/mesh/glb_writer.h"
 #include "core/export/mesh/ply_writer.h"
+#include "core/scene/carried_json.h"
 
 #include <QFileInfo>
 
@@ -29,6 +30,14 @@ QStringList lostInFormat(const Scene& scene, const QString& suffix) {
     if (suffix != "glb" &&
         anyMesh([&](const MeshAsset& asset) { return std::ranges::any_of(asset.surfaces, isTextured); })) {
         lost << "textures";
+    }
+    const auto isTinted = [](const Surface& surface) { return surface.tint != VertexTint::None; };
+    if (suffix != "glb" &&
+        anyMesh([&](const MeshAsset& asset) { return std::ranges::any_of(asset.surfaces, isTinted); })) {
+        lost << "vertex colours";
+    }
+    if (suffix != "glb" && std::ranges::any_of(scene.views, [](const View& view) { return view.node != noId; })) {
+        lost << "cameras";
     }
     return lost;
 }
@@ -57,6 +66,9 @@ void exportMesh(const Scene& scene, const QString& path, Axes axes, const Progre
     writeFile(path, bytes);
     if (const QStringList lost = lostInFormat(scene, suffix); !lost.isEmpty()) {
         warnings << path + ": this format leaves out the " + lost.join(", ") + ". GLB keeps them.";
+    }
+    if (const QStringList lost = jsonOf(scene.carried).value(u"lost").toVariant().toStringList(); !lost.isEmpty()) {
+        warnings << path + ": Burin cannot hand on the model's " + lost.join(", ") + ".";
     }
 }
 

@@ -147,7 +147,7 @@ Surface surfaceOfPart(const MeshAsset& asset, size_t part) {
 }
 
 Clip exportableClip(const Scene& scene, const Clip& clip) {
-    Clip result{clip.name, clip.seconds};
+    Clip result{clip.name, clip.seconds, {}, clip.lenses, clip.carried};
     float end = 0;
     for (const Channel& channel : clip.channels) {
         const auto node = scene.nodes.find(channel.node);

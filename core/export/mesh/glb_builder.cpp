@@ -19,11 +19,29 @@ QByteArray glbWord(qsizetype value) {
     return bytes;
 }
 
+void collectExtensions(const QJsonValue& value, QStringList& names) {
+    for (const QJsonValue item : value.toArray()) {
+        collectExtensions(item, names);
+    }
+    const QJsonObject object = value.toObject();
+    names << object[u"extensions"].toObject().keys();
+    for (auto member = object.begin(); member != object.end(); ++member) {
+        if (member.key() != u"extras" && member.key() != u"accessors" && member.key() != u"bufferViews") {
+            collectExtensions(member.value(), names);
+        }
+    }
+}
+
 } // namespace
 
 int GlbBuilder::add(const QString& list, const QJsonObject& entry) {
     m_lists[list].append(entry);
     return int(m_lists[list].size()) - 1;
+}
+
+int GlbBuilder::addOnce(const QString& list, const QJsonObject& entry) {
+    const auto [known, isNew] = m_added.try_emplace({list, QJsonDocument(entry).toJson(QJsonDocument::Compact)});
+    return known->second = isNew ? add(list, entry) : known->second;
 }
 
 int GlbBuilder::addView(QByteArrayView bytes, Use use) {
@@ -81,12 +99,28 @@ int GlbBuilder::addIndices(std::span<const uint32_t> indices, size_t vertexCount
     return add("accessors", accessorOf(std::span(narrow), 1, Use::Indices));
 }
 
-QByteArray GlbBuilder::finish() const {
-    QJsonObject root{{"asset", QJsonObject{{"version", "2.0"}, {"generator", QString("Burin ") + version()}}},
-                     {"scene", 0},
-                     {"buffers", QJsonArray{QJsonObject{{"byteLength", m_binary.size()}}}}};
+QByteArray GlbBuilder::finish(QJsonObject root) const {
+    QJsonObject asset = root.value(u"asset").toObject();
+    asset["version"] = "2.0";
+    asset["generator"] = QString("Burin ") + version();
+    root["asset"] = asset;
+    root["scene"] = 0;
+    root["buffers"] = QJsonArray{QJsonObject{{"byteLength", m_binary.size()}}};
     for (const auto& [name, entries] : m_lists) {
         root[name] = entries;
+    }
+    if (const QJsonArray lights = root.take(u"lights").toArray(); !lights.isEmpty()) {
+        QJsonObject extensions = root.value(u"extensions").toObject();
+        extensions["KHR_lights_punctual"] = QJsonObject{{"lights", lights}};
+        root["extensions"] = extensions;
+    }
+    QStringList used;
+    collectExtensions(root, used);
+    for (auto [key, names] : {std::pair("extensionsUsed", used), {"extensionsRequired", m_required}}) {
+        names.removeDuplicates();
+        if (!names.isEmpty()) {
+            root[key] = QJsonArray::fromStringList(names);
+        }
     }
     QByteArray json = QJsonDocument(root).toJson(QJsonDocument::Compact);
     json.append(paddingToWord(json.size()), ' ');

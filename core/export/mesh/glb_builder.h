@@ -17,19 +17,26 @@ public:
     enum class Use { Data = 0, Vertices = 34962, Indices = 34963 };
 
     int add(const QString& list, const QJsonObject& entry);
+    /// Gives the index of an equal entry, if this has added one.
+    int addOnce(const QString& list, const QJsonObject& entry);
+    /// Extensions without which the file cannot be read.
+    void require(const QStringList& extensions) { m_required << extensions; }
     int addView(QByteArrayView bytes, Use use = Use::Data);
     /// An accessor, with `min` and `max` if it is `bounded`.
     int addFloats(std::span<const float> values, int width, Use use, bool bounded = false);
     int addJoints(std::span<const uint16_t> joints);
     int addIndices(std::span<const uint32_t> indices, size_t vertexCount);
 
-    QByteArray finish() const;
+    /// `root` has further members for the top of the file. The extensions in use are listed by themselves.
+    QByteArray finish(QJsonObject root) const;
 
 private:
     template <class T>
     QJsonObject accessorOf(std::span<const T> values, int width, Use use);
 
     std::map<QString, QJsonArray> m_lists;
+    std::map<std::pair<QString, QByteArray>, int> m_added;
+    QStringList m_required;
     QByteArray m_binary;
 };
 

@@ -1,7 +1,10 @@
 #include "core/export/mesh/glb_geometry.h"
 
+#include "core/direction/color_directions.h"
 #include "core/export/mesh/exportable_scene.h"
 #include "core/mesh/corners.h"
+
+#include <glm/gtc/color_space.hpp>
 
 #include <span>
 
@@ -123,12 +126,57 @@ QJsonObject addVertexAttributes(GlbBuilder& glb, const MeshAsset& asset, const S
             {"COLOR_0", add([&](uint32_t at) { return colorOfDirection(asset.directions[at], axes); })}};
 }
 
+/// The mesh's further channels, moved up where the lines and the directions take their places.
+std::vector<VertexChannel> channelsBesideOurs(const MeshAsset& asset) {
+    const Mesh& mesh = *asset.mesh;
+    const auto tinted =
+        std::ranges::find_if(asset.surfaces, [](const Surface& each) { return each.tint != VertexTint::None; });
+    const bool isTinted = tinted != asset.surfaces.end();
+    const bool keepsColors = !mesh.colors.empty() && asset.bake.source != DirectionSource::Colors &&
+                             ((isTinted && tinted->tintSet == 0) || !detectColorEncoding({&mesh}));
+    std::vector<VertexChannel> channels;
+    for (uint32_t set = 1; findChannel(mesh, uvSetName(set)) != nullptr; ++set) {
+        channels.push_back({uvSetName(set + 1), 2, findChannel(mesh, uvSetName(set))->values});
+    }
+    for (uint32_t set = keepsColors ? 0 : 1; !colorsOfSet(mesh, set).empty(); ++set) {
+        const bool isSrgb = isTinted && tinted->tint == VertexTint::Srgb && tinted->tintSet == set;
+        channels.push_back({colorSetName(keepsColors ? set + 1 : set), 4, colorsOfSet(mesh, set)});
+        for (vec4& color : channels.back().values) {
+            color = glm::clamp(isSrgb ? glm::convertSRGBToLinear(glm::max(color, 0.0F)) : color, 0.0F, 1.0F);
+        }
+    }
+    std::ranges::copy_if(mesh.channels, std::back_inserter(channels), [](const VertexChannel& channel) {
+        return channel.name == "TANGENT" || channel.name.starts_with('_');
+    });
+    return channels;
+}
+
+void addChannel(GlbBuilder& glb, const VertexChannel& channel, const SplitPart& split, QJsonObject& accessors) {
+    const bool isTangent = channel.name == "TANGENT";
+    // Only other parts of the mesh have them.
+    if (isTangent && std::ranges::all_of(split.vertices, [&](uint32_t at) { return channel.values[at] == vec4(0); })) {
+        return;
+    }
+    const int width = isTangent ? 4 : int(channel.width);
+    std::vector<float> numbers;
+    for (const uint32_t vertex : split.vertices) {
+        vec4 value = channel.values[vertex];
+        value = isTangent ? vec4(normalizeOr(value, {1, 0, 0}), value.w < 0 ? -1 : 1) : value;
+        for (int component = 0; component < width; ++component) {
+            numbers.push_back(value[component]);
+        }
+    }
+    accessors[QString::fromStdString(channel.name)] = glb.addFloats(numbers, width, forVertices);
+}
+
 } // namespace
 
-std::vector<QJsonObject> addGlbGeometry(GlbBuilder& glb, const MeshAsset& asset, bool skinned, Axes axes,
-                                        std::vector<CornerAttribute> attributes) {
+std::vector<QJsonObject> addGlbGeometry(GlbBuilder& glb, const MeshAsset& asset, bool skinned,
+                                        const GlbOptions& options, std::vector<CornerAttribute> attributes) {
     const Mesh& mesh = *asset.mesh;
     attributes.push_back(lineAttribute(asset.lines));
+    const std::vector<VertexChannel> channels =
+        options.isWhole ? channelsBesideOurs(asset) : std::vector<VertexChannel>();
     std::vector<QJsonObject> primitives;
     for (const MeshPart& part : mesh.parts) {
         QJsonObject& primitive = primitives.emplace_back();
@@ -136,7 +184,10 @@ std::vector<QJsonObject> addGlbGeometry(GlbBuilder& glb, const MeshAsset& asset,
             continue;
         }
         const SplitPart split = splitPart(mesh, part, attributes);
-        QJsonObject accessors = addVertexAttributes(glb, asset, split, axes);
+        QJsonObject accessors = addVertexAttributes(glb, asset, split, options.axes);
+        for (const VertexChannel& channel : channels) {
+            addChannel(glb, channel, split, accessors);
+        }
         for (const CornerAttribute& attribute : attributes) {
             std::vector<float> numbers;
             for (const uint32_t corner : split.corners) {

@@ -6,7 +6,7 @@
 namespace burin {
 
 /// Writes the arrays of a mesh, and returns a primitive without a material for each part; empty for an empty part.
-std::vector<QJsonObject> addGlbGeometry(GlbBuilder& glb, const MeshAsset& asset, bool skinned, Axes axes,
-                                        std::vector<CornerAttribute> attributes);
+std::vector<QJsonObject> addGlbGeometry(GlbBuilder& glb, const MeshAsset& asset, bool skinned,
+                                        const GlbOptions& options, std::vector<CornerAttribute> attributes);
 
 } // namespace burin

@@ -2,8 +2,8 @@
 
 #include "core/export/mesh/exportable_scene.h"
 #include "core/export/mesh/glb_geometry.h"
-
-#include <QJsonDocument>
+#include "core/export/mesh/glb_materials.h"
+#include "core/scene/carried_json.h"
 
 namespace burin {
 namespace {
@@ -16,7 +16,9 @@ QJsonObject extrasFor(const std::map<Key, QJsonObject>& extras, const Key& key) 
 
 QJsonObject withExtras(QJsonObject owner, const QJsonObject& extras) {
     if (!extras.isEmpty()) {
-        owner["extras"] = QJsonObject{{"burin", extras}};
+        QJsonObject all = owner.value(u"extras").toObject();
+        all["burin"] = extras;
+        owner["extras"] = all;
     }
     return owner;
 }
@@ -33,6 +35,21 @@ void putTransform(const Transform& transform, QJsonObject& node) {
     }
 }
 
+QJsonArray jsonList(const std::vector<float>& numbers) {
+    QJsonArray list;
+    std::ranges::copy(numbers, std::back_inserter(list));
+    return list;
+}
+
+/// What the user did not hide is written. Afterwards `hiddenBy` marks just those that the file must hide again.
+Scene withKeptNodesShown(Scene scene) {
+    for (auto& [id, node] : scene.nodes) {
+        node.hiddenBy = node.visible ? HiddenBy::User : node.hiddenBy;
+        node.visible = node.visible || node.hiddenBy != HiddenBy::User;
+    }
+    return scene;
+}
+
 class GlbSceneWriter {
 public:
     GlbSceneWriter(const Scene& scene, const GlbOptions& options) : m_scene(scene), m_options(options) {
@@ -47,14 +64,20 @@ public:
             progress.report(float(m_nodeIndices.at(id)) / float(m_nodeIndices.size()));
             addNode(id, node, children[id]);
         }
-        m_glb.add("scenes", withExtras({{"nodes", indicesOf(children[noId])}}, m_options.sceneExtras));
+        QJsonObject root = handedOn(m_scene.carried);
+        root.remove(u"lost");
+        QJsonObject scene = root.take(u"scene").toObject();
+        scene["nodes"] = indicesOf(children[noId]);
+        m_glb.add("scenes", withExtras(scene, m_options.sceneExtras));
         for (const ClipRef& clip : m_scene.clips) {
             addAnimation(exportableClip(m_scene, *clip));
         }
-        return m_glb.finish();
+        return m_glb.finish(root);
     }
 
 private:
+    QJsonObject handedOn(const Carried& carried) const { return m_options.isWhole ? jsonOf(carried) : QJsonObject(); }
+
     QJsonArray indicesOf(const std::vector<Id>& nodes) const {
         QJsonArray indices;
         for (const Id node : nodes) {
@@ -64,7 +87,22 @@ private:
     }
 
     void addNode(Id id, const Node& node, const std::vector<Id>& children) {
-        QJsonObject json{{"name", node.name}};
+        QJsonObject json = handedOn(node.carried);
+        json["name"] = node.name;
+        if (json.contains(u"camera")) {
+            json["camera"] = m_glb.addOnce("cameras", json.value(u"camera").toObject());
+        }
+        QJsonObject extensions;
+        if (json.contains(u"light")) {
+            extensions["KHR_lights_punctual"] =
+                QJsonObject{{"light", m_glb.addOnce("lights", json.take(u"light").toObject())}};
+        }
+        if (m_options.isWhole && node.hiddenBy == HiddenBy::File) {
+            extensions["KHR_node_visibility"] = QJsonObject{{"visible", false}};
+        }
+        if (!extensions.isEmpty()) {
+            json["extensions"] = extensions;
+        }
         putTransform(node.transform, json);
         if (!children.empty()) {
             json["children"] = indicesOf(children);
@@ -76,9 +114,7 @@ private:
             json["skin"] = skinIndex(node.skin);
         }
         if (std::ranges::any_of(node.morphWeights, [](float weight) { return weight != 0; })) {
-            QJsonArray weights;
-            std::ranges::copy(node.morphWeights, std::back_inserter(weights));
-            json["weights"] = weights;
+            json["weights"] = jsonList(node.morphWeights);
         }
         m_glb.add("nodes", withExtras(json, extrasFor(m_options.nodeExtras, id)));
     }
@@ -93,7 +129,7 @@ private:
         const MeshAsset& asset = m_scene.meshes.at(node.mesh);
         std::vector<QJsonObject>& parts = m_geometry[{node.mesh, skinned}];
         if (parts.empty()) {
-            parts = addGlbGeometry(m_glb, asset, skinned, m_options.axes,
+            parts = addGlbGeometry(m_glb, asset, skinned, m_options,
                                    m_options.attributes ? m_options.attributes(node.mesh, asset)
                                                         : std::vector<CornerAttribute>());
         }
@@ -103,56 +139,32 @@ private:
         QJsonArray primitives;
         for (size_t part = 0; part < parts.size(); ++part) {
             if (QJsonObject primitive = parts[part]; !primitive.isEmpty()) {
-                primitive["material"] = materialIndex(materialNameOf(node, part),
-                                                      m_options.withSurfaces ? surfaceOfPart(asset, part) : Surface());
+                const Surface surface = surfaceOfPart(asset, part);
+                primitive["material"] = materialIndex(materialNameOf(node, part), surface);
+                primitive["extras"] = handedOn(surface.carried).value(u"primitive")[u"extras"];
                 primitives.append(withExtras(primitive, extras));
             }
         }
-        QJsonObject mesh{{"name", asset.name}, {"primitives", primitives}};
+        QJsonObject mesh = handedOn(asset.carried);
+        mesh["name"] = asset.name;
+        mesh["primitives"] = primitives;
         QJsonArray morphNames;
         for (const MorphTarget& morph : asset.mesh->morphs) {
             morphNames.append(QString::fromStdString(morph.name));
         }
         if (!morphNames.isEmpty()) {
-            mesh["extras"] = QJsonObject{{"targetNames", morphNames}};
+            QJsonObject meshExtras = mesh.value(u"extras").toObject();
+            meshExtras["targetNames"] = morphNames;
+            mesh["extras"] = meshExtras;
         }
         return entry->second = m_glb.add("meshes", mesh);
     }
 
     int materialIndex(const QString& name, const Surface& surface) {
-        QJsonObject material{{"name", name}, {"doubleSided", true}};
-        QJsonObject shading{{"metallicFactor", 0}};
-        vec4 color = glm::clamp(surface.baseColor, 0.0F, 1.0F);
-        if (const int texture = surface.texture ? textureIndex(*surface.texture) : -1; texture >= 0) {
-            shading["baseColorTexture"] = QJsonObject{{"index", texture}};
-            if (surface.alphaCutoff > 0) {
-                material["alphaMode"] = "MASK";
-                material["alphaCutoff"] = double(surface.alphaCutoff);
-                color.a = 1;
-            }
-        }
-        shading["baseColorFactor"] = jsonNumbers(color);
-        material["pbrMetallicRoughness"] = shading;
-        const auto [entry, isNew] = m_materials.try_emplace(QJsonDocument(material).toJson());
-        if (isNew) {
-            entry->second = m_glb.add("materials", withExtras(material, extrasFor(m_options.materialExtras, name)));
-        }
-        return entry->second;
-    }
-
-    /// −1 for a picture that cannot be decoded.
-    int textureIndex(const Image& image) {
-        const auto [entry, isNew] = m_textures.try_emplace(&image, -1);
-        const bool jpeg = image.encoded().startsWith("\xFF\xD8\xFF");
-        const bool standard = jpeg || image.encoded().startsWith("\x89PNG");
-        if (isNew && (standard || !image.pixels().isNull())) {
-            const int view = m_glb.addView(standard ? image.encoded() : encodePng(image.pixels()));
-            const int source = m_glb.add(
-                "images",
-                {{"name", image.name()}, {"bufferView", view}, {"mimeType", jpeg ? "image/jpeg" : "image/png"}});
-            entry->second = m_glb.add("textures", {{"source", source}});
-        }
-        return entry->second;
+        QJsonObject material =
+            m_options.isWhole ? m_materials.wholeMaterial(surface) : m_materials.plainMaterial(surface);
+        material["name"] = name;
+        return m_glb.addOnce("materials", withExtras(material, extrasFor(m_options.materialExtras, name)));
     }
 
     int skinIndex(Id id) {
@@ -165,9 +177,10 @@ private:
                     numbers.push_back(float(matrix[index / 4][index % 4]));
                 }
             }
-            entry->second =
-                m_glb.add("skins", {{"joints", indicesOf(skin.joints)},
-                                    {"inverseBindMatrices", m_glb.addFloats(numbers, 16, GlbBuilder::Use::Data)}});
+            QJsonObject json = handedOn(skin.carried);
+            json["joints"] = indicesOf(skin.joints);
+            json["inverseBindMatrices"] = m_glb.addFloats(numbers, 16, GlbBuilder::Use::Data);
+            entry->second = m_glb.add("skins", json);
         }
         return entry->second;
     }
@@ -196,8 +209,25 @@ private:
                                         {"interpolation", interpolations[size_t(channel.interpolation)]}});
         }
         if (!channels.isEmpty()) {
-            m_glb.add("animations", {{"name", clip.name}, {"samplers", samplers}, {"channels", channels}});
+            QJsonObject animation = handedOn(clip.carried);
+            animation["name"] = clip.name;
+            animation["samplers"] = samplers;
+            animation["channels"] = channels;
+            m_glb.add("animations", withExtras(animation, zoomsOf(clip)));
         }
+    }
+
+    /// Plain glTF cannot move a lens.
+    QJsonObject zoomsOf(const Clip& clip) const {
+        QJsonArray zooms;
+        for (const Channel& lens : clip.lenses) {
+            if (m_nodeIndices.contains(lens.node)) {
+                zooms.append(QJsonObject{{"node", m_nodeIndices.at(lens.node)},
+                                         {"times", jsonList(lens.times)},
+                                         {"values", jsonList(lens.values)}});
+            }
+        }
+        return clip.lenses.empty() ? QJsonObject() : QJsonObject{{"zooms", zooms}};
     }
 
     const Scene& m_scene;
@@ -206,8 +236,7 @@ private:
     std::map<Id, int> m_nodeIndices;
     std::map<std::pair<Id, bool>, std::vector<QJsonObject>> m_geometry;
     std::map<std::tuple<Id, bool, std::vector<QString>>, int> m_meshes;
-    std::map<QByteArray, int> m_materials;
-    std::map<const Image*, int> m_textures;
+    GlbMaterialWriter m_materials{m_glb};
     std::map<Id, int> m_skins;
     std::map<std::tuple<int, bool, std::vector<float>>, int> m_keys;
 };
@@ -215,7 +244,8 @@ private:
 } // namespace
 
 QByteArray encodeGlb(const Scene& scene, const GlbOptions& options, const Progress& progress) {
-    return GlbSceneWriter(exportableScene(scene, progress), options).write(progress);
+    return GlbSceneWriter(exportableScene(options.isWhole ? withKeptNodesShown(scene) : scene, progress), options)
+        .write(progress);
 }
 
 } // namespace burin

@@ -16,8 +16,8 @@ struct CornerAttribute {
 
 struct GlbOptions {
     Axes axes = Axes::Gltf;
-    /// Without them, there is one glTF material for each of the scene's, and no base colour or texture.
-    bool withSurfaces = true;
+    /// Hands on all that the model's file held. Otherwise there is only what Burin's shaders for engines draw.
+    bool isWhole = true;
     /// The mesh comes with its directions and lines.
     std::function<std::vector<CornerAttribute>(Id mesh, const MeshAsset& asset)> attributes;
 

@@ -18,13 +18,6 @@ std::vector<vec3> vectorsFromAssimp(const aiVector3D* values, size_t count) {
     return vectors;
 }
 
-/// Assimp's morphs hold whole positions and normals.
-std::vector<vec3> offsetsFromAssimp(const aiVector3D* values, size_t count, const std::vector<vec3>& base) {
-    std::vector<vec3> offsets = vectorsFromAssimp(values, count == base.size() ? count : 0);
-    std::transform(offsets.begin(), offsets.end(), base.begin(), offsets.begin(), std::minus<>());
-    return offsets;
-}
-
 std::vector<uvec3> trianglesFromAssimp(const aiMesh& source, const std::vector<vec3>& positions) {
     std::vector<uvec3> triangles;
     std::vector<dvec3> corners;
@@ -47,7 +40,7 @@ Wrap wrapFromAssimp(aiTextureMapMode mode) {
     return mode == aiTextureMapMode_Wrap ? Wrap::Repeat : mode == aiTextureMapMode_Mirror ? Wrap::Mirror : Wrap::Clamp;
 }
 
-Mesh geometryFromAssimp(const aiMesh& source) {
+Mesh geometryFromAssimp(const aiMesh& source, const DaeMorphs& morphs) {
     Mesh mesh{.positions = vectorsFromAssimp(source.mVertices, source.mNumVertices),
               .normals = vectorsFromAssimp(source.mNormals, source.mNumVertices)};
     for (const vec3 uv : vectorsFromAssimp(source.mTextureCoords[0], source.mNumVertices)) {
@@ -62,12 +55,8 @@ Mesh geometryFromAssimp(const aiMesh& source) {
     for (const aiColor4D& color : std::span(source.mColors[0], source.HasVertexColors(0) ? source.mNumVertices : 0)) {
         mesh.colors.emplace_back(color.r, color.g, color.b, color.a);
     }
+    morphs.restore(fromAssimp(source.mName), mesh);
     mesh.triangles = trianglesFromAssimp(source, mesh.positions);
-    for (const aiAnimMesh* morph : std::span(source.mAnimMeshes, source.mNumAnimMeshes)) {
-        mesh.morphs.push_back({fromAssimp(morph->mName).toStdString(),
-                               offsetsFromAssimp(morph->mVertices, morph->mNumVertices, mesh.positions),
-                               offsetsFromAssimp(morph->mNormals, morph->mNumVertices, mesh.normals)});
-    }
     return mesh;
 }
 
@@ -92,7 +81,6 @@ void AssimpMeshReader::attach(const aiNode& source, Node& node) {
     }
     node.mesh = object.mesh;
     node.skin = object.skin;
-    node.morphWeights = object.morphWeights;
 }
 
 Node AssimpMeshReader::readObject(const std::vector<unsigned>& meshes) {
@@ -103,7 +91,7 @@ Node AssimpMeshReader::readObject(const std::vector<unsigned>& meshes) {
             throw damagedModel("it refers to a mesh that does not exist");
         }
         const aiMesh& source = *m_source.mMeshes[index];
-        Mesh piece = geometryFromAssimp(source);
+        Mesh piece = geometryFromAssimp(source, m_morphs);
         piece.skin = readWeights(source, skin);
         draft.name = fromAssimp(source.mName);
         draft.addPart(std::move(piece), surfaceOf(source.mMaterialIndex));
@@ -207,18 +195,12 @@ const Surface& AssimpMeshReader::surfaceOf(unsigned material) {
     surface.textureMapping = texture.mapping;
     surface.baseColor = {color(AI_MATKEY_COLOR_DIFFUSE, 1), 1};
     surface.roughness = roughnessOfPhong(value(AI_MATKEY_SHININESS, 0.0F), color(AI_MATKEY_COLOR_SPECULAR, 0));
-    surface.metalness = value(AI_MATKEY_METALLIC_FACTOR, 0.0F);
     surface.emission = color(AI_MATKEY_COLOR_EMISSIVE, 0);
     // Exporters disagree on which way transparency runs, so a surface that would vanish is taken to be opaque.
     surface.opacity = value(AI_MATKEY_OPACITY, 1.0F) > 0 ? value(AI_MATKEY_OPACITY, 1.0F) : 1;
     surface.normalMap = mapOf(source, {aiTextureType_NORMALS, aiTextureType_NORMAL_CAMERA});
     surface.bumpMap = mapOf(source, {aiTextureType_HEIGHT});
     surface.occlusionMap = mapOf(source, {aiTextureType_AMBIENT_OCCLUSION, aiTextureType_LIGHTMAP});
-    if (surface.occlusionMap.image == surface.texture) {
-        surface.occlusionMap = {};
-    }
-    surface.roughnessMap = mapOf(source, {aiTextureType_DIFFUSE_ROUGHNESS});
-    surface.metalnessMap = mapOf(source, {aiTextureType_METALNESS});
     surface.emissionMap = mapOf(source, {aiTextureType_EMISSIVE, aiTextureType_EMISSION_COLOR});
     surface.opacityMap = mapOf(source, {aiTextureType_OPACITY});
     settleClassicSurface(surface);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/import/assimp/dae_morphs.h"
 #include "core/import/draft/linked_files.h"
 #include "core/import/draft/names.h"
 
@@ -17,10 +18,10 @@ dmat4 fromAssimp(const aiMatrix4x4& matrix);
 /// Assimp cuts a mesh into one for each material; this puts them together again.
 class AssimpMeshReader {
 public:
-    AssimpMeshReader(const aiScene& source, ModelDraft& draft, const NodesByName& nodes)
-        : m_source(source), m_draft(draft), m_nodes(nodes), m_textures(draft) {}
+    AssimpMeshReader(const aiScene& source, ModelDraft& draft, const NodesByName& nodes, const DaeMorphs& morphs)
+        : m_source(source), m_draft(draft), m_nodes(nodes), m_morphs(morphs), m_textures(draft) {}
 
-    /// Gives `node` the mesh, skin and morph weights of `source`. Nodes with the same meshes share them.
+    /// Gives `node` the mesh and skin of `source`. Nodes with the same meshes share them.
     void attach(const aiNode& source, Node& node);
 
 private:
@@ -33,6 +34,7 @@ private:
     const aiScene& m_source;
     ModelDraft& m_draft;
     const NodesByName& m_nodes;
+    const DaeMorphs& m_morphs;
     TextureFinder m_textures;
     NamePool m_materialNames;
     std::map<std::vector<unsigned>, Node> m_objects;

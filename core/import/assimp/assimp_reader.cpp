@@ -1,7 +1,6 @@
 #include "core/import/assimp/assimp_reader.h"
 
 #include "core/import/assimp/assimp_meshes.h"
-#include "core/import/assimp/fold_pivots.h"
 #include "core/import/draft/faults.h"
 
 #include <assimp/IOSystem.hpp>
@@ -23,27 +22,6 @@ public:
     void Close(Assimp::IOStream* /*file*/) override {}
 };
 
-/// FBX states its axes and unit in the metadata. DAE's arrive in the root's matrix.
-dmat4 metresFromFileSpace(const aiScene& source) {
-    if (source.mMetaData == nullptr) {
-        return dmat4(1);
-    }
-    dmat3 axes(0);
-    const std::array<std::string, 3> names{"CoordAxis", "UpAxis", "FrontAxis"};
-    for (int row = 0; row < 3; ++row) {
-        int32_t axis = row;
-        int32_t sign = 1;
-        source.mMetaData->Get(names[row], axis);
-        source.mMetaData->Get(names[row] + "Sign", sign);
-        axes[std::clamp(axis, 0, 2)][row] = sign < 0 ? -1 : 1;
-    }
-    float centimetres = 100;
-    double wideCentimetres = 0;
-    source.mMetaData->Get("UnitScaleFactor", centimetres);
-    const double unit = source.mMetaData->Get("UnitScaleFactor", wideCentimetres) ? wideCentimetres : centimetres;
-    return {(glm::determinant(axes) != 0 ? axes : dmat3(1)) * (unit > 0 ? unit / 100 : 1)};
-}
-
 template <class Key>
 Channel channelFromAssimp(Id node, AnimatedProperty property, std::span<Key> keys, double ticksPerSecond) {
     Channel channel{.node = node, .property = property};
@@ -61,9 +39,9 @@ class AssimpSceneReader {
 public:
     AssimpSceneReader(const aiScene& source, ModelDraft& draft) : m_source(source), m_draft(draft) {}
 
-    void read(const Progress& progress) {
+    void read(const DaeMorphs& morphs, const Progress& progress) {
         const aiNode& root = *m_source.mRootNode;
-        const dmat4 rootMatrix = metresFromFileSpace(m_source) * fromAssimp(root.mTransformation);
+        const dmat4 rootMatrix = fromAssimp(root.mTransformation);
         const bool needsRoot = rootMatrix != dmat4(1) || root.mNumMeshes > 0;
         const Node top{QFileInfo(m_draft.path).completeBaseName(), noId, Transform::fromMatrix(rootMatrix)};
         const Id rootId = needsRoot ? m_draft.scene.add(top) : noId;
@@ -72,7 +50,7 @@ public:
         }
         addChildren(root, rootId, needsRoot ? 1 : 0);
 
-        AssimpMeshReader meshes(m_source, m_draft, m_nodes);
+        AssimpMeshReader meshes(m_source, m_draft, m_nodes, morphs);
         for (size_t index = 0; index < m_added.size(); ++index) {
             progress.report(float(index) / float(m_added.size()));
             meshes.attach(*m_added[index].first, m_draft.scene.nodes.at(m_added[index].second));
@@ -97,7 +75,7 @@ private:
                 m_objectNames.insert(name);
             }
             m_added.emplace_back(child, id);
-            addChildren(*child, id, depth + (isPivotName(name) ? 0 : 1));
+            addChildren(*child, id, depth + 1);
         }
     }
 
@@ -120,36 +98,7 @@ private:
             add(AnimatedProperty::Rotation, track->mRotationKeys, track->mNumRotationKeys);
             add(AnimatedProperty::Scale, track->mScalingKeys, track->mNumScalingKeys);
         }
-        for (const aiMeshMorphAnim* track : std::span(animation.mMorphMeshChannels, animation.mNumMorphMeshChannels)) {
-            readMorphTrack(*track, rate, clip);
-        }
         m_draft.clips.push_back(std::move(clip));
-    }
-
-    /// A key lists only the morphs that have a key at its time, so each morph is interpolated between its own.
-    void readMorphTrack(const aiMeshMorphAnim& track, double rate, Clip& clip) const {
-        const QString name = fromAssimp(track.mName);
-        const Id node = m_nodes.contains(name) ? nodeNamed(name) : nodeNamed(name.section('*', 0, -2));
-        if (node == noId || m_draft.scene.nodes.at(node).mesh == noId) {
-            return;
-        }
-        std::vector<Channel> curves(m_draft.meshes.at(m_draft.scene.nodes.at(node).mesh).mesh.morphs.size());
-        Channel channel{.node = node, .property = AnimatedProperty::MorphWeights};
-        for (const aiMeshMorphKey& key : std::span(track.mKeys, track.mNumKeys)) {
-            channel.times.push_back(float(key.mTime / rate));
-            for (unsigned entry = 0; entry < key.mNumValuesAndWeights; ++entry) {
-                if (key.mValues[entry] < curves.size()) {
-                    curves[key.mValues[entry]].times.push_back(channel.times.back());
-                    curves[key.mValues[entry]].values.push_back(float(key.mWeights[entry]));
-                }
-            }
-        }
-        for (const float time : channel.times) {
-            for (const Channel& curve : curves) {
-                channel.values.push_back(curve.times.empty() ? 0 : float(sampleChannel(curve, time)[0]));
-            }
-        }
-        clip.channels.push_back(std::move(channel));
     }
 
     const aiScene& m_source;
@@ -161,14 +110,13 @@ private:
 
 } // namespace
 
-void readWithAssimp(const QByteArray& bytes, const char* suffix, ModelDraft& draft, const Progress& progress) {
+void readWithAssimp(const QByteArray& bytes, const DaeMorphs& morphs, ModelDraft& draft, const Progress& progress) {
     Assimp::Importer importer;
     importer.SetIOHandler(new NoFiles);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
-    importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_REMOVE_EMPTY_BONES, false);
     // No post-processing: Assimp's steps join vertices across colour seams and delete bones.
-    const aiScene* source = importer.ReadFileFromMemory(bytes.constData(), size_t(bytes.size()), 0, suffix);
+    const aiScene* source = importer.ReadFileFromMemory(bytes.constData(), size_t(bytes.size()), 0, "dae");
     if (source == nullptr || source->mRootNode == nullptr) {
         const QString reason = QString::fromUtf8(importer.GetErrorString()).simplified();
         if (reason.contains("bad_alloc")) {
@@ -176,7 +124,7 @@ void readWithAssimp(const QByteArray& bytes, const char* suffix, ModelDraft& dra
         }
         throw damagedModel(reason.left(160));
     }
-    AssimpSceneReader(*source, draft).read(progress.part(0.6F, 1));
+    AssimpSceneReader(*source, draft).read(morphs, progress.part(0.6F, 1));
 }
 
 } // namespace burin

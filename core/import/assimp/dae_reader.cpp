@@ -3,6 +3,8 @@
 #include "core/import/assimp/assimp_reader.h"
 #include "core/import/assimp/dae_bad_faces.h"
 #include "core/import/assimp/dae_clip_library.h"
+#include "core/import/assimp/dae_fittings.h"
+#include "core/import/assimp/dae_restating.h"
 #include "core/import/draft/faults.h"
 #include "core/import/readers.h"
 
@@ -112,29 +114,41 @@ QString plainXml(const QByteArray& bytes) {
     return text.startsWith("<?xml") ? text.mid(text.indexOf("?>") + 2) : text;
 }
 
-void readDespiteBadFaces(const QByteArray& xml, ModelDraft& draft, const Progress& progress) {
+void readDespiteBadFaces(const QByteArray& xml, const DaeMorphs& morphs, ModelDraft& draft, const Progress& progress) {
     try {
-        readWithAssimp(xml, "dae", draft, progress);
+        readWithAssimp(xml, morphs, draft, progress);
     } catch (const Error&) {
         QString text = QString::fromUtf8(xml);
         draft = {.path = draft.path, .badFaces = removeBadDaeFaces(text)};
         if (draft.badFaces == 0) {
             throw;
         }
-        readWithAssimp(text.toUtf8(), "dae", draft, progress);
+        readWithAssimp(text.toUtf8(), morphs, draft, progress);
     }
 }
 
 } // namespace
 
 void readDae(const QByteArray& bytes, ModelDraft& draft, const Progress& progress) {
-    QString text = plainXml(bytes);
+    DaeTree tree(plainXml(bytes));
+    trimDaeValues(tree);
+    bridgeDaeHoles(tree);
+    joinDaeAnimations(tree);
+    const DaeMorphs morphs(tree);
+    QString text = tree.restated();
     DaeClipLibrary clips;
     const DaeSurvey survey(text, clips);
     clips.restateIn(text);
     const QByteArray restated = std::exchange(text, {}).toUtf8();
     progress.report(0.2F);
-    readDespiteBadFaces(restated, draft, progress);
+    readDespiteBadFaces(restated, morphs, draft, progress);
+    morphs.apply(draft);
+    addDaeFittings(tree, draft);
+    for (Clip& clip : draft.clips) {
+        // Assimp says the name of a lone animation twice.
+        const QString half = clip.name.left(clip.name.size() / 2);
+        clip.name = clip.name == half + '_' + half ? half : clip.name;
+    }
     clips.apply(draft.clips);
     for (auto& [id, node] : draft.scene.nodes) {
         node.name = survey.nameOf(node.name);

@@ -81,7 +81,17 @@ size_t addSoundClips(Scene& scene, std::vector<Clip> clips) {
                 clip.channels.push_back(std::move(channel));
             }
         }
-        if (!clip.channels.empty()) {
+        for (Channel& lens : clip.lenses) {
+            for (float& time : lens.times) {
+                time -= start;
+            }
+            keepSoundKeys(lens, 1);
+            clip.seconds = lens.times.empty() ? clip.seconds : std::max(clip.seconds, double(lens.times.back()));
+        }
+        std::erase_if(clip.lenses,
+                      [](const Channel& lens) { return lens.times.empty() || std::ranges::min(lens.values) <= 0; });
+        // A timeline on which nothing moves still says that the other clips are not what the scene shows.
+        if (!clip.channels.empty() || !clip.lenses.empty() || (clip.seconds > 0 && !clip.carried.json.isEmpty())) {
             clip.name = names.take(clip.name, "Clip");
             scene.clips.push_back(std::make_shared<const Clip>(std::move(clip)));
         }

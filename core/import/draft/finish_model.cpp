@@ -4,6 +4,7 @@
 #include "core/import/draft/finish_mesh.h"
 #include "core/import/draft/names.h"
 #include "core/import/draft/shear.h"
+#include "core/import/draft/vertex_tint.h"
 #include "core/lines/lines.h"
 #include "core/scene/pose.h"
 
@@ -94,6 +95,23 @@ LineField linesOfDraft(const MeshDraft& draft) {
     return linesFit(lines, draft.mesh) ? lines : LineField();
 }
 
+void dropMapsOnFurtherUvSets(MeshDraft& mesh, ModelDraft& draft) {
+    const uint32_t second = secondUvSetOf(mesh.surfaces);
+    for (Surface& surface : mesh.surfaces) {
+        const auto drop = [&](ImageRef& image, const UvMapping& mapping) {
+            if (image && mapping.uvSet > 0 && mapping.uvSet != second) {
+                draft.warn("the texture \"" + image->name().left(200) +
+                           "\" is not drawn, as it lies on a third UV set.");
+                image = nullptr;
+            }
+        };
+        drop(surface.texture, surface.textureMapping);
+        for (const SurfaceMapSlot& slot : surfaceMapSlots) {
+            drop((surface.*slot.map).image, (surface.*slot.map).mapping);
+        }
+    }
+}
+
 void finishMeshes(ModelDraft& draft, const Progress& progress) {
     const std::map<Id, size_t> jointCounts = jointCountsOfShownMeshes(draft);
     const QString sourcePath = QFileInfo(draft.path).absoluteFilePath();
@@ -104,12 +122,14 @@ void finishMeshes(ModelDraft& draft, const Progress& progress) {
         MeshDraft& mesh = draft.meshes.at(id);
         finishMesh(mesh, jointCount, losses, progress.part(float(index) * step, float(index + 1) * step));
         if (hasAnyArea(mesh.mesh)) {
-            LineField lines = linesOfDraft(mesh);
-            draft.scene.meshes[id] = {.name = mesh.name.trimmed(),
-                                      .mesh = std::make_shared<const Mesh>(std::move(mesh.mesh)),
-                                      .surfaces = std::move(mesh.surfaces),
-                                      .lines = std::move(lines),
-                                      .source = {sourcePath, index}};
+            dropMapsOnFurtherUvSets(mesh, draft);
+            MeshAsset& asset = draft.scene.meshes[id];
+            asset.name = mesh.name.trimmed();
+            asset.lines = linesOfDraft(mesh);
+            asset.mesh = std::make_shared<const Mesh>(std::move(mesh.mesh));
+            asset.surfaces = std::move(mesh.surfaces);
+            asset.source = {sourcePath, index, draft.stated};
+            asset.carried = mesh.carried;
         }
         ++index;
     }
@@ -184,6 +204,7 @@ Scene finishModel(ModelDraft& draft, const Progress& progress) {
         fitObjectToMesh(scene, node);
     }
     dropUnusedSkins(scene);
+    findVertexTint(scene, draft.colorEncoding);
     const QString stem = QFileInfo(draft.path).completeBaseName().trimmed();
     nameTheNameless(scene, stem.isEmpty() ? "Model" : stem);
     if (const size_t damaged = addSoundClips(scene, std::move(draft.clips)); damaged > 0) {

@@ -49,13 +49,19 @@ QString findLinkedFile(const QString& modelPath, const QString& reference) {
 
 ImageRef TextureFinder::linked(const QString& reference) {
     const auto [entry, isNew] = m_linked.try_emplace(reference);
-    if (isNew) {
-        const QString path = findLinkedFile(m_draft.path, reference);
-        try {
-            entry->second = embedded(QFileInfo(path).fileName(), readFile(path));
-        } catch (const Error&) {
-            m_draft.warn("the texture \"" + reference.left(200) + "\" is missing, so it is left out.");
-        }
+    if (!isNew) {
+        return entry->second;
+    }
+    const QString path = findLinkedFile(m_draft.path, reference);
+    if (path.isEmpty() && !m_nearby) {
+        m_nearby.emplace(m_draft.path);
+    }
+    const NearbyFiles::File* nearby = path.isEmpty() ? m_nearby->find(reference) : nullptr;
+    try {
+        entry->second = nearby != nullptr ? embedded(nearby->name, readNearbyFile(*nearby))
+                                          : embedded(QFileInfo(path).fileName(), readFile(path));
+    } catch (const Error&) {
+        m_draft.warn("the texture \"" + reference.left(200) + "\" is missing, so it is left out.");
     }
     return entry->second;
 }

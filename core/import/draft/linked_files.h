@@ -2,6 +2,7 @@
 
 #include "core/image/image.h"
 #include "core/import/draft/model_draft.h"
+#include "core/import/draft/nearby_files.h"
 
 namespace burin {
 
@@ -22,6 +23,7 @@ public:
 private:
     ModelDraft& m_draft;
     std::map<QString, ImageRef> m_linked;
+    std::optional<NearbyFiles> m_nearby;
 };
 
 } // namespace burin

@@ -20,6 +20,7 @@ struct MeshDraft {
     /// The line and cross coordinates that Burin wrote into the file: for every triangle, or for none.
     std::vector<std::array<vec2, 3>> lineCoordinates;
     vec2 linePeriod{0};
+    Carried carried;
 
     /// Appends the triangles of `piece` as one part, with the vertices that they use. Channels of any size will do.
     void addPart(Mesh piece, Surface surface);
@@ -33,11 +34,17 @@ struct ModelDraft {
     std::vector<Clip> clips;
     std::map<Id, dmat4> shears; ///< The matrices that the transforms of these nodes fall short of.
     size_t badFaces = 0;        ///< Those that the reader had to leave out.
+    ModelSpace stated;
+    VertexTint colorEncoding = VertexTint::Srgb;
     Warnings warnings;
 
     Id add(MeshDraft mesh) { return meshes.emplace(++scene.lastId, std::move(mesh)).first->first; }
     /// Sets the transform of a node from a matrix.
     void place(Id node, const dmat4& matrix);
+    void hide(Id node) {
+        scene.nodes.at(node).visible = false;
+        scene.nodes.at(node).hiddenBy = HiddenBy::File;
+    }
     void warn(const QString& sentence) { warnings << path + ": " + sentence; }
 };
 

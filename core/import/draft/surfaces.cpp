@@ -91,6 +91,10 @@ glm::mat3x2 pictureFromUpwardUv(vec2 scale, vec2 offset, float turn) {
 
 void settleClassicSurface(Surface& surface) {
     sortReliefMaps(surface);
+    // The ambient slot holds either occlusion or the colours once more.
+    if (surface.occlusionMap.image == surface.texture) {
+        surface.occlusionMap = {};
+    }
     if (surface.opacityMap) {
         settleOpacityMap(surface);
     }

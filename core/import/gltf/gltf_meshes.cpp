@@ -2,6 +2,8 @@
 
 #include "core/import/draft/vertices.h"
 #include "core/import/gltf/compression.h"
+#include "core/import/gltf/gltf_carried.h"
+#include "core/scene/carried_json.h"
 
 #include <QRegularExpression>
 
@@ -179,13 +181,21 @@ double declaredGltfTriangles(const GltfFile& file, const QJsonObject& mesh) {
 }
 
 MeshDraft GltfMeshReader::read(const QJsonObject& mesh) {
-    MeshDraft draft{.name = mesh[u"name"].toString()};
+    MeshDraft draft{.name = mesh[u"name"].toString(), .carried = {carriedText(gltfMembers(mesh, {"extras"}))}};
     for (const QJsonValue value : mesh[u"primitives"].toArray()) {
         if (const QJsonObject primitive = value.toObject(); isSurface(primitive)) {
             PrimitiveReader reader(m_file, primitive);
             Mesh piece = reader.read(mesh[u"extras"][u"targetNames"].toArray());
             reader.addLines(piece, draft);
-            draft.addPart(std::move(piece), m_surfaces.surfaceOf(value[u"material"].toInt(-1), reader.holdsLines()));
+            Surface surface = m_surfaces.surfaceOf(value[u"material"].toInt(-1), reader.holdsLines());
+            QJsonObject extras = value[u"extras"].toObject();
+            extras.remove(u"burin");
+            if (!extras.isEmpty()) {
+                QJsonObject carried = jsonOf(surface.carried);
+                carried["primitive"] = QJsonObject{{"extras", extras}};
+                surface.carried.json = carriedText(carried);
+            }
+            draft.addPart(std::move(piece), std::move(surface));
         } else {
             m_draft.warn("its points and lines are left out, since only surfaces can be hatched.");
         }

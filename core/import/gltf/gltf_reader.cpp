@@ -1,5 +1,8 @@
+#include "core/import/gltf/gltf_carried.h"
 #include "core/import/gltf/gltf_meshes.h"
 #include "core/import/readers.h"
+#include "core/scene/carried_json.h"
+#include "core/scene/fittings.h"
 
 #include <glm/gtc/type_ptr.hpp>
 
@@ -20,6 +23,14 @@ void placeGltfNode(ModelDraft& draft, Id id, const QJsonObject& node) {
                                           dquat(turn.w, turn.x, turn.y, turn.z), gltfVector(node[u"scale"], dvec3(1))};
 }
 
+std::vector<float> gltfNumbers(const QJsonValue& array) {
+    std::vector<float> numbers;
+    for (const QJsonValue number : array.toArray()) {
+        numbers.push_back(float(number.toDouble()));
+    }
+    return numbers;
+}
+
 class GltfSceneReader {
 public:
     GltfSceneReader(const QByteArray& bytes, ModelDraft& draft)
@@ -29,6 +40,11 @@ public:
         // A file may be a bare library of meshes.
         for (int mesh = 0; mesh < m_file.list("meshes").size() && m_file.list("nodes").isEmpty(); ++mesh) {
             m_nodes.append(QJsonObject{{"mesh", mesh}});
+        }
+        m_draft.colorEncoding = VertexTint::Linear;
+        m_scene.carried = carriedOfGltfFile(m_file);
+        if (m_file.list("scenes").size() > 1) {
+            m_draft.warn("it holds several scenes, and only the default one is opened.");
         }
         findRoots();
         const std::vector<bool> shown = shownRoots();
@@ -102,6 +118,10 @@ private:
             const Id parent = m_parents[index] < 0 ? noId : nodeId(m_parents[index]);
             m_ids[index] = m_scene.add(Node{node[u"name"].toString(), parent});
             placeGltfNode(m_draft, m_ids[index], node);
+            m_scene.nodes.at(m_ids[index]).carried = carriedOfGltfNode(m_file, node);
+            if (!gltfExtension(node, "KHR_node_visibility").value(u"visible").toBool(true)) {
+                m_draft.hide(m_ids[index]);
+            }
         }
         return m_ids[index];
     }
@@ -141,9 +161,7 @@ private:
         node.mesh = mesh;
         node.skin = json.contains(u"skin") ? skinId(json[u"skin"]) : noId;
         const QJsonObject weighted = json.contains(u"weights") ? json : m_file.entry("meshes", json[u"mesh"]);
-        for (const QJsonValue weight : weighted[u"weights"].toArray()) {
-            node.morphWeights.push_back(float(weight.toDouble()));
-        }
+        node.morphWeights = gltfNumbers(weighted[u"weights"]);
     }
 
     void readInstances(const QJsonObject& attributes, Id parent, Id mesh) {
@@ -170,7 +188,7 @@ private:
         Id& id = m_skinIds[index.toInt()];
         if (id == noId) {
             const std::vector<float> matrices = m_file.floats(json[u"inverseBindMatrices"], 16);
-            Skin skin;
+            Skin skin{.carried = {carriedText(gltfMembers(json, {"name", "extras"}))}};
             for (const QJsonValue joint : json[u"joints"].toArray()) {
                 const size_t first = skin.joints.size() * 16;
                 skin.jointFromMesh.emplace_back(first < matrices.size() ? glm::make_mat4(&matrices[first]) : mat4(1));
@@ -181,16 +199,49 @@ private:
         return id;
     }
 
+    /// Of all that a pointer can move, Burin follows a camera's field of view.
+    void readPointerChannel(const QString& pointer, const QJsonValue& sampler, Clip& clip) {
+        if (!pointer.startsWith(u"/cameras/") || !pointer.endsWith(u"/perspective/yfov")) {
+            m_draft.warn("its clips change materials, lights or visibility, which Burin does not follow.");
+            return;
+        }
+        const std::vector<float> angles = m_file.floats(sampler[u"output"], 1);
+        const size_t stride = sampler[u"interpolation"] == "CUBICSPLINE" ? 3 : 1;
+        for (int index = 0; index < m_nodes.size(); ++index) {
+            const bool isMeant =
+                m_ids[index] != noId && m_nodes.at(index)[u"camera"] == pointer.section('/', 2, 2).toInt();
+            if (const std::optional<Lens> lens = isMeant ? lensOf(m_scene.nodes.at(m_ids[index])) : std::nullopt) {
+                Channel& zooms = clip.lenses.emplace_back(
+                    Channel{.node = m_ids[index], .times = m_file.floats(sampler[u"input"], 1)});
+                for (size_t key = stride / 2; key < angles.size(); key += stride) {
+                    zooms.values.push_back(float(lens->halfHeight) / std::tan(angles[key] / 2));
+                }
+            }
+        }
+    }
+
     void readClip(const QJsonObject& animation) {
         static const QStringList paths{"translation", "rotation", "scale", "weights"};
         constexpr std::array<size_t, 4> widths{3, 4, 3, 1};
-        Clip clip{.name = animation[u"name"].toString()};
+        const QJsonValue own = animation[u"extras"][u"burin"];
+        Clip clip{.name = animation[u"name"].toString(),
+                  .seconds = own[u"seconds"].toDouble(),
+                  .carried = {carriedText(gltfMembers(animation, {"extras"}))}};
+        for (const QJsonValue zooms : own[u"zooms"].toArray()) {
+            clip.lenses.push_back({.node = m_ids[nodeIndex(zooms[u"node"])],
+                                   .times = gltfNumbers(zooms[u"times"]),
+                                   .values = gltfNumbers(zooms[u"values"])});
+        }
         for (const QJsonValue channel : animation[u"channels"].toArray()) {
             const qsizetype path = paths.indexOf(channel[u"target"][u"path"].toString());
+            const QJsonValue sampler = animation[u"samplers"][channel[u"sampler"].toInt(-1)];
+            if (const QJsonObject pointed = gltfExtension(channel[u"target"].toObject(), "KHR_animation_pointer");
+                !pointed.isEmpty()) {
+                readPointerChannel(pointed[u"pointer"].toString(), sampler, clip);
+            }
             if (path < 0 || channel[u"target"][u"node"].isUndefined()) {
                 continue;
             }
-            const QJsonValue sampler = animation[u"samplers"][channel[u"sampler"].toInt(-1)];
             const QString kind = sampler[u"interpolation"].toString();
             clip.channels.push_back({m_ids[nodeIndex(channel[u"target"][u"node"])], AnimatedProperty(path),
                                      kind == "STEP"          ? Interpolation::Step

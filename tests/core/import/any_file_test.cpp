@@ -58,7 +58,7 @@ private slots:
         linked.add("buffers", {{"uri", "data.bin"}, {"byteLength", 48}});
         VERIFY_CONTAINS(m_folder.errorFor("a.gltf", linked.text()), "data.bin: this is a Git LFS pointer");
         VERIFY_CONTAINS(m_folder.errorFor("a.burin.bak", R"({"format": "burin-scene"})"), "ends in .burin");
-        VERIFY_CONTAINS(m_folder.errorFor("a.blend", "\x28\xB5\x2F\xFD"), "File > Export");
+        VERIFY_CONTAINS(m_folder.errorFor("a.obj", "BLENDER-v304"), "End its name in .blend");
         VERIFY_CONTAINS(m_folder.errorFor("a.obj", "\n<!DOCTYPE html>"), "web page");
         VERIFY_CONTAINS(m_folder.errorFor("a.max", "data"), "OBJ, PLY or STL");
     }

@@ -4,6 +4,8 @@
 #include "tests/support/same_scene.h"
 #include "tests/support/test.h"
 
+#include <QBuffer>
+
 using namespace burin;
 using namespace burin::test;
 
@@ -117,6 +119,36 @@ private slots:
     void anMtlUnderAnotherNameIsFound() {
         QCOMPARE(fromMtl("Kd 0.5 0 0", "old name.mtl").baseColor, vec4(0.5F, 0, 0, 1));
         QVERIFY(m_folder.warnings.isEmpty());
+    }
+
+    void texturesAreFoundInAnyFolderKindAndCodePage() {
+        const QByteArray png = encodePng(plain(Qt::gray));
+        m_folder.write("art/old/wood.png", png);
+        m_folder.write("art/дуб.png", png);
+        m_folder.write("art/表.png", png);
+        for (const QByteArray name : {"C:\\work\\WOOD.png", "wood.psd", "\xE4\xF3\xE1.png", "\x95\x5C.png"}) {
+            QVERIFY2(fromMtl("map_Kd " + name).texture, name.toHex());
+        }
+    }
+
+    void webpAndTiffAreRead() {
+        for (const QByteArray kind : {"webp", "tiff"}) {
+            QBuffer file;
+            QVERIFY(plain(Qt::red).save(&file, kind, 100));
+            m_folder.write("red." + kind, file.data());
+            QCOMPARE(fromMtl("map_Kd red." + kind).texture->pixels().pixel(0, 0), qRgb(255, 0, 0));
+        }
+    }
+
+    void onlyColoursThatAreNoDirectionsTint() {
+        const auto tintOf = [&](const QByteArray& color) {
+            return surfaceIn(m_folder.import("a.obj", "v 0 0 0 " + color + "\nv 1 0 0 " + color + "\nv 0 1 0 " + color +
+                                                          "\nf 1 2 3\n"))
+                .tint;
+        };
+        QCOMPARE(tintOf("1 0.1 0"), VertexTint::Srgb);
+        QCOMPARE(tintOf("0.5 1 0.5"), VertexTint::None);
+        QCOMPARE(tintOf("0 0 0"), VertexTint::None);
     }
 
     void blendedAlphaIsGlassOrNothing() {
