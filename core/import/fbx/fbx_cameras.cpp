@@ -28,9 +28,6 @@ Lens fbxLensAt(const FbxObject& camera, const FbxDocument& document, const FbxTa
     const double width = camera.number("OrthoZoom", 1) * (document.isFromBlender() ? 1 : 30 * document.metresPerUnit());
     lens.halfHeight = lens.orthographic ? width / 2 / lens.aspect : slope * height / film.y;
     lens.shift = dvec2(camera.number("FilmOffsetX"), camera.number("FilmOffsetY")) / height;
-    if (document.isFromBlender()) {
-        lens.shift.y = camera.number("FilmOffsetY") / film.y * lens.aspect;
-    }
     lens.clip = dvec2(camera.number("NearPlane", 10), camera.number("FarPlane", 4000)) * document.metresPerUnit();
     return lens;
 }

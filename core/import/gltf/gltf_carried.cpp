@@ -51,6 +51,12 @@ Carried carriedOfGltfNode(const GltfFile& file, const QJsonObject& node) {
     return {carriedText(carried)};
 }
 
+bool hasFurtherScenes(const GltfFile& file) {
+    const QJsonArray scenes = file.list("scenes");
+    return std::count_if(scenes.begin(), scenes.end(),
+                         [](const QJsonValue& scene) { return !scene[u"nodes"].toArray().isEmpty(); }) > 1;
+}
+
 Carried carriedOfGltfFile(const GltfFile& file) {
     const QJsonObject& json = file.json();
     QJsonObject carried = withMetadata(gltfMembers(json, {"extras"}), json);
@@ -60,7 +66,7 @@ Carried carriedOfGltfFile(const GltfFile& file) {
             lost.append(name.toString().left(60));
         }
     }
-    if (file.list("scenes").size() > 1) {
+    if (hasFurtherScenes(file)) {
         lost.append("further scenes");
     }
     const QJsonObject asset = json[u"asset"].toObject();

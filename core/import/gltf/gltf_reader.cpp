@@ -43,7 +43,7 @@ public:
         }
         m_draft.colorEncoding = VertexTint::Linear;
         m_scene.carried = carriedOfGltfFile(m_file);
-        if (m_file.list("scenes").size() > 1) {
+        if (hasFurtherScenes(m_file)) {
             m_draft.warn("it holds several scenes, and only the default one is opened.");
         }
         findRoots();
