@@ -1,6 +1,7 @@
 #include "render/renderer.h"
 
 #include "core/base/error.h"
+#include "render/geometry/glass.h"
 #include "render/passes/outline_pass.h"
 #include "render/passes/overlay_pass.h"
 #include "render/passes/surface_pass.h"
@@ -52,6 +53,7 @@ QRect areaToDraw(const Scene& scene, const Frame& frame) {
 
 struct Renderer::State {
     void compose(const PassContext& context, bool outlined);
+    void outlineGlass(const PassContext& context, int samples);
 
     bool isSoftware = false;
     gl::Programs programs;
@@ -63,6 +65,9 @@ struct Renderer::State {
     SurfacePass surfaces;
     GeometryPass geometry;
     OutlinePass outlines;
+    GeometryPass glassGeometry;
+    OutlinePass glassOutlines;
+    gl::Texture noMarks{gl::rgba8};
 
     gl::Texture picture{gl::rgba8};
     QRect kept; ///< The part of `picture` that is the frame's region, from the bottom left.
@@ -92,6 +97,23 @@ void Renderer::State::compose(const PassContext& context, bool outlined) {
         framebuffer.drawInto({&picture});
         programs.drawScreen();
     }
+}
+
+void Renderer::State::outlineGlass(const PassContext& context, int samples) {
+    glassGeometry.run(context, samples);
+    glassOutlines.survey(context, glassGeometry);
+    const uint32_t clear = 0;
+    noMarks.resize({1, 1}, &clear);
+    glassOutlines.run(context, glassGeometry, surfaces.shading(), noMarks);
+    const gl::Program& program =
+        programs.useOnScreen("page/compose.frag", glassOutlines.defines() << "OUTLINED" << "SUPERSAMPLED");
+    context.prepare(program);
+    program.set("marks", noMarks);
+    program.set("pictureSize", vec2(context.view.size.width(), context.view.size.height()));
+    program.set("paper", vec4(0));
+    glassOutlines.apply(program);
+    const Enabled blend(GL_BLEND);
+    glassOutlines.mask().draw(context, picture, EdgeMask::Pixels::Reached);
 }
 
 Renderer::Renderer() {
@@ -129,6 +151,7 @@ void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsa
     const QRect area = areaToDraw(scene, frame);
     DrawList list = state.meshCache.drawListOf(scene, frame.moment);
     state.surfaces.begin(list, frame.camera);
+    const std::optional<DrawList> withGlass = takeOutGlass(list, scene);
     const CameraView view(frame, area, list.bounds);
     const PassContext context{scene,           frame, list, view, state.programs, state.meshes, state.framebuffer,
                               state.isSoftware};
@@ -161,9 +184,14 @@ void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsa
     }
     state.transparent = frame.transparentPaper;
     state.compose(context, radius > 0);
+    const bool showsGlass = withGlass && radius > 0 && !isRehearsal;
+    if (showsGlass) {
+        state.outlineGlass(context.over(*withGlass), edgeSamples);
+    }
     if (overlaid) {
+        const bool isGlassSelected = showsGlass && holdsGlassOf(*withGlass, frame.overlays.selected);
         state.framebuffer.drawInto({&state.picture}, &state.surfaces.depth());
-        drawOverlays(context, state.geometry);
+        drawOverlays(context, isGlassSelected ? state.glassGeometry : state.geometry);
     }
 
     const QRect region = frame.region();

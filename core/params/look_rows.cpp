@@ -86,6 +86,10 @@ void addLookRows(std::vector<Param>& table) {
                  choice("object.round", {"off", "drawn", "exported"}, "Round",
                         "Draws a coarse mesh as the curved surface that it stands for, with its hard edges. Exported "
                         "also gives baked and exported meshes that shape."),
+                 toggle("object.backdrop", false, "Backdrop",
+                        "Framing, shadows and depth pass it over, as they should a huge floor or a sky dome."),
+                 toggle("object.glass", true, "Clear glass",
+                        "Draws the parts that its file makes transparent as an outline with a glint, not as solid."),
                  toggle("object.picture", false, "Hatch as picture",
                         "Takes the tone from its texture's luminance alone, without light."),
              });

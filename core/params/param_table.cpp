@@ -13,10 +13,6 @@ const std::vector<Param>& paramTable() {
         param::addMaterialRows(rows);
         param::addDrawingRows(rows);
         param::addLookRows(rows);
-        param::addGroup(
-            rows, "Object",
-            {param::toggle("object.backdrop", false, "Backdrop",
-                           "Framing, shadows and depth pass it over, as they should a huge floor or a sky dome.")});
         param::addPropRows(rows);
         return rows;
     }();

@@ -12,11 +12,17 @@ struct Patch {
     double area;
 };
 
-float brightnessOf(const Surface& surface, const Mesh& mesh, uint32_t triangle) {
+/// `uvs` are those of the set that the texture reads.
+float brightnessOf(const Surface& surface, const Mesh& mesh, const std::vector<vec2>& uvs, uint32_t triangle) {
+    const SurfacePoint middle{triangle, vec3(1.0F / 3)};
     vec3 color = glm::convertLinearToSRGB(vec3(surface.baseColor));
-    if (surface.texture && !mesh.uvs.empty() && !surface.texture->pixels().isNull()) {
+    if (const std::vector<vec4>& tints = colorsOfSet(mesh, surface.tintSet); surface.tint != VertexTint::None && !tints.empty()) {
+        const vec3 tint = glm::clamp(vec3(interpolate(mesh, tints, middle)), 0.0F, 1.0F);
+        color *= surface.tint == VertexTint::Linear ? glm::convertLinearToSRGB(tint) : tint;
+    }
+    if (surface.texture && !uvs.empty() && !surface.texture->pixels().isNull()) {
         const QImage& pixels = surface.texture->pixels();
-        const vec2 uv = glm::fract(interpolate(mesh, mesh.uvs, {triangle, vec3(1.0F / 3)}));
+        const vec2 uv = surface.textureMapping.placeOf(interpolate(mesh, uvs, middle));
         const QRgb texel = pixels.pixel(std::min(int(uv.x * float(pixels.width())), pixels.width() - 1),
                                         std::min(int(uv.y * float(pixels.height())), pixels.height() - 1));
         color *= vec3(qRed(texel), qGreen(texel), qBlue(texel)) / 255.0F;
@@ -33,13 +39,21 @@ std::vector<Patch> patchesOf(const Scene& scene) {
             continue;
         }
         const MeshAsset& asset = scene.meshes.at(scene.nodes.at(object).mesh);
-        const double areaScale = std::pow(std::abs(glm::determinant(pose.worldFromNode.at(object))), 2.0 / 3);
+        // A backdrop adds its colours, but must not decide which of them is paper.
+        const double weight = scene.nodes.at(object).params.toggle("object.backdrop") ? 0 : 1;
+        std::map<uint32_t, std::vector<vec2>> uvSets;
+        const double areaScale = weight * std::pow(std::abs(glm::determinant(pose.worldFromNode.at(object))), 2.0 / 3);
         for (size_t index = 0; index < asset.surfaces.size(); ++index) {
             const MeshPart part = asset.mesh->parts[index];
+            const Surface& surface = asset.surfaces[index];
+            const auto [uvs, isNew] = uvSets.try_emplace(surface.textureMapping.uvSet);
+            if (isNew) {
+                uvs->second = uvsOfSet(*asset.mesh, uvs->first);
+            }
             const uint32_t stride = part.triangleCount / mostPerPart + 1;
-            for (uint32_t offset = 0; offset < part.triangleCount; offset += stride) {
+            for (uint32_t offset = 0; offset < part.triangleCount && !surface.isGlass(); offset += stride) {
                 const uint32_t triangle = part.firstTriangle + offset;
-                patches.push_back({brightnessOf(asset.surfaces[index], *asset.mesh, triangle),
+                patches.push_back({brightnessOf(surface, *asset.mesh, uvs->second, triangle),
                                    glm::length(dvec3(areaVector(*asset.mesh, triangle))) * areaScale * stride});
             }
         }
@@ -96,7 +110,7 @@ void adoptModelTones(Scene& scene) {
     constexpr float darkestUnpainted = 0.35F;
     const std::vector<Patch> patches = patchesOf(scene);
     // Programs give an unpainted model some gray, but nobody makes one this dark by chance.
-    const bool isDark = std::ranges::all_of(patches, [](Patch patch) { return patch.brightness < darkestUnpainted; });
+    const bool isDark = !patches.empty() && std::ranges::all_of(patches, [](Patch patch) { return patch.brightness < darkestUnpainted; });
     if (const std::optional<double> white = whitePointOf(patches); white || isDark) {
         for (auto& [name, material] : scene.materials) {
             material.set("material.texture", strength).set("material.textureWhite", white.value_or(0.6));

@@ -24,8 +24,8 @@ std::vector<Placement> placementsOf(const DrawList& list, const std::function<bo
         for (const Instance& instance : batch.instances) {
             if (!filter || filter(instance)) {
                 placements.push_back({batch.mesh->shapeRevision(), batch.part, instance.partId,
-                                      instance.worldFromUploaded,
-                                      hasHoles(*batch.surface) ? *batch.surface : Surface()});
+                                      instance.worldFromUploaded, hasHoles(*batch.surface) ? *batch.surface : Surface(),
+                                      instance.isBackdrop, batch.isSealed});
             }
         }
     }
@@ -90,11 +90,15 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
                 .castsShadow = node.params.toggle("object.castShadow"),
                 .takesShadow = node.params.toggle("object.receiveShadow"),
                 .patternSpace = entry.patternSpaces.choose(scene, restPose, object, material),
+                .isBackdrop = node.params.toggle("object.backdrop"),
             });
             list.bounds.add(mesh.bounds().transformed(worldFromUploaded));
+            if (!list.batches[index->second].instances.back().isBackdrop) {
+                list.subject.add(mesh.bounds().transformed(worldFromUploaded));
+            }
         }
     }
-    list.subject = list.bounds;
+    list.subject = list.subject.empty() ? list.bounds : list.subject;
     list.partCount = std::min(parts, mostPartIds) + 1;
 
     std::erase_if(m_entries, [this](const auto& entry) { return entry.second.lastUse + framesKept < m_use; });

@@ -16,6 +16,7 @@ struct Instance {
     bool castsShadow = true;
     bool takesShadow = true;
     PatternSpace patternSpace = PatternSpace::Lines;
+    bool isBackdrop = false;
 };
 
 /// All objects that show one part of one mesh in one material. It is a single draw call.
@@ -26,6 +27,7 @@ struct Batch {
     const Surface* surface = nullptr;
     bool isSealed = false; ///< The mesh is solid, and no texture cuts a hole in any part of it.
     std::vector<Instance> instances;
+    bool isGlass = false;
 };
 
 inline bool hasHoles(const Surface& surface) {
@@ -48,6 +50,8 @@ struct Placement {
     int partId = 0;
     dmat4 worldFromUploaded{1};
     Surface holes;
+    bool isBackdrop = false;
+    bool isSealed = false;
     bool operator==(const Placement&) const = default;
 };
 

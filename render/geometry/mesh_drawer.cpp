@@ -41,7 +41,10 @@ std::map<GLenum, std::vector<InstanceRecord>> recordsOf(const Batch& batch, cons
         if ((job.filter && !job.filter(instance)) || clipping.ofAllCorners != 0) {
             continue;
         }
-        const bool showsInside = !batch.isSealed || (clipping.ofAnyCorner & nearPlane) != 0;
+        // From outside a sky or a room, its near side is cut away.
+        const dvec3 size = batch.mesh->bounds().size();
+        const bool surrounds = instance.isBackdrop && std::min({size.x, size.y, size.z}) > 0.1;
+        const bool showsInside = !surrounds && (!batch.isSealed || (clipping.ofAnyCorner & nearPlane) != 0);
         const GLenum farSide = glm::determinant(dmat3(viewFromUploaded)) < 0 ? GL_FRONT : GL_BACK;
         const mat4 rows = glm::transpose(viewFromUploaded);
         const vec4 facts(instance.partId, instance.takesShadow ? 1 : 0, instance.diagonal * viewScale,

@@ -21,7 +21,8 @@ void GeometryPass::run(const PassContext& context, int samples) {
     const Enabled depthTest(GL_DEPTH_TEST);
     const QStringList lens = context.view.perspective ? QStringList{"IN_PERSPECTIVE"} : QStringList();
     const auto program = [&](const Batch& batch) {
-        return gl::ProgramKey{.fragment = "surface/geometry.frag", .defines = MeshDrawer::holeDefines(batch) + lens};
+        const QStringList glints = batch.isGlass ? QStringList{"GLASS"} : QStringList();
+        return gl::ProgramKey{.fragment = "surface/geometry.frag", .defines = MeshDrawer::holeDefines(batch) + lens + glints};
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch&) { context.view.apply(inUse, samples); };
     Viewpoint viewpoint = context.view.viewpoint;
@@ -36,10 +37,13 @@ void GeometryPass::uploadParts(const PassContext& context) {
     const std::set<Id> selected(context.frame.overlays.selected.begin(), context.frame.overlays.selected.end());
     const int rows = (context.list.partCount + rowLength - 1) / rowLength;
     std::vector<vec4> parts(size_t(rows) * rowLength, vec4(0));
+    // In the layer of the glass, all else only hides it.
+    const bool isForGlass = std::ranges::any_of(context.list.batches, &Batch::isGlass);
     for (const Batch& batch : context.list.batches) {
+        const double weight = batch.isGlass == isForGlass ? 1 : 0;
         for (const Instance& instance : batch.instances) {
             const ParamSet& params = context.scene.nodes.at(instance.object).params;
-            parts[instance.partId] = {params.number("object.outline"), params.number("object.crease"),
+            parts[instance.partId] = {params.number("object.outline") * weight, params.number("object.crease"),
                                       selected.contains(instance.object) ? 1 : 0, 0};
         }
     }

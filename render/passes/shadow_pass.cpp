@@ -58,7 +58,7 @@ void ShadowPass::run(const PassContext& context, bool withShadows) {
 
 void ShadowPass::updateMap(const PassContext& context, size_t light, const std::vector<Placement>& casters) {
     const bool isPoint = m_lights[light].isPoint;
-    const std::vector<Viewpoint> faces = isPoint ? bulbViewpoints(m_lights[light].place, context.list.bounds)
+    const std::vector<Viewpoint> faces = isPoint ? bulbViewpoints(m_lights[light].place, context.list.subject)
                                                  : std::vector{sunViewpoint(m_lights[light].place, context.list)};
     const int side = isPoint ? standardMapSide / 2 : standardMapSide;
     const auto cached = m_maps.find(light);

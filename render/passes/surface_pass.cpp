@@ -135,7 +135,11 @@ void SurfacePass::drawInk(const PassContext& context, const TonePasses& tones, i
 void SurfacePass::drawData(const PassContext& context, const TonePasses& tones, int samples) {
     context.framebuffer.drawInto({&m_marks}, &m_depth);
     clearColor(0, vec4(0));
-    const Bounds& bounds = context.list.bounds;
+    const bool hasBackdrop = context.list.subject != context.list.bounds;
+    const dvec2 depths = hasBackdrop
+                             ? CameraView(context.frame, context.frame.region(), context.list.subject).depthRange
+                             : context.view.depthRange;
+    const Bounds& bounds = context.list.subject;
     const dvec3 extent = glm::max(bounds.size(), dvec3(1e-9 * bounds.diagonal()));
     const dmat4 boundsFromView = glm::translate(glm::scale(dmat4(1), 1.0 / extent), -bounds.min) *
                                  glm::inverse(context.view.viewpoint.viewFromWorld);
@@ -150,6 +154,7 @@ void SurfacePass::drawData(const PassContext& context, const TonePasses& tones, 
         m_styles.applySurface(inUse, *batch.material);
         tones.apply(context, inUse);
         inUse.set("boundsFromView", mat4(boundsFromView));
+        inUse.set("subjectDepths", vec2(depths));
     };
     drawVisible(context, {program, prepare});
 }

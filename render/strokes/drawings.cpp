@@ -36,6 +36,7 @@ void Drawings::place(DrawList& list, const Camera& camera) {
                 instance.worldFromUploaded =
                     turnedToCamera(instance.worldFromUploaded, bounds, camera, facing == u"upright");
                 list.bounds.add(bounds.transformed(instance.worldFromUploaded));
+                list.subject.add(bounds.transformed(instance.worldFromUploaded));
             }
         }
     }

@@ -1,6 +1,7 @@
 #include "render/vector/surveyor.h"
 
 #include "core/params/styles.h"
+#include "render/geometry/glass.h"
 #include "render/geometry/surface_maps.h"
 #include "render/passes/outline_pass.h"
 #include "render/passes/tone_passes.h"
@@ -48,6 +49,7 @@ public:
         : m_scene(scene), m_frame(frame), m_penWidth(penWidth), m_isSoftware(isSoftware),
           m_list(m_meshCache.drawListOf(scene, frame.moment)) {
         m_styles.begin(m_list, frame.camera);
+        m_withGlass = takeOutGlass(m_list, scene);
     }
 
     void addTile(const QRect& tile, Survey& survey) {
@@ -72,6 +74,12 @@ public:
         if (const double radius = outlineRadius(m_scene, m_frame); radius > 0) {
             drawDiscs(context, radius);
             readTile<vec4>(gl::rgba32f, area, m_frame, tile, 1, [&](ivec2 at, vec4 disc) { survey.discs[at] = disc; });
+            if (m_withGlass) {
+                drawDiscs(context.over(*m_withGlass), radius);
+                readTile<vec4>(gl::rgba32f, area, m_frame, tile, 1, [&](ivec2 at, vec4 disc) {
+                    survey.discs[at] = disc.z > survey.discs[at].z ? disc : survey.discs[at];
+                });
+            }
         }
     }
 
@@ -142,6 +150,7 @@ private:
     MeshCache m_meshCache;
     MeshDrawer m_meshes{m_programs};
     DrawList m_list;
+    std::optional<DrawList> m_withGlass;
     TonePasses m_tones;
     GeometryPass m_geometry;
     StrokeStyles m_styles;

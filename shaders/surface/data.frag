@@ -3,6 +3,7 @@
 
 uniform mat3 worldFromView;
 uniform mat4 boundsFromView;
+uniform vec2 subjectDepths;
 
 out vec4 color;
 
@@ -16,7 +17,7 @@ void main() {
 #elif defined(SHOW_NORMAL)
     color.rgb = worldFromView * mappedNormal(visibleNormal()) * 0.5 + 0.5;
 #elif defined(SHOW_DEPTH)
-    color.rgb = vec3((-viewPosition.z - depthRange.x) / (depthRange.y - depthRange.x));
+    color.rgb = vec3((-viewPosition.z - subjectDepths.x) / (subjectDepths.y - subjectDepths.x));
 #elif defined(SHOW_POSITION)
     color.rgb = (boundsFromView * vec4(viewPosition, 1.0)).xyz;
 #else

@@ -1,6 +1,9 @@
 // Records what the outlines are found in.
 #include "outline/sample.glsl"
 #include "surface/fragment.glsl"
+#ifdef GLASS
+#include "surface/glint.glsl"
+#endif
 
 out uvec2 record;
 
@@ -11,6 +14,10 @@ void main() {
 #else
     float nearness = nearnessAt(viewPosition);
 #endif
-    record = packSample(nearness, visibleNormal(), int(instanceFacts.x));
+    vec3 normal = visibleNormal();
+#ifdef GLASS
+    normal = glintingNormal(normal);
+#endif
+    record = packSample(nearness, normal, int(instanceFacts.x));
     discardHoles();
 }

@@ -114,6 +114,21 @@ QString plainXml(const QByteArray& bytes) {
     return text.startsWith("<?xml") ? text.mid(text.indexOf("?>") + 2) : text;
 }
 
+/// On anything else Assimp never gets past the word, and fills the memory.
+void requireWholeIndices(const DaeTree& tree) {
+    const auto isOfAnInteger = [](QChar letter) {
+        return (letter >= '0' && letter <= '9') || letter <= ' ' || letter == '-' || letter == '+';
+    };
+    for (const QStringView name : {u"p", u"h"}) {
+        for (const DaeElement* list : tree.root()[u"library_geometries"].all(name)) {
+            if (!list->content.contains('<') && !list->content.contains('&') &&
+                !std::ranges::all_of(list->content, isOfAnInteger)) {
+                throw damagedModel("a face has an index that is no whole number");
+            }
+        }
+    }
+}
+
 void readDespiteBadFaces(const QByteArray& xml, const DaeMorphs& morphs, ModelDraft& draft, const Progress& progress) {
     try {
         readWithAssimp(xml, morphs, draft, progress);
@@ -131,6 +146,7 @@ void readDespiteBadFaces(const QByteArray& xml, const DaeMorphs& morphs, ModelDr
 
 void readDae(const QByteArray& bytes, ModelDraft& draft, const Progress& progress) {
     DaeTree tree(plainXml(bytes));
+    requireWholeIndices(tree);
     trimDaeValues(tree);
     bridgeDaeHoles(tree);
     joinDaeAnimations(tree);

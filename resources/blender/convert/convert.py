@@ -21,7 +21,9 @@ def export(path: Path) -> None:
         "export_lights": True,
         "export_extras": True,
         "export_current_frame": True,
-        "export_frame_range": True,
+        # Later versions would cut every action to the range, and not only the active ones.
+        "export_frame_range": bpy.app.version < (3, 6),
+        "export_negative_frame": "CROP",
         "export_all_influences": True,
         "export_vertex_color": "ACTIVE",
         "export_rest_position_armature": False,

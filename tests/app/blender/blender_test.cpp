@@ -104,7 +104,8 @@ private slots:
         VERIFY_NEAR(result["color"][1].toDouble(), 0.5, 1e-4);
         VERIFY_NEAR(std::abs(result["color"][2].toDouble() - 0.5), 0.5, 1e-4);
 
-        const Outcome selection = runBurin({"info", readFile(m_folder.filePath("opened.txt")), "--json"});
+        QVERIFY(readFile(m_folder.filePath("opened.txt")).endsWith("/burin/scene selection.blend"));
+        const Outcome selection = runBurin({"info", "burin/scene selection.blend", "--json"}, m_folder.path());
         QCOMPARE(trianglesByObject(selection).keys(), QStringList{"Cube"});
         QCOMPARE(selection.json()["objects"][0]["direction"], "colors");
     }

@@ -53,6 +53,10 @@ private slots:
         }
     }
 
+    void anIndexThatIsNoNumberIsRefused() {
+        VERIFY_CONTAINS(m_folder.errorFor("a.dae", daeSample({}).replace("0 1 2 3", "0 nan 2 3")), "no whole number");
+    }
+
     void holesStayOpen() {
         const QByteArray wall =
             geometry("g", "0 0 0 10 0 0 10 10 0 0 10 0 1 1 0 3 1 0 3 3 0 1 3 0 5 5 0 5 8 0 8 8 0 8 5 0",
