@@ -74,7 +74,7 @@ private:
         const vec3 step = direction / std::max({std::abs(direction.x), std::abs(direction.y), std::abs(direction.z)});
         for (int count = 1; glm::length(step) * float(count) < m_reach; ++count) {
             const float way = glm::length(step) * float(count) / m_reach;
-            ray.steps.emplace_back(offsetOf(ivec3(glm::round(step * float(count)))), 1 - way * way);
+            ray.steps.emplace_back(offsetOf(ivec3(glm::round(step * float(count)))), (1 - way) * (1 + 0.2F * way));
         }
     }
 

@@ -13,8 +13,18 @@ SmoothPoints::SmoothPoints(const Mesh& mesh, float degrees) : ofVertex(mesh.posi
     const IndexLists verticesOfPlace(welding.pointOfVertex, welding.pointCount);
     for (size_t place = 0; place < verticesOfPlace.size(); ++place) {
         const size_t first = normals.size();
-        for (const uint32_t vertex : verticesOfPlace[place]) {
+        const std::span<const uint32_t> vertices = verticesOfPlace[place];
+        for (size_t index = 0; index < vertices.size(); ++index) {
+            const uint32_t vertex = vertices[index];
             const vec3 normal = mesh.normals[vertex];
+            // A face counts once, however many triangles it has here.
+            const auto earlier = vertices.first(index).last(std::min(index, mostCompared));
+            const auto twin = std::ranges::find_if(
+                earlier, [&](uint32_t other) { return glm::dot(mesh.normals[other], normal) > 0.9999F; });
+            if (twin != earlier.end()) {
+                ofVertex[vertex] = ofVertex[*twin];
+                continue;
+            }
             size_t point = std::max(first + mostCompared, normals.size()) - mostCompared;
             while (point < normals.size() &&
                    glm::dot(normals[point], normal) < leastCosine * glm::length(normals[point])) {

@@ -71,7 +71,7 @@ std::vector<Param> toneRows() {
         number("material.texture", 0, 0, 1, "Model colour",
                "How much the model's own colour or texture darkens the tone. It fades out below a shading of 0.25."),
         number("material.textureWhite", 1, 0.05, 1, "White point",
-               "The brightness from which the model's colour counts as bare paper. Full modelling keeps it at 0.6 or "
+               "The brightness from which the model's colour counts as bare paper. Full modelling keeps it at 0.5 or "
                "more."),
     };
 }

@@ -92,7 +92,9 @@ void fitPenToDetail(Scene& scene) {
     if (objectsOf(scene).size() >= manyObjects && triangleCount(scene) >= manyTriangles) {
         scene.look.set("outline.width", 1.8);
         for (auto& [name, material] : scene.materials) {
-            material.set("material.spacing", 4.5);
+            // Among so much, nearly everything is in some corner or shadow.
+            material.set("material.spacing", 4.0).set("material.occlusion", 0.5).set("material.maps", 0.5);
+            material.set("material.highlight", 0.22).set("material.bounce", 1.8).set("material.lozengeStart", 0.6);
         }
     }
 }

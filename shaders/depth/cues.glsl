@@ -16,9 +16,9 @@ float fadeAt(float depth) {
 #endif
 }
 
-// How much of a blurred silhouette, given as its weight and that times its depth, lies in front of this depth.
-float behind(vec2 silhouette, float depthShare) {
-    return silhouette.x * smoothstep(0.015, 0.1, depthShare - silhouette.y / max(silhouette.x, 1e-5));
+// How much of a blurred silhouette, given as its weight and that times its depth, lies a `gap` in front of this depth.
+float behind(vec2 silhouette, float depthShare, float gap) {
+    return silhouette.x * smoothstep(0.3 * gap, gap, depthShare - silhouette.y / max(silhouette.x, 1e-5));
 }
 
 // `stray` shifts the ground sideways, in pixels of a picture 1080 high, so that ruled lines end raggedly.
@@ -28,9 +28,9 @@ float setOff(float tone, float depth, float stray) {
     float share = (depth - depthRange.x) / (depthRange.y - depthRange.x);
     // An engraver lays the dark ground against the lit side of a form.
     vec2 from = at - keySide * vec2(64.0, 14.0) + vec2(stray, 0.0);
-    float ground = behind(textureLod(silhouettes, from / pageSize + 0.5, 0.0).zw, share);
+    float ground = behind(textureLod(silhouettes, from / pageSize + 0.5, 0.0).zw, share, 0.7);
     tone *= 1.0 - 0.85 * depth_ground * smoothstep(0.03, 1.0, 1.0 - exp(-62.0 * ground));
-    float halo = behind(textureLod(silhouettes, at / pageSize + 0.5, 0.0).xy, share);
+    float halo = behind(textureLod(silhouettes, at / pageSize + 0.5, 0.0).xy, share, 0.08);
     tone = mix(tone, 1.0, depth_halo * smoothstep(0.0, 0.11, halo));
 #endif
     return tone;

@@ -36,7 +36,8 @@ float modelledLight(Lighting lighting, Form form, float facingEye) {
     light += 0.42 * max(form.height, 0.0) * (1.25 - min(light, 1.0));
     // Where the light is strongest, only deep hollows are drawn.
     light *= 1.0 - 0.74 * max(-form.height - 0.16 * lit * smoothstep(0.55, 0.85, lighting.facing), 0.0);
-    light *= 1.0 - 0.55 * min(1.5 * form.occlusion, 1.6);
+    // A corner darkens fast, but a deep recess must not go black. What the light reaches shows it less.
+    light *= 1.0 - mix(0.52, 0.58, lit) * (1.0 - exp(-3.0 * form.occlusion * (0.3 + 2.2 * min(form.occlusion, 0.5))));
     // The faintest tones are left as bare paper, or it would fill with specks.
     light = max(light, 0.0);
     return min(light + 0.055 * smoothstep(0.8, 0.96, light), 1.0);
@@ -56,7 +57,7 @@ float modelledTone(float ownTone, Lighting lighting, Form form, float facingEye)
     float size = mix(0.12, 0.012, smoothness);
     float glint = smoothstep(1.0 - size, 1.0 - 0.25 * size, lighting.mirrored) * smoothstep(0.2, 0.7, smoothness);
     float rim = material_rim * (1.0 - smoothstep(0.0, 1.0, facingEye / material_rimWidth - 0.35)) * (1.0 - ownTone);
-    float shine = (rim + glint * (1.0 - light_ambient)) * open + material_specular * lighting.specular;
+    float shine = (rim + glint * min(2.0 - 2.0 * light_ambient, 1.0)) * open + material_specular * lighting.specular;
     return mix(tone, 1.0, min(shine + form.emission, 1.0));
 }
 
@@ -69,10 +70,11 @@ float litTone(float ownTone, Lighting lighting, Form form, float facingEye) {
     return mix(ownTone, tone, material_shading);
 }
 
-// A modelled form is set off by its tone, so its outline is finer, and finest in the light.
-float outlineWeight(Lighting lighting) {
+// A round form is set off by its tone, so its outline is finer, and finest in the light. Planes need their edges.
+float outlineWeight(Lighting lighting, Form form) {
 #ifdef MODELLED
-    return mix(1.0, mix(0.78, 0.45, smoothstep(0.3, 1.0, lighting.modelled)), material_modelling * material_shading);
+    float weight = mix(0.82, mix(0.72, 0.5, form.roundness), smoothstep(0.3, 1.0, lighting.modelled));
+    return mix(1.0, weight, material_modelling * material_shading);
 #else
     return 1.0;
 #endif

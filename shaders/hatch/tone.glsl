@@ -74,7 +74,7 @@ Lighting matteOf(Lighting lighting) {
 // How the brightness of the model's own colour scales the tone.
 float colorFactor(vec3 srgb) {
     // Flat shading must lighten a dark model to show anything of it. Modelling can leave it dark.
-    float white = max(material_textureWhite, 0.6 * material_modelling);
+    float white = max(material_textureWhite, 0.5 * material_modelling);
     float brightness = dot(srgb, vec3(0.2126, 0.7152, 0.0722)) / white;
     // At no shading the tone alone must decide, so the colour fades out just above that.
     float amount = material_texture * min(4.0 * material_shading, 1.0);

@@ -10,6 +10,7 @@ struct Shaded {
     float tone;
     float crispTone; // The same without the smoothing of a pattern's edges.
     float matteTone;
+    float outlineWeight;
 };
 
 float luminanceOf(vec3 color) {
@@ -54,6 +55,7 @@ Shaded shadeFragment() {
     shaded.tone = maskedTone(material_tone * luminanceOf(pictureColor(1.0)), viewDirectionAndMask.w);
     shaded.crispTone = shaded.tone;
     shaded.matteTone = shaded.tone;
+    shaded.outlineWeight = 1.0;
 #else
     float facingEye = abs(dot(shaded.normal, shaded.toEye));
     Form form = formOf(shaded.normal, lit);
@@ -61,6 +63,7 @@ Shaded shadeFragment() {
     shaded.tone = toneOf(ownTone, shaded.lighting, form, facingEye);
     shaded.crispTone = toneOf(ownToneOf(shaded.spot, true), shaded.lighting, form, facingEye);
     shaded.matteTone = toneOf(ownTone, matteOf(shaded.lighting), form, 2.0);
+    shaded.outlineWeight = outlineWeight(shaded.lighting, form) * (1.0 - 0.6 * fadeAt(-viewPosition.z));
 #endif
 #ifdef SCREEN_MAPPED
     shaded.spot = screenSpot(shaded.spot);
@@ -70,6 +73,5 @@ Shaded shadeFragment() {
 
 // What the outlines read: tone, light, matte tone and their own weight.
 vec4 shadingOf(Shaded shaded) {
-    float weight = outlineWeight(shaded.lighting) * (1.0 - 0.6 * fadeAt(-viewPosition.z));
-    return vec4(shaded.tone, lightLevel(shaded.lighting), shaded.matteTone, weight);
+    return vec4(shaded.tone, lightLevel(shaded.lighting), shaded.matteTone, shaded.outlineWeight);
 }

@@ -51,11 +51,11 @@ void addGrapes(Scene& scene, dvec3 place) {
 
 Scene stillLifeSample(const Progress& progress) {
     Scene scene;
-    scene.materials = {{"Rind", engraved(1, 5.2)}, {"Stem", engraved(0.62, 4.2)}, {"Pear", engraved(1, 4.6)},
-                       {"Shell", engraved(1, 4.2)},   {"Linen", engraved(1, 5.6)},   {"Grape", engraved(0.22, 4.2)},
-                       {"Ledge", engraved(0.86, 5)}};
+    scene.materials = {{"Rind", engraved(1, 5.2)},  {"Stem", engraved(0.62, 4.2)}, {"Pear", engraved(1, 4.6)},
+                       {"Shell", engraved(1, 4.2)}, {"Linen", engraved(1, 5.6)},   {"Grape", engraved(0.22, 4.2)},
+                       {"Ledge", engraved(0.8, 5)}};
     scene.look.set("light.azimuth", -42.0).set("light.elevation", 40.0).set("light.shadowStrength", 0.58);
-    scene.look.set("light.shadowSoftness", 0.7).set("depth.ground", 0.7).set("background.spacing", 5.6);
+    scene.look.set("light.shadowSoftness", 0.7).set("depth.ground", 0.55).set("background.spacing", 5.6);
 
     Prop ledge = defaultProp("box");
     ledge.params.set("prop.width", 3.2).set("prop.height", 0.17).set("prop.depth", 1.35).set("prop.rounding", 0.0);
@@ -70,7 +70,7 @@ Scene stillLifeSample(const Progress& progress) {
     const Id pear =
         addThing(scene, scene.add(still_life::pear()), "Pear", posed({0.92, -0.005, -0.72}, 0.72, {0, 20, -3}));
     addThing(scene, scene.add(still_life::stalk()), "Stem", {}, pear);
-    addThing(scene, scene.add(still_life::whelk()), "Shell", posed({-1.42, 0.345, -0.5}, 0.72, {150, 10, -80}));
+    addThing(scene, scene.add(still_life::whelk()), "Shell", posed({-1.52, 0.3, -0.2}, 0.68, {150, 10, -92}));
     addGrapes(scene, {0.42, 0, -0.3});
     scene.views = {{"Still life", framed({.yaw = 9, .pitch = 15}, shownPoints(scene, poseAt(scene)), 16.0 / 9)}};
     return scene;

@@ -106,7 +106,7 @@ private slots:
         QVERIFY(TonePicture(tile, fromFront()).rangeWithin(165) >= 0.4);
         QCOMPARE(TonePicture(with(tile, {"material.maps=0"}), fromFront()).rangeWithin(165), 0.0);
         QCOMPARE(TonePicture(with(tile, {"material.modelling=0"}), fromFront()).rangeWithin(165), 0.0);
-        const ImageRef halves = mapOf([](vec2 at) { return vec3(at.x < 0.5F ? 0.3F : 1); });
+        const ImageRef halves = mapOf([](vec2 at) { return vec3(at.x < 0.5F ? 0.1F : 1); });
         const TonePicture occluded(painted(planeMesh(), {.occlusionMap = {halves}}), fromFront());
         QVERIFY(occluded.at({-0.5, 0, 0}) < occluded.at({0.5, 0, 0}) - 0.3);
     }
