@@ -22,6 +22,15 @@ float creaseWeight(vec3 a, vec3 b, vec3 c, vec3 d, float creaseCosine) {
     return sharpest * smoothstep(0.7, 1.2, bend);
 }
 
+// A line of about one pixel would only turn gray, so it is thinned no further.
+float thinnedRadius(float radius, float weight) {
+#ifdef EVEN_OUTLINES
+    return radius;
+#else
+    return max(radius * weight, min(radius, 0.55));
+#endif
+}
+
 // The final radius of a line, and in y whether it is drawn in paper colour. It is given the tone of the lighter side
 // and the light on the darker.
 vec2 outlinePen(float radius, float tone, float light) {

@@ -86,7 +86,7 @@ void main() {
         vec3 side = shadingAt(gl_FragCoord.xy + (offset + 2.0 * vec2(ivec2(corner & 1, corner >> 1)) - 1.0));
         surroundings = vec3(max(surroundings.x, side.x), min(surroundings.yz, side.yz));
     }
-    float radius = 0.5 * outline_width * pixelScale * weight * surroundings.z;
+    float radius = thinnedRadius(0.5 * outline_width * pixelScale * weight, surroundings.z);
     seed = packSeed(vec4(offset, outlinePen(radius, surroundings.x, surroundings.y)));
     if (edges.sum.z == 0.0 && !edges.border) {
         discard;

@@ -41,7 +41,7 @@ void main() {
     vec2 texel = float(SAMPLES) / vec2(textureSize(geometry, 0));
     vec3 one = textureLod(shading, (gl_FragCoord.xy + vec2(1.5, 1.0)) * texel, 0.0).zyw;
     vec3 other = textureLod(shading, (gl_FragCoord.xy - vec2(1.5, 1.0)) * texel, 0.0).zyw;
-    float radius = 0.5 * outline_width * pixelScale * boldest * min(one.z, other.z);
+    float radius = thinnedRadius(0.5 * outline_width * pixelScale * boldest, min(one.z, other.z));
     vec2 pen = outlinePen(radius, max(one.x, other.x), min(one.y, other.y));
     seed = packSeed(vec4(sum.xy / max(sum.z, 1e-12), pen));
     if (boldest == 0.0) {

@@ -16,11 +16,18 @@ class PipelineTest : public QObject {
     }
 
 private slots:
-    void onlyAModelOfSeveralColoursDarkens() {
+    void aModelOfOneColourDarkensOnlyIfThatIsDark() {
+        for (const float color : {0.05F, 0.214F}) {
+            Scene scene;
+            addPainted(scene, sphereMesh(16), color);
+            adoptModelTones(scene);
+            QCOMPARE(scene.materials.at("Material").number("material.texture") > 0.5, color < 0.1F);
+        }
+    }
+
+    void aModelOfSeveralColoursDarkens() {
         Scene scene;
         addPainted(scene, sphereMesh(16), 0.05F);
-        adoptModelTones(scene);
-        QCOMPARE(scene.materials.at("Material").number("material.texture"), 0.0);
         addPainted(scene, sphereMesh(16), 0.214F);
         adoptModelTones(scene);
         QVERIFY(scene.materials.at("Material").number("material.texture") > 0.5);

@@ -74,6 +74,20 @@ private slots:
         }
     }
 
+    void whatFormLeavesBehindIsNamed() {
+        Scene scene = ballIn("Clay");
+        scene.materials["Clay"].set("material.modelling", 1.0).set("material.style", QString("burin"));
+        scene.look.set("depth.halo", 0.5);
+        scene.nodes.begin()->second.params.set("object.round", QString("drawn"));
+        const QTemporaryDir folder;
+        Warnings warnings;
+        exportToEngine(scene, Engine::ThreeJs, folder.filePath("out"), {}, warnings);
+        QCOMPARE(warnings.size(), 3);
+        for (const char* name : {"occlusion", "depth.halo", "object.round"}) {
+            VERIFY_CONTAINS(warnings.join(' '), name);
+        }
+    }
+
     void eachPartKeepsTheLinesOfItsOwnLayout() {
         Mesh mesh = sphereMesh(12);
         const auto half = uint32_t(mesh.triangles.size() / 2);

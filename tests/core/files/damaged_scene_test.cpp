@@ -23,8 +23,8 @@ private slots:
         QTest::addColumn<QString>("replacement");
         QTest::addColumn<QString>("cause");
         const std::vector<std::array<const char*, 3>> rows{
-            {"'version': 1", "'version': 2, 'novelty': 1", "Update Burin"},
-            {"'version': 1", "'version': 0", "from 1 to 1"},
+            {"'version': 2", "'version': 3, 'novelty': 1", "Update Burin"},
+            {"'version': 2", "'version': 0", "from 1 to 2"},
             {"burin-scene", "burin-material", "this is a material, not a scene"},
             {"'nodes'", "'node'", "Did you mean 'nodes'"},
             {"'parent': 1", "'parent': 2", "cycle"},

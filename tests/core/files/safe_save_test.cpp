@@ -48,7 +48,7 @@ private slots:
     void damagedAndNewerFilesAreNeverOverwritten() {
         saveScene(m_large, m_path);
         const QByteArray whole = readFile(m_path);
-        for (const QByteArray& bytes : {whole.first(900), QByteArray(whole).replace("\"version\": 1", "\"version\": 9"),
+        for (const QByteArray& bytes : {whole.first(900), QByteArray(whole).replace("\"version\": 2", "\"version\": 9"),
                                         QByteArray(whole).replace(whole.size() / 2, 8, "AbCdEfGh")}) {
             writeFile(m_path, bytes);
             VERIFY_CONTAINS(test::errorOf([&] { saveScene(m_small, m_path); }), "Save under another name");

@@ -71,7 +71,7 @@ private slots:
     void theTextIsReadableJsonWithEveryValueInEffect() {
         const Scene scene = test::sceneWithEverything();
         const QByteArray text = textOf(scene);
-        QVERIFY(text.startsWith("{\n  \"format\": \"burin-scene\",\n  \"version\": 1,\n"));
+        QVERIFY(text.startsWith("{\n  \"format\": \"burin-scene\",\n  \"version\": 2,\n"));
         VERIFY_CONTAINS(text, "\"baseColor\": [0.8, 0.1, 0.3, 1]");
         VERIFY_CONTAINS(text, "\"paper.color\": \"#faf0dc\"");
         const QJsonObject root = QJsonDocument::fromJson(text).object();

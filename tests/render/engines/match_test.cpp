@@ -57,7 +57,7 @@ Scene opened(const QString& input) {
     return openInput(input, {}, {}, warnings);
 }
 
-void compareWithBurin(Scene scene, const View& view, const Moment& moment) {
+void compareWithBurin(Scene scene, const View& view, const Moment& moment, int warningCount = 0) {
     REQUIRE_BROWSER();
     QFETCH_GLOBAL(QString, engine);
     const QTemporaryDir temporary;
@@ -69,7 +69,7 @@ void compareWithBurin(Scene scene, const View& view, const Moment& moment) {
     solveMissingLines(scene, LineDemand::ForMaterials, {});
     Warnings warnings;
     exportToEngine(scene, engine == u"godot" ? Engine::Godot : Engine::ThreeJs, folder, {}, warnings);
-    QCOMPARE(warnings, Warnings());
+    QVERIFY2(warnings.size() == warningCount, qPrintable(warnings.join(' ')));
 
     const QJsonObject shot{{"view", view.name}, {"clip", moment.clip}, {"time", moment.seconds}, {"file", file}};
     const QString failure =
@@ -116,8 +116,16 @@ private slots:
     void fox() {
         REQUIRE_SHARED();
         SKIP_IF_SLOW();
-        const Scene scene = opened(sharedPath("models/fox.glb"));
+        // Relief and occlusion do not export.
+        const Scene scene = with(opened(sharedPath("models/fox.glb")), {"material.modelling=0"});
         compareWithBurin(scene, {"Side", cameraFor(scene, {.orbit = dvec2(60, 15)}, "Run", 16.0 / 9)}, {"Run", 0.5});
+    }
+
+    void theModelledLightInTheBurinStyle() {
+        const Scene scene =
+            with(sceneOf(sphereMesh()), {"material.style=burin", "material.modelling=1", "material.occlusion=0",
+                                         "material.spacing=9", "outline.width=0"});
+        compareWithBurin(scene, {"Ball", cameraFor(scene, {}, {}, 16.0 / 9)}, {}, 1);
     }
 
     void everyStyleAndPattern() {

@@ -3,6 +3,8 @@ shader_type canvas_item;
 render_mode unshaded, blend_disabled;
 
 #define SAMPLES 2
+// A viewport keeps no fourth channel for the weight.
+#define EVEN_OUTLINES
 uniform int seedReach = 3;
 #define SEED_REACH seedReach
 #include "words.glsl"
