@@ -70,7 +70,7 @@ std::vector<Row> solveAndDab(const QString& /*model*/, const Progress& progress)
     const auto dab = [](const Scene& scene) { return timeDab(scene.meshes.begin()->second, dabVertices).seconds; };
     return {{"solve", "Shape direction and line solve: 1M against 100k triangles", slow, fast, "s", 13},
             {"memory", "Its peak memory for each triangle, against 1 KB", bytesPerTriangle, 1000, "B", 1},
-            {"dab", "A brush dab on 400 vertices: 1M against 100k triangles", dab(large), dab(small), "s", 2}};
+            {"dab", "A brush dab on 400 vertices: 1M against 100k triangles", dab(large), dab(small), "s", 1.2}};
 }
 
 std::pair<double, double> timeFrames(const Scene& first, Frame firstFrame, const Scene& second, Frame secondFrame) {

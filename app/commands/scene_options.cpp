@@ -75,6 +75,7 @@ std::vector<Option> sceneOptions() {
                {"color-axes", "AXES", "The axes of the input's colours: gltf (default), blender or unity."},
                {"detail", "F", "How small the forms are that the shape direction follows, from 0 to 1."},
                {"smoothing", "F", "How much the rig direction is smoothed, from 0 to 1."},
+               {"replace-paint", {}, "Bakes the directions over what was painted, which otherwise stays."},
                {"preset", "FILE", "A saved look, or the name of one in the library."},
                {"model-lights", "", "Use the lights in the model's file."},
                {"material", "NAME", "A library material, or a material file, for every object."},
@@ -122,7 +123,8 @@ Scene readScene(const Arguments& arguments, const Progress& progress, Warnings& 
 }
 
 void directScene(Scene& scene, const Arguments& arguments, const Progress& progress, Warnings& warnings) {
-    giveDirections(scene, arguments.operand(), directionOptions(arguments), progress, warnings);
+    giveDirections(scene, arguments.operand(), directionOptions(arguments), progress, warnings,
+                   arguments.has("replace-paint") ? PaintedAreas::Replace : PaintedAreas::Keep);
 }
 
 Scene openScene(const Arguments& arguments, const Progress& progress, Warnings& warnings) {

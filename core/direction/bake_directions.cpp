@@ -1,6 +1,7 @@
 #include "core/direction/bake_directions.h"
 
 #include "core/base/parallel.h"
+#include "core/direction/color_borders.h"
 #include "core/direction/color_directions.h"
 #include "core/direction/rig_directions.h"
 #include "core/direction/shape_directions.h"
@@ -19,7 +20,7 @@ struct BakeJob {
     Id object = noId; ///< The node that places it: a rigged one if any shows it.
     DirectionSource source = DirectionSource::Shape;
     std::optional<ColorEncoding> encoding; ///< Set if its colours hold directions.
-    std::vector<vec4> directions;
+    MeshAsset result;
 };
 
 std::vector<BakeJob> listJobs(const Scene& scene, const std::vector<Id>& meshes, const RigBaker& rig) {
@@ -227,10 +228,28 @@ bool keepsItsLines(const MeshAsset& asset, DirectionSource source, const Directi
     return (source == DirectionSource::Prop || source == DirectionSource::Colors) && asset.directions == baked;
 }
 
+MeshAsset withDirections(const MeshAsset& before, DirectionSource source, const DirectionField& baked,
+                         PaintedAreas areas, const Progress& progress) {
+    MeshAsset asset = before;
+    asset.directions = asset.bakedDirections = baked;
+    if (!keepsItsLines(before, source, baked)) {
+        asset.lines = {};
+    }
+    if (hasPaintedDirections(before)) {
+        keepPaint(before, asset, areas, true, progress);
+    } else if (areas == PaintedAreas::Replace) {
+        asset.guides.clear();
+    }
+    if (source == DirectionSource::Colors && asset.lines.empty() && !hasPaintedDirections(asset)) {
+        cutAlongColorBorders(asset);
+    }
+    return asset;
+}
+
 } // namespace
 
 void bakeDirections(Scene& scene, const std::vector<Id>& meshes, const BakeSettings& settings, const Progress& progress,
-                    Warnings& warnings) {
+                    Warnings& warnings, PaintedAreas areas) {
     const Pose pose = poseAt(scene);
     const RigBaker rig(scene, pose);
     std::vector<BakeJob> jobs = listJobs(scene, meshes, rig);
@@ -245,21 +264,23 @@ void bakeDirections(Scene& scene, const std::vector<Id>& meshes, const BakeSetti
     parallelFor(jobs.size(), 1, [&](size_t index, size_t) {
         const Progress part = stage.part(float(index) / float(jobs.size()), float(index + 1) / float(jobs.size()));
         part.report(0);
-        jobs[index].directions = runJob(scene, pose, rig, jobs[index], settings, part);
+        BakeJob& job = jobs[index];
+        const std::vector<vec4> directions = runJob(scene, pose, rig, job, settings, part.part(0, 0.7F));
+        job.result = withDirections(scene.meshes.at(job.mesh), job.source, DirectionField(directions), areas,
+                                    part.part(0.7F, 1));
+        job.result.bake = settings;
+        job.result.bake.source = job.source;
     });
     stage.report(1);
 
     // Only now is the scene touched, so a cancelled bake leaves it as it was.
-    for (const BakeJob& job : jobs) {
-        MeshAsset& asset = scene.meshes.at(job.mesh);
-        asset.bakedDirections = DirectionField(job.directions);
-        if (!keepsItsLines(asset, job.source, asset.bakedDirections)) {
-            asset.lines = {};
-        }
-        asset.bake = settings;
-        asset.bake.source = job.source;
-        asset.directions = asset.bakedDirections;
-        asset.guides.clear();
+    size_t kept = 0;
+    for (BakeJob& job : jobs) {
+        kept += hasPaintedDirections(scene.meshes.at(job.mesh)) ? 1 : 0;
+        scene.meshes.at(job.mesh) = std::move(job.result);
+    }
+    if (kept > 0 && areas == PaintedAreas::Keep) {
+        warnings << "What was painted, guided or locked keeps its directions; only the rest was baked again.";
     }
 }
 

@@ -1,5 +1,7 @@
 #include "core/document/document.h"
 
+#include "core/document/step_names.h"
+
 #include <utility>
 
 #include <QFileInfo>
@@ -10,7 +12,7 @@ namespace burin {
 class Document::Step : public QUndoCommand {
 public:
     Step(Document& document, const QString& label, Scene before)
-        : QUndoCommand(label), m_document(document), m_other(std::move(before)) {}
+        : QUndoCommand(stepName(label, before, document.scene())), m_document(document), m_other(std::move(before)) {}
 
     void undo() override { exchange(); }
     void redo() override {

@@ -35,7 +35,6 @@ void rebuildProp(Scene& scene, Id mesh, Prop prop) {
     built.name = asset.name;
     if (hasPaint(asset) || !asset.guides.empty()) {
         transferPaint(asset, built, {});
-        built.lines = hasPaint(built) ? LineField() : built.lines;
     }
     asset = std::move(built);
     requireWithinSceneLimits(scene);

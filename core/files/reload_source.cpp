@@ -1,9 +1,11 @@
 #include "core/files/reload_source.h"
 
 #include "core/direction/bake_directions.h"
+#include "core/editing/node_sets.h"
 #include "core/files/file_format.h"
 #include "core/files/reload/follow_rig.h"
 #include "core/files/reload/paint_transfer.h"
+#include "core/files/reload/recut.h"
 #include "core/files/scene_check.h"
 
 #include <QFileInfo>
@@ -47,20 +49,40 @@ void replaceMeshes(Reload& reload) {
         MeshAsset& asset = reload.scene.meshes.at(id);
         const MeshAsset& fresh = reload.model.meshes.at(modelMesh);
         asset.source.index = fresh.source.index;
-        if (!std::ranges::equal(asset.surfaces, fresh.surfaces, isSameSurface)) {
-            asset.surfaces = fresh.surfaces;
+        const bool hasChanged = uncutMeshOf(asset) != *fresh.mesh;
+        const bool keepsCuts = !hasChanged && asset.uncut;
+        const std::vector<Surface> surfaces = keepsCuts ? withPaintedSurfaces(fresh.surfaces, asset) : fresh.surfaces;
+        if (!std::ranges::equal(asset.surfaces, surfaces, isSameSurface)) {
+            asset.surfaces = surfaces;
         }
-        if (asset.directions != asset.bakedDirections && fresh.mesh->triangles.size() < asset.mesh->triangles.size()) {
+        if (asset.directions != asset.bakedDirections && !asset.uncut && asset.paint.empty() &&
+            fresh.mesh->triangles.size() < asset.mesh->triangles.size()) {
             reload.warn("the mesh %1 has fewer triangles there than it had here, so its paint is coarser.", asset.name);
         }
-        if (*asset.mesh != *fresh.mesh) {
+        if (hasChanged) {
             asset.mesh = fresh.mesh;
+            asset.uncut = nullptr;
             asset.directions = asset.bakedDirections = {};
+            asset.paint = {};
             reload.toBake.insert(id);
         }
     }
     for (const Id id : reload.meshes.gone) {
         reload.warn("the mesh %1 is no longer in the file. It stays as it was.", reload.before.meshes.at(id).name);
+    }
+}
+
+/// Gives an object the materials of the parts that were painted on its mesh, which follow those of the model's own.
+void keepPaintedMaterials(Reload& reload, Id object) {
+    std::vector<QString>& materials = reload.scene.nodes.at(object).materials;
+    const std::vector<Surface>& surfaces = reload.scene.meshes.at(reload.scene.nodes.at(object).mesh).surfaces;
+    const auto old = reload.before.nodes.find(object);
+    const std::vector<QString> former =
+        old != reload.before.nodes.end() ? old->second.materials : std::vector<QString>();
+    for (size_t part = materials.size(); part < surfaces.size() && surfaces[part].cutFrom >= 0; ++part) {
+        const size_t fromEnd = surfaces.size() - part;
+        materials.push_back(fromEnd < former.size() ? former[former.size() - fromEnd]
+                                                    : QString(materials[size_t(surfaces[part].cutFrom)]));
     }
 }
 
@@ -72,16 +94,18 @@ void assignMaterials(Reload& reload, Id object, const Node& modelObject) {
     const auto old = reload.before.meshes.find(node.mesh);
     const std::vector<Surface> none;
     const std::vector<Surface>& oldSurfaces = old != reload.before.meshes.end() ? old->second.surfaces : none;
+    const auto paintedParts = oldSurfaces.size() - size_t(std::ranges::count(oldSurfaces, -1, &Surface::cutFrom));
     for (size_t part = 0; part < std::min(node.materials.size(), surfaces.size()); ++part) {
         const auto named = std::ranges::find(oldSurfaces, surfaces[part].name, &Surface::name);
-        const bool inPlace =
-            part < oldSurfaces.size() && (oldSurfaces[part].name == surfaces[part].name ||
-                                          (named == oldSurfaces.end() && former.size() == surfaces.size()));
+        const bool inPlace = part < oldSurfaces.size() &&
+                             (oldSurfaces[part].name == surfaces[part].name ||
+                              (named == oldSurfaces.end() && former.size() - paintedParts == node.materials.size()));
         if (const size_t from = inPlace ? part : size_t(named - oldSurfaces.begin()); from < former.size()) {
             node.materials[part] = former[from];
         }
         reload.scene.materials.try_emplace(node.materials[part], materialOf(reload.model, modelObject, part));
     }
+    keepPaintedMaterials(reload, object);
 }
 
 void assignMorphWeights(Reload& reload, Id object, const Node& modelObject) {
@@ -186,6 +210,20 @@ void bakeAgain(Reload& reload, const Progress& progress) {
     }
 }
 
+void startOver(Reload& reload, Id mesh, const MeshAsset& fresh) {
+    MeshAsset& asset = reload.scene.meshes.at(mesh);
+    if (asset.uncut) {
+        asset.mesh = std::exchange(asset.uncut, nullptr);
+        asset.surfaces.resize(asset.mesh->parts.size());
+        for (const Id object : usersOfMesh(reload.scene, mesh)) {
+            reload.scene.nodes.at(object).materials.resize(asset.surfaces.size());
+        }
+    }
+    asset.directions = asset.bakedDirections = {};
+    asset.paint = fresh.paint;
+    asset.lines = fresh.lines;
+}
+
 void carryPaint(Reload& reload, Id mesh, const Progress& progress) {
     const auto space = reload.newFromOldSpace.find(mesh);
     const MeshAsset old =
@@ -196,6 +234,9 @@ void carryPaint(Reload& reload, Id mesh, const Progress& progress) {
         asset.directions = asset.bakedDirections = DirectionField(asset.mesh->positions.size(), old.bakedDirections[0]);
     }
     transferPaint(old, asset, progress);
+    for (const Id object : usersOfMesh(reload.scene, mesh)) {
+        keepPaintedMaterials(reload, object);
+    }
     if (hasPaint(old) && !hasPaint(asset)) {
         reload.warn("the mesh %1 has no surface where its paint was. Undo to get the paint back.", asset.name);
     }
@@ -219,6 +260,13 @@ void reloadModel(Reload reload, const Progress& progress) {
     followClips(reload.scene, reload.model, reload.copies);
     checkScene(reload.scene);
 
+    // A new rig, too, calls for a new bake, which starts from the model as the file has it.
+    for (const Id mesh : reload.toBake) {
+        const auto fresh = reload.meshes.modelMeshOf.find(mesh);
+        if (fresh != reload.meshes.modelMeshOf.end()) {
+            startOver(reload, mesh, reload.model.meshes.at(fresh->second));
+        }
+    }
     bakeAgain(reload, progress.part(0, 0.7F));
     const Progress carrying = progress.part(0.7F, 1, "Carrying the paint over");
     const auto count = float(reload.toBake.size());

@@ -62,6 +62,15 @@ void restyle(Scene& scene, const Preset& preset, QString& name) {
     scene.materials[name] = material;
 }
 
+/// What a painted mask does is the painter's choice, unless the preset makes one of its own.
+void keepMeaningOfMask(const Material& former, Material& material) {
+    for (const QString key : {"material.mask", "material.maskStrength"}) {
+        if (!material.changed().contains(key)) {
+            material.set(key, former.value(key));
+        }
+    }
+}
+
 void applyMaterials(Scene& scene, const Preset& preset, const PresetMatches& matches) {
     const Scene before = scene;
     const std::set<QString> usedBefore = materialsInUse(scene);
@@ -73,6 +82,14 @@ void applyMaterials(Scene& scene, const Preset& preset, const PresetMatches& mat
                 names[part] = match->second->materials[std::min(part, match->second->materials.size() - 1)];
             }
             restyle(scene, preset, names[part]);
+        }
+    }
+    for (const Id object : objectsOf(scene)) {
+        const std::vector<QString>& names = scene.nodes.at(object).materials;
+        for (size_t part = 0; part < names.size(); ++part) {
+            if (const auto material = scene.materials.find(names[part]); material != scene.materials.end()) {
+                keepMeaningOfMask(materialOf(before, before.nodes.at(object), part), material->second);
+            }
         }
     }
     keepDrawings(scene, before);

@@ -1,39 +1,12 @@
 #include "core/lines/cross_lines.h"
 
-#include "core/lines/line_space.h"
-#include "core/lines/line_updater.h"
 #include "core/lines/lines.h"
+#include "core/lines/smooth_gradients.h"
 
 #include <vector>
 
 namespace burin {
 namespace {
-
-/// In diagonals: about the room that a stroke of a middling brush gets to join up.
-constexpr double reachAroundPaint = 0.05;
-
-std::vector<uint32_t> paintedVertices(const DirectionField& directions, const DirectionField& unpainted) {
-    std::vector<uint32_t> painted;
-    for (uint32_t vertex = 0; vertex < directions.size() && directions.size() == unpainted.size(); ++vertex) {
-        if (vec3(directions[vertex]) != vec3(unpainted[vertex])) {
-            painted.push_back(vertex);
-        }
-    }
-    return painted;
-}
-
-/// A solve of the whole surface would rather flatten a stroke than fork along it, so paint is laid over such a solve.
-LineField solveLikePaint(const MeshRef& mesh, const DirectionField& directions, const DirectionField& unpainted,
-                         const Progress& progress) {
-    const std::vector<uint32_t> painted = paintedVertices(directions, unpainted);
-    if (painted.empty() || painted.size() * 10 > directions.size() * 9) {
-        return solveLines(*mesh, directions, true, progress);
-    }
-    LineField lines = solveLines(*mesh, unpainted, true, progress.part(0, 0.7F));
-    LineUpdater(mesh).settle(lines, directions, painted, float(reachAroundPaint * LineSpace(*mesh).diagonal),
-                             progress.part(0.7F, 1));
-    return lines;
-}
 
 /// Whether the line coordinates of two versions of a triangle grow in opposite ways.
 bool growOppositely(const LineTriangle& first, const LineTriangle& second) {
@@ -44,11 +17,26 @@ bool growOppositely(const LineTriangle& first, const LineTriangle& second) {
     return agreement < 0;
 }
 
+/// Overlapping lines are too few to be worth a solve. They are crossed by the other set or by what crosses that,
+/// whichever is nearer to a right angle.
+void crossTheOverlap(const Mesh& mesh, size_t triangle, LineTriangle& corners) {
+    if (std::ranges::all_of(corners, [](const LineCorner& corner) { return corner.overlap.z == 0; })) {
+        return;
+    }
+    const vec3 gradient =
+        faceGradients(mesh, triangle, {corners[0].overlap, corners[1].overlap, corners[2].overlap}).ofCoordinate[0];
+    const auto alikeness = [&](vec3 other) { return std::abs(glm::dot(gradient, normalizeOr(other, other))); };
+    const int other = alikeness(corners[0].lineGradient) < alikeness(corners[0].crossGradient) ? 0 : 1;
+    for (LineCorner& corner : corners) {
+        corner.overlap.y = corner.coordinates[other];
+    }
+}
+
 } // namespace
 
 LineField withCrossCoordinate(const LineField& lines, const MeshRef& mesh, const DirectionField& directions,
-                              const DirectionField& unpainted, const Progress& progress) {
-    const LineField donor = solveLikePaint(mesh, directions, unpainted, progress);
+                              const Progress& progress) {
+    const LineField donor = solveLines(*mesh, directions, true, progress);
     std::vector<LineTriangle> triangles = lines.triangles.toVector();
     for (size_t triangle = 0; triangle < triangles.size(); ++triangle) {
         const LineTriangle& given = donor.triangles[triangle];
@@ -57,6 +45,7 @@ LineField withCrossCoordinate(const LineField& lines, const MeshRef& mesh, const
             triangles[triangle][corner].coordinates.y = sign * given[corner].coordinates.y;
             triangles[triangle][corner].crossGradient = sign * given[corner].crossGradient;
         }
+        crossTheOverlap(*mesh, triangle, triangles[triangle]);
     }
     return {PagedArray<LineTriangle>(triangles), {lines.period.x, donor.period.y}, true};
 }

@@ -6,9 +6,8 @@
 
 namespace burin {
 
-/// `lines` with a cross coordinate. Their line coordinate stays as it is, to the last bit. Where `directions` differ
-/// from `unpainted`, the cross coordinate turns as sharply as it would have under the brush.
+/// `lines` with a cross coordinate. Their line coordinate stays as it is, to the last bit.
 LineField withCrossCoordinate(const LineField& lines, const MeshRef& mesh, const DirectionField& directions,
-                              const DirectionField& unpainted, const Progress& progress = {});
+                              const Progress& progress = {});
 
 } // namespace burin

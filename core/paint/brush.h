@@ -1,13 +1,14 @@
 #pragma once
 
-#include "core/mesh/mesh.h"
-#include "core/scene/id.h"
+#include "core/paint/part_materials.h"
 
 #include <array>
 
 namespace burin {
 
-enum class BrushKind { Comb, Axis, Smooth, Rotate, Restore, Mask };
+enum class BrushKind { Comb, Axis, Smooth, Rotate, Restore, Mask, Tone, Material, Lock };
+
+enum class ToneGoal { Darken, Lighten, Erase };
 
 /// Whether strokes are mirrored along X, Y and Z.
 using SymmetryAxes = std::array<bool, 3>;
@@ -24,13 +25,22 @@ struct Brush {
     double stabiliser = 0.1; ///< From 0 to 1: how far the brush trails behind the pointer.
     bool pressureSize = true;
     bool pressureStrength = true;
-    bool frontOnly = true;    ///< Leaves alone what faces away from the viewer.
-    bool stopsAtSeams = true; ///< Does not cross an edge on which the directions jump.
-    bool inverted = false;    ///< A comb lays lines across the stroke, Rotate turns the other way, Mask erases.
+    bool frontOnly = true;     ///< Leaves alone what faces away from the viewer.
+    bool stopsAtSeams = false; ///< Does not cross an edge on which the directions jump.
+    bool softBorder = false;   ///< Old and new lines taper out across each other, over the falloff.
+    bool inverted = false;     ///< A comb lays lines across the stroke, Rotate and Tone go the other way, others erase.
     SymmetryAxes symmetry{};
     vec3 axis{0, 1, 0}; ///< For Axis, in world space.
     double angle = 30;  ///< For Rotate: degrees anticlockwise, as the viewer sees it.
+    ToneGoal toneGoal = ToneGoal::Darken;
+    Dressing dressing; ///< For Material.
 
+    bool turnsLines() const { return kind < BrushKind::Mask; }
+    bool shades() const { return kind == BrushKind::Mask || kind == BrushKind::Tone; }
+    float toneAimedAt() const {
+        const float sign = inverted ? -1 : 1;
+        return toneGoal == ToneGoal::Erase ? 0 : (toneGoal == ToneGoal::Darken ? -sign : sign);
+    }
     double radiusAt(double pressure) const { return radius * (pressureSize ? 0.25 + 0.75 * pressure : 1); }
     /// Few hands press a pen all the way, so full strength comes earlier.
     double strengthAt(double pressure) const {

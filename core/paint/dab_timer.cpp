@@ -12,8 +12,8 @@ DabTiming timeDab(MeshAsset asset, size_t vertices, int repeats) {
     Dab dab{.point = {uint32_t(asset.mesh->triangles.size() / 2), vec3(1.0F / 3)},
             .brushFromMesh = mat3(float(50 / surface->bounds.diagonal()))};
     for (int round = 0; round < 8; ++round) {
-        const size_t count = std::max<size_t>(walkSurface(*surface, dab, nullptr).size(), 1);
-        dab.brushFromMesh *= std::sqrt(float(count) / float(vertices));
+        const size_t triangles = Cover(surface, asset, {}).add(dab).size();
+        dab.brushFromMesh *= std::sqrt(float(triangles) / float(2 * vertices));
     }
 
     const vec3 normal = surface->normalAt(dab.point);
@@ -22,11 +22,9 @@ DabTiming timeDab(MeshAsset asset, size_t vertices, int repeats) {
     for (int repeat = 0; repeat < std::max(repeats, 1); ++repeat) {
         dab.along = glm::angleAxis(float(repeat), normal) * anyPerpendicular(normal);
         const std::clock_t start = std::clock();
-        MeshAsset edited = asset;
-        MeshStroke stroke(surface, edited, brush);
-        timing.vertices = stroke.apply(dab);
-        stroke.commit(edited);
-        asset = std::move(edited);
+        MeshStroke stroke(surface, asset, brush);
+        timing.vertices = stroke.add(dab) / 2;
+        asset = stroke.sketch();
         times.push_back(double(std::clock() - start) / CLOCKS_PER_SEC);
     }
     std::ranges::sort(times);

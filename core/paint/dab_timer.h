@@ -9,9 +9,9 @@ struct DabTiming {
     size_t vertices = 0; ///< How many it touched.
 };
 
-/// Times comb dabs that touch about `vertices` vertices around the middle triangle of the mesh, each with its line
-/// update and with the copy of the asset that an edit of the document makes. The asset needs lines for the update to
-/// count. Building the mesh's PaintSurface is not counted.
-DabTiming timeDab(MeshAsset asset, size_t vertices, int repeats = 15);
+/// Times comb dabs that touch about `vertices` vertices around the middle triangle of a large mesh, each with the lines
+/// that it sketches and with the copy of the asset that is shown. Building the mesh's PaintSurface is not counted, nor
+/// is the cut at the end of a stroke.
+DabTiming timeDab(MeshAsset asset, size_t vertices, int repeats = 201);
 
 } // namespace burin

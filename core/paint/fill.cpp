@@ -1,10 +1,10 @@
 #include "core/paint/fill.h"
 
 #include "core/lines/face_directions.h"
-#include "core/mesh/corners.h"
-#include "core/paint/refresh_lines.h"
-
-#include <numeric>
+#include "core/paint/color_region.h"
+#include "core/paint/cover.h"
+#include "core/paint/locks.h"
+#include "core/paint/repaint.h"
 
 namespace burin {
 namespace {
@@ -17,64 +17,65 @@ bool isSharp(const PaintSurface& surface, uint32_t side, uint32_t otherSide, flo
     return (sameWay ? -cosine : cosine) < leastCosine;
 }
 
-std::vector<bool> verticesOf(const Mesh& mesh, const std::vector<bool>& filled, bool wanted) {
-    std::vector<bool> used(mesh.positions.size());
-    for (uint32_t corner = 0; corner < filled.size() * 3; ++corner) {
-        if (filled[corner / 3] == wanted) {
-            used[vertexOfCorner(mesh, corner)] = true;
+/// Dabs along the border of the chosen faces, on the mesh that they were cut from.
+Cover borderOf(const Workpiece& piece, const PaintSurfaceRef& surface, float width) {
+    const Mesh shape = piece.shape();
+    const Adjacency adjacency(shape);
+    Cover cover(surface, piece.source(), {});
+    for (uint32_t side = 0; side < adjacency.nextSide.size(); ++side) {
+        const Workpiece::Face& face = piece.faces[side / 3];
+        if (!face.chosen || piece.faces[adjacency.nextSide[side] / 3].chosen) {
+            continue;
+        }
+        const vec3 from = shape.positions[vertexOfCorner(shape, side)];
+        const vec3 to = shape.positions[vertexOfCorner(shape, nextCorner(side))];
+        const int steps = int(std::clamp(std::ceil(glm::distance(from, to) / (0.2F * width)), 1.0F, 500.0F));
+        for (int step = 0; step < steps; ++step) {
+            const vec3 place = glm::mix(from, to, float(step) / float(steps));
+            cover.add(
+                {.point = nearestOnTriangle(*surface->mesh, face.origin, place), .brushFromMesh = mat3(1 / width)});
         }
     }
-    return used;
+    return cover;
 }
 
-DirectionField gatheredDirections(const DirectionField& field, const std::vector<uint32_t>& sources) {
-    std::vector<vec4> values(field.empty() ? 0 : sources.size());
-    for (size_t vertex = 0; vertex < values.size(); ++vertex) {
-        values[vertex] = field[sources[vertex]];
+/// Lines or the mask. Returns whether anything has changed.
+bool fillCoat(Workpiece& piece, const PaintSurfaceRef& surface, const Dab& dab, const Fill& fill,
+              const Progress& progress) {
+    const Cover border = fill.hardSeam ? Cover(surface, {}, {}) : borderOf(piece, surface, dab.radius() / 2);
+    for (Workpiece::Face& face : piece.faces) {
+        face.open = face.chosen;
     }
-    return DirectionField(values);
-}
-
-/// Gives the filled triangles their own copies of the vertices that they share with the others.
-void splitAlongBorder(MeshAsset& asset, const std::vector<bool>& filled) {
-    const Mesh& mesh = *asset.mesh;
-    const std::vector<bool> outside = verticesOf(mesh, filled, false);
-    std::vector<uint32_t> sources(mesh.positions.size());
-    std::iota(sources.begin(), sources.end(), 0);
-    std::vector<uint32_t> copies = sources;
-    std::vector<uvec3> triangles = mesh.triangles;
-    for (uint32_t corner = 0; corner < filled.size() * 3; ++corner) {
-        const uint32_t vertex = vertexOfCorner(mesh, corner);
-        if (filled[corner / 3] && outside[vertex]) {
-            if (copies[vertex] == vertex) {
-                copies[vertex] = uint32_t(sources.size());
-                sources.push_back(vertex);
-            }
-            atCorner(triangles, corner) = copies[vertex];
-        }
+    border.refine(piece, 2 * Cover::fineEnough, progress.part(0, 0.1F));
+    const auto fadeAt = [&](const Workpiece::Face& face, uint32_t vertex) {
+        return std::clamp(1 - border.depthAt(piece, face, vertex), 0.0F, 1.0F);
+    };
+    if (fill.content == FillContent::Mask || fill.content == FillContent::NoMask) {
+        bool changes = false;
+        piece.separate();
+        piece.forVertices(&Workpiece::Face::chosen, [&](const Workpiece::Face& face, uint32_t vertex) {
+            float& mask = piece.vertices[vertex].now.direction.w;
+            const float filled = glm::mix(mask, fill.content == FillContent::Mask ? 0.0F : 1.0F, fadeAt(face, vertex));
+            changes = std::exchange(mask, filled) != filled || changes;
+        });
+        return changes;
     }
-    if (sources.size() > mesh.positions.size()) {
-        asset.directions = gatheredDirections(asset.directions, sources);
-        asset.bakedDirections = gatheredDirections(asset.bakedDirections, sources);
-        asset.mesh = std::make_shared<const Mesh>(withVertices(mesh, sources, std::move(triangles)));
-    }
-}
-
-vec4 filledValue(const MeshAsset& asset, size_t vertex, FillContent content, vec3 axis) {
-    const vec4 value = asset.directions[vertex];
-    if (content == FillContent::Mask || content == FillContent::NoMask) {
-        return {vec3(value), content == FillContent::Mask ? 0 : 1};
-    }
-    if (content == FillContent::Baked) {
-        return asset.bakedDirections.empty() ? value : vec4(vec3(asset.bakedDirections[vertex]), value.w);
-    }
-    return {axis, value.w};
+    const bool restores = fill.content == FillContent::Baked;
+    const vec3 axis = fill.content == FillContent::Along
+                          ? normalizeOr(glm::cross(surface->normalAt(dab.point), dab.along), dab.axis)
+                          : dab.axis;
+    const auto wishAt = [&](const Workpiece::Face& face, uint32_t vertex, vec3 /*normal*/) {
+        return Wish{restores ? vec3(piece.vertices[vertex].baked) : axis, fadeAt(face, vertex)};
+    };
+    const auto painterOf = [restores](const Workpiece::Face&) { return restores ? Painter::Bake : Painter::Brush; };
+    return repaint(piece, {wishAt, painterOf, !fill.hardSeam, restores || !fill.hardSeam}, progress.part(0.1F, 1));
 }
 
 } // namespace
 
 std::vector<bool> filledTriangles(const PaintSurface& surface, uint32_t seed, const Fill& fill) {
-    std::vector<bool> filled(surface.mesh->triangles.size(), fill.extent == FillExtent::Object);
+    std::vector<bool> filled(surface.mesh->triangles.size(),
+                             fill.extent == FillExtent::Object || fill.extent == FillExtent::Color);
     const auto leastCosine = float(std::cos(glm::radians(fill.sharpAngle)));
     std::vector<uint32_t> pending;
     const auto take = [&](uint32_t triangle) {
@@ -99,30 +100,32 @@ std::vector<bool> filledTriangles(const PaintSurface& surface, uint32_t seed, co
     return filled;
 }
 
-void fillFrom(MeshAsset& asset, PaintSurfaces& surfaces, const Dab& dab, const Fill& fill, const Progress& progress) {
+void fillFrom(Scene& scene, PaintSurfaces& surfaces, const Mesh& drawnOn, const Dab& dab, const Fill& fill,
+              const Progress& progress) {
+    using enum FillContent;
+    MeshAsset& asset = scene.meshes.at(scene.nodes.at(dab.object).mesh);
     const PaintSurfaceRef surface = surfaces.of(asset.mesh);
-    const std::vector<bool> filled = filledTriangles(*surface, dab.point.triangle, fill);
-    MeshAsset result = asset;
-    if (fill.hardSeam) {
-        splitAlongBorder(result, filled);
-    }
-    std::vector<bool> inside = verticesOf(*result.mesh, filled, true);
-    for (uint32_t vertex = 0; vertex < inside.size() && !fill.hardSeam; ++vertex) {
-        inside[vertex] =
-            std::ranges::any_of(surface->fanOf(vertex), [&](uint32_t corner) { return filled[corner / 3]; });
-    }
-    const vec3 axis = fill.content == FillContent::Along
-                          ? normalizeOr(glm::cross(surface->normalAt(dab.point), dab.along), dab.axis)
-                          : dab.axis;
-    const DirectionField before = result.directions;
-    for (size_t vertex = 0; vertex < inside.size(); ++vertex) {
-        if (inside[vertex]) {
-            result.directions.set(vertex, filledValue(result, vertex, fill.content, axis));
+    const Dab placed = movedOnto(*surface, drawnOn, dab);
+    const std::vector<bool> filled = filledTriangles(*surface, placed.point.triangle, fill);
+    std::vector<uint32_t> triangles;
+    for (uint32_t triangle = 0; triangle < filled.size(); ++triangle) {
+        if (filled[triangle] && isLockedTriangle(asset, triangle) == (fill.content == Unlock)) {
+            triangles.push_back(triangle);
         }
     }
-    if (result.directions != before) {
-        refreshLines(result, before, surfaces, fill.hardSeam ? 0 : blendingReach, progress);
-        asset = std::move(result);
+    Workpiece piece(asset, surface->adjacency, triangles);
+    for (Workpiece::Face& face : piece.faces) {
+        face.chosen = face.open;
+    }
+    if (fill.extent == FillExtent::Color) {
+        chooseColor(piece, placed.point, float(fill.tolerance), progress.part(0, 0.3F));
+    }
+    if (fill.content == Material || fill.content == NoMaterial) {
+        dress(scene, {dab.object}, std::move(piece), fill.content == Material ? fill.dressing : Dressing());
+    } else if (fill.content == Lock || fill.content == Unlock
+                   ? setLocks(piece, fill.content == Lock)
+                   : fillCoat(piece, surface, placed, fill, progress.part(0.3F, 1))) {
+        asset = piece.result();
     }
 }
 

@@ -1,5 +1,7 @@
 #include "core/paint/footprint.h"
 
+#include "core/paint/guide_curves.h"
+
 namespace burin {
 
 std::vector<SurfacePoint> spokeOf(const PaintSurface& surface, const Dab& dab, vec3 heading, float share) {
@@ -28,6 +30,41 @@ std::vector<SurfacePoint> rimOf(const PaintSurface& surface, const Dab& dab, flo
     }
     rim.push_back(rim.front());
     return rim;
+}
+
+std::vector<std::vector<SurfacePoint>> rimOfReach(const PaintSurface& surface, const Guide& guide) {
+    constexpr size_t segments = 32;
+    constexpr int stepsAroundEnd = 12;
+    if (guide.reach <= 0 || guide.points.size() < 2) {
+        return {};
+    }
+    std::vector<vec3> points = resampled(guide, segments).points;
+    std::vector<std::vector<SurfacePoint>> stretches(1);
+    const auto add = [&](size_t index, float angle) {
+        const Dab dab{.point = surface.nearestTo(points[index]), .brushFromMesh = mat3(1 / guide.reach)};
+        const vec3 normal = surface.normalAt(dab.point);
+        const vec3 along = normalizeOr(points[std::min(index + 1, segments)] - points[std::max<size_t>(index, 1) - 1],
+                                       anyPerpendicular(normal));
+        const SurfacePoint end = spokeOf(surface, dab, glm::angleAxis(angle, normal) * along, 1).back();
+        const vec3 place = surface.positionAt(end);
+        // On the inside of a bend, another part of the guide reaches farther.
+        const float own = glm::distance(place, points[index]);
+        if (std::ranges::all_of(points, [&](vec3 point) { return glm::distance(point, place) > 0.93F * own; })) {
+            stretches.back().push_back(end);
+        } else if (!stretches.back().empty()) {
+            stretches.emplace_back();
+        }
+    };
+    for (int side = 0; side < 2; ++side) {
+        for (size_t index = 0; index < segments; ++index) {
+            add(index, pi / 2);
+        }
+        for (int step = 0; step <= stepsAroundEnd; ++step) {
+            add(segments, pi / 2 - pi * float(step) / stepsAroundEnd);
+        }
+        std::ranges::reverse(points);
+    }
+    return stretches;
 }
 
 } // namespace burin

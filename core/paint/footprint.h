@@ -11,4 +11,7 @@ std::vector<SurfacePoint> spokeOf(const PaintSurface& surface, const Dab& dab, v
 /// The closed curve on the surface at a share of a dab's radius.
 std::vector<SurfacePoint> rimOf(const PaintSurface& surface, const Dab& dab, float share);
 
+/// The stretches of the curve on the surface at which a guide's reach ends.
+std::vector<std::vector<SurfacePoint>> rimOfReach(const PaintSurface& surface, const Guide& guide);
+
 } // namespace burin

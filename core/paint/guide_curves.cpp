@@ -16,7 +16,7 @@ Guide resampled(const Guide& guide, size_t segments) {
         return guide;
     }
     const float step = lengthOf(guide) / float(segments);
-    Guide result{{points.front()}};
+    Guide result{{points.front()}, guide.reach};
     float passed = 0;
     for (size_t index = 1; index < points.size(); ++index) {
         const float length = glm::distance(points[index - 1], points[index]);
@@ -44,7 +44,7 @@ bool resembles(const Guide& first, const Guide& second) {
 Guide tidied(const PaintSurface& surface, const Guide& guide) {
     const double wanted = lengthOf(guide) / (surface.bounds.diagonal() * 0.01);
     const std::vector<vec3> even = resampled(guide, wanted > 24 ? size_t(std::min(wanted, 200.0)) : 24).points;
-    Guide result;
+    Guide result{.reach = guide.reach};
     for (size_t index = 0; index < even.size(); ++index) {
         const bool isEnd = index == 0 || index + 1 == even.size();
         const vec3 smooth = isEnd ? even[index] : (even[index - 1] + even[index] * 2.0F + even[index + 1]) / 4.0F;

@@ -1,191 +1,158 @@
 #include "core/paint/guides.h"
 
-#include "core/direction/diffusion.h"
+#include "core/paint/cover.h"
 #include "core/paint/guide_curves.h"
-#include "core/paint/refresh_lines.h"
-#include "core/paint/surface_walk.h"
+#include "core/paint/repaint.h"
 
 namespace burin {
 namespace {
 
-struct GuideSample {
-    SurfacePoint point;
-    vec3 along;
-};
+/// In reaches: the band in which old and new lines meet.
+constexpr float guideBand = 0.45F;
 
-std::vector<GuideSample> samplesOf(const PaintSurface& surface, const Guide& guide, double step) {
-    const double wanted = lengthOf(guide) / step;
-    const std::vector<vec3> points = resampled(guide, wanted > 8 ? size_t(std::min(wanted, 4000.0)) : 8).points;
-    std::vector<GuideSample> samples;
-    for (size_t index = 1; index < points.size(); ++index) {
-        if (const vec3 along = normalizeOr(points[index] - points[index - 1], vec3(0)); along != vec3(0)) {
-            samples.push_back({surface.nearestTo((points[index - 1] + points[index]) / 2.0F), along});
+/// The strength of each is the length that it stands for.
+std::vector<Dab> dabsAlong(const PaintSurface& surface, const Guide& guide) {
+    const float reach = guide.reach > 0 ? guide.reach : float(4 * surface.bounds.diagonal());
+    const auto count = size_t(std::clamp(lengthOf(guide) / (0.12F * reach), 16.0F, 2000.0F));
+    const std::vector<vec3> points = resampled(guide, count).points;
+    std::vector<Dab> dabs;
+    for (size_t index = 0; index < points.size(); ++index) {
+        const vec3 way = points[std::min(index + 1, points.size() - 1)] - points[std::max<size_t>(index, 1) - 1];
+        if (const vec3 along = normalizeOr(way, vec3(0)); along != vec3(0)) {
+            dabs.push_back({.point = surface.nearestTo(points[index]),
+                            .brushFromMesh = mat3(1 / reach),
+                            .along = along,
+                            .strength = glm::length(way) / reach});
         }
     }
-    return samples;
+    return dabs;
 }
 
-/// Lines in a form that can be averaged, whatever their signs. Around a tube, lines that run along it agree in the
-/// first term, and rings in the second.
-mat3 lineTensor(vec3 normal, vec3 along) {
-    const vec3 across = normalizeOr(glm::cross(normal, along), anyPerpendicular(normal));
-    const vec3 tangent = glm::cross(across, normal);
-    return glm::outerProduct(tangent, tangent) - glm::outerProduct(across, across);
-}
-
-vec3 lineOf(const mat3& tensor, vec3 normal) {
-    const vec3 first = anyPerpendicular(normal);
-    const vec3 second = glm::cross(normal, first);
-    const float angle = std::atan2(2 * glm::dot(first, tensor * second),
-                                   glm::dot(first, tensor * first) - glm::dot(second, tensor * second));
-    return first * std::cos(angle / 2) + second * std::sin(angle / 2);
-}
-
-class GuideSolver {
-public:
-    explicit GuideSolver(const PaintSurface& surface)
-        : m_surface(surface), m_graph(buildSurfaceGraph(*surface.mesh)), m_normals(m_graph.cells.size(), vec3(0)) {
-        for (size_t point = 0; point < m_graph.points.size(); ++point) {
-            m_normals[m_graph.cellOfPoint[point]] += surface.pointNormals[point] * m_graph.pointAreas[point];
-        }
-        for (vec3& normal : m_normals) {
-            normal = normalizeOr(normal, {0, 1, 0});
-        }
-    }
-
-    /// For each vertex; zero on the parts that have no guide.
-    std::vector<vec3> directions(const std::vector<Guide>& guides, const Progress& progress) const {
-        std::vector<vec3> result(m_surface.mesh->positions.size(), vec3(0));
-        const Pins pins = pinsOf(guides);
-        if (!guides.empty()) {
-            result = directionsAtVertices(m_graph, spread(pins, progress));
-        }
-        for (size_t vertex = 0; vertex < result.size(); ++vertex) {
-            result[vertex] = pins.pieces[m_graph.cells[m_graph.cellOfVertex(vertex)].piece] ? result[vertex] : vec3(0);
-        }
-        return result;
-    }
-
-private:
-    struct Pins {
-        std::vector<mat3> tensors;
-        std::vector<float> holds; ///< From 0, where a cell is free, to 1.
-        std::vector<bool> pieces;
-    };
-
-    Pins pinsOf(const std::vector<Guide>& guides) const {
-        Pins pins{std::vector(m_normals.size(), mat3(0)), std::vector(m_normals.size(), 0.0F),
-                  std::vector(m_graph.pieceSizes.size(), false)};
-        for (const Guide& guide : guides) {
-            for (const auto& [point, along] : samplesOf(m_surface, guide, m_surface.bounds.diagonal() * 0.002)) {
-                for (int corner = 0; corner < 3; ++corner) {
-                    const uint32_t cell = m_graph.cellOfVertex(m_surface.mesh->triangles[point.triangle][corner]);
-                    pins.tensors[cell] += lineTensor(m_normals[cell], along) * point.barycentric[corner];
-                    pins.holds[cell] = std::max(pins.holds[cell], point.barycentric[corner]);
-                    pins.pieces[m_graph.cells[cell].piece] = true;
-                }
-            }
-        }
-        return pins;
-    }
-
-    /// One wide diffusion reaches everywhere. Short ones, each from lines laid back on the surface, then let them
-    /// bend with it.
-    std::vector<vec3> spread(const Pins& pins, const Progress& progress) const {
-        constexpr int rounds = 16;
-        constexpr float pinPull = 50; // Against about 1 for each link.
-        const size_t count = m_normals.size();
-        Diffusion diffusion(m_graph);
-        std::vector<mat3> tensors(count, mat3(0));
-        for (int round = 0; round < rounds; ++round) {
-            progress.report(float(round) / rounds);
-            std::vector<float> stiffness(count, round == 0 ? 1e-2F : 1 / (0.05F * 0.05F));
-            for (size_t cell = 0; cell < count; ++cell) {
-                const bool pinned = pins.holds[cell] > 0;
-                if (pinned || round > 0) {
-                    const vec3 normal = m_normals[cell];
-                    tensors[cell] = lineTensor(normal, lineOf(pinned ? pins.tensors[cell] : tensors[cell], normal));
-                    stiffness[cell] += pinPull * pins.holds[cell] / std::max(m_graph.cells[cell].area, 1e-12F);
-                }
-            }
-            if (round < 2) {
-                diffusion.setStiffness(stiffness);
-            }
-            tensors = diffusion.spread(std::move(tensors));
-        }
-        std::vector<vec3> directions(count);
-        for (size_t cell = 0; cell < count; ++cell) {
-            directions[cell] = glm::cross(m_normals[cell], lineOf(tensors[cell], m_normals[cell]));
-        }
-        return directions;
-    }
-
-    const PaintSurface& m_surface;
-    SurfaceGraph m_graph;
-    std::vector<vec3> m_normals;
-};
-
-/// For each vertex: 1 on a guide that is not among the `former`, falling to 0 a little way off.
-std::vector<float> nearnessToNew(const PaintSurface& surface, const std::vector<Guide>& guides,
-                                 const std::vector<Guide>& former) {
-    const auto radius = float(surface.bounds.diagonal() * 0.03);
-    std::vector<float> nearness(surface.mesh->positions.size(), 0);
+Cover coverOfGuides(const PaintSurfaceRef& surface, const MeshAsset& asset, const std::vector<Guide>& guides) {
+    Cover cover(surface, asset, {});
     for (const Guide& guide : guides) {
-        if (std::ranges::find(former, guide) != former.end()) {
-            continue;
-        }
-        for (const GuideSample& sample : samplesOf(surface, guide, radius / 3)) {
-            const Dab dab{.point = sample.point, .brushFromMesh = mat3(1 / radius)};
-            for (const WalkedVertex& walked : walkSurface(surface, dab, nullptr)) {
-                float& value = nearness[walked.vertex];
-                value = std::max(value, glm::smoothstep(0.0F, 0.6F, 1 - walked.distance));
-            }
+        for (const Dab& dab : dabsAlong(*surface, guide)) {
+            cover.add(dab);
         }
     }
-    return nearness;
+    return cover;
 }
 
-/// From 0 to 1. Small differences do not count: subdividing a mesh changes the guides' field a little.
-float brushworkIn(vec3 direction, vec3 unpainted) {
-    const float degrees = glm::degrees(std::acos(std::min(std::abs(glm::dot(direction, unpainted)), 1.0F)));
-    return glm::smoothstep(5.0F, 15.0F, degrees);
+std::vector<Guide> guidesNotIn(std::vector<Guide> guides, const std::vector<Guide>& others) {
+    std::erase_if(guides, [&](const Guide& guide) { return std::ranges::find(others, guide) != others.end(); });
+    return guides;
+}
+
+/// It depends on places alone, so mirrored guides give mirrored directions whatever the triangles.
+vec3 steeredAt(const Cover& guides, uint32_t triangle, vec3 position, vec3 normal) {
+    std::vector<vec4> goals;
+    for (const uint32_t index : guides.indicesOn(triangle)) {
+        const Cover::Stamp& stamp = guides.stamps()[index];
+        const float squared = std::pow(stamp.distanceTo(position), 2.0F);
+        const float near = std::max(1.05F - squared, 1e-3F);
+        const float blur = stamp.dab.strength * stamp.dab.strength;
+        const vec3 central = normalizeOr(glm::cross(stamp.normal, stamp.dab.along), anyPerpendicular(stamp.normal));
+        goals.emplace_back(directionAlong(stamp.dab.along, normal, central),
+                           stamp.dab.strength * near * near / std::pow(squared + blur + 1e-12F, 1.5F));
+    }
+    return meanDirection(goals);
+}
+
+/// With the reach within which they overrule brushwork.
+std::vector<Guide> narrowed(std::vector<Guide> guides, const PaintSurface& surface) {
+    for (Guide& guide : guides) {
+        guide.reach = guide.reach > 0 ? 0.35F * guide.reach : float(0.03 * surface.bounds.diagonal());
+    }
+    return guides;
+}
+
+/// Takes the brushwork out of the chosen faces, but for that close to a new guide. Returns its share of their area.
+double spareBrushwork(Workpiece& piece, const Cover& added) {
+    const auto isBrushed = [&](const Workpiece::Face& face) {
+        return piece.vertices[face.vertices.x].now.paint.brushed > 0;
+    };
+    for (Workpiece::Face& face : piece.faces) {
+        face.open = face.chosen && isBrushed(face);
+    }
+    added.refine(piece, Cover::fineEnough);
+    added.cut(piece, 0, &Workpiece::Face::marked);
+    double spared = 0;
+    double whole = 0;
+    for (Workpiece::Face& face : piece.faces) {
+        const vec3 origin = piece.positionOf(face.vertices.x);
+        const double area = glm::length(glm::cross(dvec3(piece.positionOf(face.vertices.y) - origin),
+                                                   dvec3(piece.positionOf(face.vertices.z) - origin)));
+        whole += face.chosen ? area : 0;
+        spared += face.open && !face.marked ? area : 0;
+        face.open = face.chosen = face.chosen && (!face.open || face.marked);
+    }
+    return whole > 0 ? spared / whole : 0;
+}
+
+/// Brings back the baked lines of the chosen faces, but for those that `staying` covers. Returns whether any has
+/// changed.
+bool restoreBaked(Workpiece& piece, const Cover& staying, const Progress& progress) {
+    using Face = Workpiece::Face;
+    for (Face& face : piece.faces) {
+        face.open = face.chosen;
+    }
+    staying.cut(piece, 0, &Face::marked);
+    std::vector<bool> wasChosen;
+    for (Face& face : piece.faces) {
+        wasChosen.push_back(std::exchange(face.chosen, face.chosen && !face.marked));
+    }
+    // Without a fade it cuts no face.
+    const auto baked = [&](const Face&, uint32_t vertex, vec3) { return Wish{piece.vertices[vertex].baked}; };
+    const bool changes = repaint(piece, {baked, [](const Face&) { return Painter::Bake; }}, progress);
+    piece.keepAsBefore();
+    for (size_t face = 0; face < wasChosen.size(); ++face) {
+        piece.faces[face].chosen = wasChosen[face];
+    }
+    return changes;
 }
 
 } // namespace
 
-double setGuides(MeshAsset& asset, PaintSurfaces& surfaces, std::vector<Guide> guides, bool keepsBrushwork,
+double setGuides(MeshAsset& asset, PaintSurfaces& surfaces, std::vector<Guide> guides, const Steering& steering,
                  const Progress& progress) {
+    using Face = Workpiece::Face;
     const PaintSurfaceRef surface = surfaces.of(asset.mesh);
-    const GuideSolver solver(*surface);
-    const std::vector<vec3> former = solver.directions(asset.guides, progress.part(0, 0.15F));
-    const std::vector<vec3> steered = solver.directions(guides, progress.part(0.15F, 0.3F));
-    const std::vector<float> nearness = nearnessToNew(*surface, guides, asset.guides);
+    const std::vector<Guide> added = guidesNotIn(guides, asset.guides);
+    std::vector<Guide> changed = added;
+    for (Guide guide : guidesNotIn(asset.guides, guides)) {
+        // With a margin, so that no sliver of its lines is left.
+        guide.reach *= 1.04F;
+        changed.push_back(std::move(guide));
+    }
+    const Cover affected = coverOfGuides(surface, asset, changed);
+    const Cover steered = coverOfGuides(surface, asset, guides);
+    Workpiece piece(asset, surface->adjacency, affected.triangles());
+    // Guides reach far, and their rims still have to be smooth from close up.
+    affected.refine(piece, Cover::fineEnough / 2, progress.part(0, 0.1F));
+    affected.cut(piece);
+    const double spared =
+        steering.keepsBrushwork ? spareBrushwork(piece, coverOfGuides(surface, asset, narrowed(added, *surface))) : 0;
 
-    MeshAsset result = asset;
-    result.guides = std::move(guides);
-    if (result.bakedDirections.empty()) {
-        result.bakedDirections = asset.directions;
+    // What is left without a guide goes back first, so that new lines have the baked ones to meet.
+    const bool changes =
+        changed.size() > added.size() &&
+        restoreBaked(piece, coverOfGuides(surface, asset, guidesNotIn(guides, added)), progress.part(0.1F, 0.5F));
+    for (Face& face : piece.faces) {
+        face.open = face.chosen;
     }
-    double kept = 0;
-    size_t count = 0;
-    for (size_t vertex = 0; vertex < steered.size(); ++vertex) {
-        if (steered[vertex] == former[vertex] && (keepsBrushwork || steered[vertex] == vec3(0))) {
-            continue;
-        }
-        const auto orBaked = [&](vec3 own) { return own != vec3(0) ? own : vec3(result.bakedDirections[vertex]); };
-        const vec4 value = asset.directions[vertex];
-        const vec3 goal = orBaked(steered[vertex]);
-        const float share = keepsBrushwork ? brushworkIn(value, orBaked(former[vertex])) * (1 - nearness[vertex]) : 0;
-        if (share < 1) {
-            const vec3 blend = normalizeOr(glm::mix(goal, alignedWith(value, goal), share), goal);
-            result.directions.set(vertex, {share > 0 ? blend : goal, value.w});
-        }
-        kept += share;
-        ++count;
+    steered.cut(piece);
+    const auto along = [&](const Face& face, uint32_t vertex, vec3 normal) {
+        const vec3 direction = steeredAt(steered, face.origin, piece.positionOf(vertex), normal);
+        const float depth = std::min(steered.depthAt(piece, face, vertex), affected.depthAt(piece, face, vertex));
+        return Wish{alignedWith(direction, piece.vertices[vertex].now.direction),
+                    std::clamp(depth / guideBand, 0.0F, 1.0F)};
+    };
+    const Repainting job{along, [](const Face&) { return Painter::Guide; }, steering.softBorder, !steering.symmetric};
+    if (repaint(piece, job, progress.part(0.5F, 1)) || changes) {
+        asset = piece.result();
     }
-    refreshLines(result, asset.directions, surfaces, blendingReach, progress.part(0.3F, 1));
-    asset = std::move(result);
-    return count > 0 ? kept / double(count) : 0;
+    asset.guides = std::move(guides);
+    return spared;
 }
 
 } // namespace burin

@@ -1,60 +1,51 @@
 #pragma once
 
-#include "core/paint/surface_walk.h"
-
-#include <unordered_map>
+#include "core/paint/cover.h"
+#include "core/paint/repaint.h"
 
 namespace burin {
 
-/// The vertices whose directions a brush has changed, and that brush's radius in mesh units.
-struct ChangedPatch {
-    std::vector<uint32_t> vertices;
-    float radius = 0;
-};
-
-/// Solves the lines around a finished stroke with more care than there was time for during it.
-void settleLines(LineField& lines, const PaintSurface& surface, const DirectionField& directions,
-                 const ChangedPatch& patch, const Progress& progress = {});
-
-/// What one stroke does to one mesh.
-///
-/// Dabs do not pile up. A vertex goes from where the stroke found it towards the mean of what the nearest dabs ask for,
-/// as far as the strongest of them says. So neither the speed of the hand nor the spacing of the dabs shows.
+/// What one stroke does to one mesh. Dabs do not pile up, so neither the speed of the hand nor their spacing shows.
 class MeshStroke {
 public:
     MeshStroke(PaintSurfaceRef surface, const MeshAsset& asset, const Brush& brush);
 
-    /// Returns how many vertices it touched.
-    size_t apply(const Dab& dab);
-    /// Stores the directions, and updates the lines under the dabs that came since the last call.
-    void commit(MeshAsset& asset);
-    /// All that the stroke has turned, for settleLines.
-    ChangedPatch turned() const;
+    /// Returns how many triangles it reaches.
+    size_t add(const Dab& dab);
+
+    /// Refines and cuts the mesh under the stroke, and paints it. The scene's mesh may have been cut since the stroke
+    /// began. The cost grows with the mesh, which is copied.
+    void applyTo(Scene& scene, PaintSurfaces& surfaces, const Progress& progress = {}) const;
+
+    /// Whether the mesh is too large to apply the stroke for every frame of a drag.
+    bool isSketched() const { return m_isSketched; }
+    /// If it is: the asset with about the same paint on whole triangles. Each dab costs only what it reaches.
+    const MeshAsset& sketch() const { return m_sketch; }
 
 private:
-    struct Touch {
-        vec3 start;     ///< Its direction before the stroke, signed like those of its neighbours.
-        vec3 goal{0};   ///< The weighted sum of what the dabs asked for.
-        float mass = 0; ///< The sum of those weights.
-        float cover = 0;
-        bool pending = false;
+    /// What one dab asks of a vertex with this normal and these directions.
+    vec3 goalOf(size_t stamp, vec3 normal, vec3 start, vec3 baked) const;
+    Wish wishAt(const Workpiece& piece, const Workpiece::Face& face, uint32_t vertex, vec3 normal) const;
+    float weightIn(const Cover::Stamp& stamp, vec3 position, vec3 normal) const;
+    void shade(Workpiece::Coat& coat, float weight) const;
+    bool shade(Workpiece& piece) const;
+    void sketchLines(const std::vector<uint32_t>& triangles);
+    void sketchShades(const std::vector<uint32_t>& triangles);
+
+    /// Straight lines under one dab, which run on from those of the dab before.
+    struct Ruler {
+        vec2 start;
+        vec3 line;
+        vec3 cross;
     };
-    struct DabFrame;
 
-    DabFrame frameOf(const Dab& dab, const std::vector<WalkedVertex>& walked) const;
-    float weightOf(const DabFrame& frame, const WalkedVertex& walked) const;
-    vec3 goalOf(const DabFrame& frame, uint32_t vertex) const;
-    vec4 valueOf(uint32_t vertex, const Touch& touch) const;
-    Touch& touchOf(const WalkedVertex& walked, vec3 goal);
-
-    PaintSurfaceRef m_surface;
     Brush m_brush;
-    DirectionField m_start;
-    DirectionField m_baked;
-    DirectionField m_directions;
-    std::unordered_map<uint32_t, Touch> m_touches;
-    std::vector<uint32_t> m_pending;
-    float m_radius = 0; ///< Of the largest dab.
+    Cover m_cover;
+    std::vector<vec3> m_means; ///< For Smooth: the mean direction under each dab.
+    bool m_isSketched = false;
+    MeshAsset m_sketch;
+    std::vector<Ruler> m_rulers;
+    std::unordered_map<uint32_t, float> m_sketched; ///< How strongly each triangle or vertex has been touched.
 };
 
 } // namespace burin

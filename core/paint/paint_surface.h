@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/files/reload/nearest_surface.h"
-#include "core/lines/line_updater.h"
+#include "core/lines/adjacency.h"
 #include "core/scene/scene.h"
 
 #include <mutex>
@@ -14,10 +15,6 @@ struct PaintSurface {
     explicit PaintSurface(MeshRef source);
 
     uint32_t pointOf(uint32_t vertex) const { return adjacency.welding.pointOfVertex[vertex]; }
-    /// The corners at the vertex's position, whichever vertices they use.
-    std::span<const uint32_t> fanOf(uint32_t vertex) const { return adjacency.cornersOfPoint[pointOf(vertex)]; }
-    /// The same for all vertices at one position, so that hard edges leave no trace in the paint.
-    vec3 normalOf(uint32_t vertex) const { return pointNormals[pointOf(vertex)]; }
     vec3 normalAt(const SurfacePoint& point) const;
     vec3 positionAt(const SurfacePoint& point) const { return interpolate(*mesh, mesh->positions, point); }
     SurfacePoint nearestTo(vec3 position) const;
@@ -25,9 +22,7 @@ struct PaintSurface {
     MeshRef mesh;
     Bounds bounds;
     Adjacency adjacency;
-    std::vector<vec3> pointNormals;
     NearestSurface nearest;
-    LineUpdater lineUpdater;
 };
 
 using PaintSurfaceRef = std::shared_ptr<const PaintSurface>;

@@ -37,24 +37,28 @@ void Stroke::finish(const PaintView& view) {
     follow(view, m_path.finish(), true);
 }
 
-void Stroke::commit(Scene& scene) {
-    for (auto& [mesh, stroke] : m_meshes) {
-        stroke.commit(scene.meshes.at(mesh));
+void Stroke::applyTo(Scene& scene, PaintSurfaces& surfaces, const Progress& progress) const {
+    float done = 0;
+    for (const auto& [mesh, stroke] : m_meshes) {
+        const auto count = float(m_meshes.size());
+        stroke.applyTo(scene, surfaces, progress.part(done / count, (done + 1) / count));
+        ++done;
     }
 }
 
-std::map<Id, ChangedPatch> Stroke::turned() const {
-    std::map<Id, ChangedPatch> patches;
+void Stroke::preview(Scene& scene) const {
     for (const auto& [mesh, stroke] : m_meshes) {
-        if (ChangedPatch patch = stroke.turned(); !patch.vertices.empty()) {
-            patches[mesh] = std::move(patch);
+        if (!stroke.isSketched()) {
+            stroke.applyTo(scene, *m_cache.surfaces());
+        } else if (const auto found = scene.meshes.find(mesh);
+                   found != scene.meshes.end() && found->second.mesh == stroke.sketch().mesh) {
+            found->second = stroke.sketch();
         }
     }
-    return patches;
 }
 
-std::optional<Dab> Stroke::tooCoarseAt() const {
-    return m_coarseLead > 0 ? m_coarseDab : std::nullopt;
+bool Stroke::isSketched() const {
+    return std::ranges::any_of(m_meshes, [](const auto& entry) { return entry.second.isSketched(); });
 }
 
 void Stroke::follow(const PaintView& view, const std::vector<PathSample>& samples, bool ends) {
@@ -74,11 +78,6 @@ void Stroke::follow(const PaintView& view, const std::vector<PathSample>& sample
         m_lastPosition = hit->position;
         m_lastPressure = sample.pressure;
         place(view.scene, view.dabAt(*hit, sample, m_brush));
-
-        const Dab full = view.dabAt(*hit, {sample.pixel}, m_brush);
-        const bool coarse = isTooCoarseFor(*view.scene.meshes.at(view.scene.nodes.at(hit->object).mesh).mesh, full);
-        m_coarseLead += coarse ? 1 : -1;
-        m_coarseDab = coarse ? full : m_coarseDab;
     }
 }
 
@@ -86,18 +85,9 @@ void Stroke::place(const Scene& scene, const Dab& dab) {
     for (const Dab& image : m_cache.withImages(scene, dab, m_brush.symmetry)) {
         const Id mesh = scene.nodes.at(image.object).mesh;
         const MeshAsset& asset = scene.meshes.at(mesh);
-        m_meshes.try_emplace(mesh, m_cache.surfaces()->of(asset.mesh), asset, m_brush).first->second.apply(image);
+        m_meshes.try_emplace(mesh, m_cache.surfaces()->of(asset.mesh), asset, m_brush).first->second.add(image);
+        m_dabs.push_back(image);
     }
-}
-
-bool isTooCoarseFor(const Mesh& mesh, const Dab& dab) {
-    // In radii. Past this, lines stray tens of degrees from a stroke across them.
-    constexpr float longestEdge = 0.7F;
-    const uvec3 corners = mesh.triangles[dab.point.triangle];
-    const auto isLong = [&](uint32_t from, uint32_t to) {
-        return glm::length(dab.brushFromMesh * (mesh.positions[to] - mesh.positions[from])) > longestEdge;
-    };
-    return isLong(corners.x, corners.y) || isLong(corners.y, corners.z) || isLong(corners.z, corners.x);
 }
 
 } // namespace burin

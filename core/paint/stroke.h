@@ -30,14 +30,16 @@ public:
 
     void moveTo(const PaintView& view, dvec2 pixel, double pressure = 1);
     void finish(const PaintView& view);
-    /// Writes what has been painted since the last call into the scene, and updates the lines there.
-    void commit(Scene& scene);
+    /// Paints the stroke so far on the scene: the one that it was drawn on, or a later state of it.
+    void applyTo(Scene& scene, PaintSurfaces& surfaces, const Progress& progress = {}) const;
+    /// The same quickly enough for every frame of a drag, and so only as a sketch on large meshes.
+    void preview(Scene& scene) const;
 
-    /// By mesh, where the lines are still to be settled.
-    std::map<Id, ChangedPatch> turned() const;
+    /// Whether applyTo() takes longer than a preview.
+    bool isSketched() const;
+    /// Mirror images and all.
+    const std::vector<Dab>& dabs() const { return m_dabs; }
     dvec2 tip() const { return m_path.tip(); }
-    /// If most dabs fell on triangles too large for the brush, one of them at the brush's full size.
-    std::optional<Dab> tooCoarseAt() const;
 
 private:
     void follow(const PaintView& view, const std::vector<PathSample>& samples, bool ends);
@@ -50,11 +52,7 @@ private:
     std::map<Id, MeshStroke> m_meshes;
     std::optional<dvec3> m_lastPosition;
     double m_lastPressure = 0;
-    std::optional<Dab> m_coarseDab;
-    int m_coarseLead = 0; ///< How many more dabs were too fine for the mesh than not.
+    std::vector<Dab> m_dabs;
 };
-
-/// Whether the triangle under the dab is too large to hold its shape.
-bool isTooCoarseFor(const Mesh& mesh, const Dab& dab);
 
 } // namespace burin

@@ -51,6 +51,8 @@ std::vector<Id> Symmetry::modelOf(const Scene& scene, Id object) {
 
 Symmetry::Symmetry(const Scene& scene, PaintSurfaces& surfaces, Id object) {
     const Pose pose = poseAt(scene);
+    const MeshAsset& asset = scene.meshes.at(scene.nodes.at(object).mesh);
+    m_uncut = asset.uncut ? asset.uncut : asset.mesh;
     Bounds whole;
     for (const Id member : modelOf(scene, object)) {
         const dmat4 matrix = standingMatrix(scene, pose, member);
@@ -113,6 +115,8 @@ std::vector<PlacedGuide> Symmetry::imagesOf(const Guide& guide, SymmetryAxes axe
             const std::optional<Landing> landing = land(mirror, point, normal, m_tolerance);
             if (landing && (image.object == noId || image.object == landing->member->object)) {
                 image.object = landing->member->object;
+                const dmat4 imageFromMesh = landing->member->meshFromWorld * own.worldFromMesh;
+                image.guide.reach = guide.reach * float(std::cbrt(std::abs(glm::determinant(imageFromMesh))));
                 image.guide.points.push_back(landing->member->surface->positionAt(landing->point));
             }
         }
@@ -176,12 +180,12 @@ dmat4 Symmetry::slidToFit(const dmat4& mirror, int axis) const {
 /// From 0, where the mirror takes the object onto the model, to 1, where no part of it lands there.
 double Symmetry::mismatchOf(const dmat4& mirror) const {
     constexpr size_t samples = 61;
-    const PaintSurface& surface = *m_members.front().surface;
+    const Mesh& mesh = *m_uncut;
     double sum = 0;
     for (size_t sample = 0; sample < samples; ++sample) {
-        const SurfacePoint point{uint32_t(sample * surface.mesh->triangles.size() / samples), vec3(1.0F / 3)};
+        const SurfacePoint point{uint32_t(sample * mesh.triangles.size() / samples), vec3(1.0F / 3)};
         const std::optional<Landing> landing =
-            land(mirror, surface.positionAt(point), surface.normalAt(point), m_tolerance);
+            land(mirror, interpolate(mesh, mesh.positions, point), interpolate(mesh, mesh.normals, point), m_tolerance);
         sum += landing ? landing->distance / m_tolerance : 1;
     }
     return sum / samples;

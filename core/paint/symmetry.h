@@ -46,6 +46,7 @@ private:
     double mismatchOf(const dmat4& mirror) const;
 
     std::vector<Member> m_members; ///< The object itself comes first.
+    MeshRef m_uncut;               ///< Its mesh without what paint has added, so that no stroke moves a plane.
     double m_tolerance = 0;
     std::array<dmat4, 3> m_mirrors{};
 };

@@ -62,9 +62,8 @@ LineField completedLines(const MeshAsset& asset, bool withCross, const Progress&
     if (asset.lines.empty()) {
         return solveLines(*asset.mesh, asset.directions, withCross, progress);
     }
-    return lacks(asset, withCross)
-               ? withCrossCoordinate(asset.lines, asset.mesh, asset.directions, asset.bakedDirections, progress)
-               : asset.lines;
+    return lacks(asset, withCross) ? withCrossCoordinate(asset.lines, asset.mesh, asset.directions, progress)
+                                   : asset.lines;
 }
 
 void solveMissingLines(Scene& scene, LineDemand demand, const Progress& progress) {

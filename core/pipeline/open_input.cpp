@@ -72,16 +72,16 @@ Scene readInput(const QString& input, const Progress& progress, Warnings& warnin
 }
 
 void giveDirections(Scene& scene, const QString& input, const BakeSettings& directions, const Progress& progress,
-                    Warnings& warnings) {
+                    Warnings& warnings, PaintedAreas areas) {
     std::vector<Id> meshes;
     for (const auto& [id, asset] : scene.meshes) {
-        if (directions.source != DirectionSource::Auto || asset.directions.empty()) {
+        if (directions.source != DirectionSource::Auto || asset.directions.empty() || areas == PaintedAreas::Replace) {
             meshes.push_back(id);
         }
     }
     try {
         if (!meshes.empty()) {
-            bakeDirections(scene, meshes, directions, progress.part(0, 1, "Finding directions"), warnings);
+            bakeDirections(scene, meshes, directions, progress.part(0, 1, "Finding directions"), warnings, areas);
         }
     } catch (const Error& error) {
         throw Error(input, error.message());

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/progress.h"
+#include "core/direction/kept_paint.h"
 #include "core/staging/model_space.h"
 
 namespace burin {
@@ -14,7 +15,7 @@ Scene openInput(const QString& input, const BakeSettings& directions, const Prog
 /// The two halves of openInput, for a caller that has work to start between them.
 Scene readInput(const QString& input, const Progress& progress, Warnings& warnings, const SpaceChoice& space = {});
 void giveDirections(Scene& scene, const QString& input, const BakeSettings& directions, const Progress& progress,
-                    Warnings& warnings);
+                    Warnings& warnings, PaintedAreas areas = PaintedAreas::Keep);
 
 /// A model as its author meant it to be seen: with its views, and with what would spoil the picture set aside.
 Scene readModel(const QString& path, const Progress& progress, Warnings& warnings, const SpaceChoice& space = {});

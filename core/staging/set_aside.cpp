@@ -45,6 +45,7 @@ MeshShare shareOf(const MeshAsset& whole, const std::vector<bool>& flags, bool w
             parts.push_back({before, uint32_t(triangles.size()) - before});
             share.parts.push_back(part);
             share.asset.surfaces.push_back(whole.surfaces[part]);
+            share.asset.surfaces.back().cutFrom = -1; // The parts are numbered anew.
         }
     }
     Mesh result = withVertices(mesh, sources, std::move(triangles));

@@ -1,5 +1,7 @@
 #include "render/geometry/draw_list.h"
 
+#include "core/shading/outlined_parts.h"
+
 #include <tuple>
 
 namespace burin {
@@ -84,7 +86,7 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
             const dvec3 lengths(glm::length(restLinear[0]), glm::length(restLinear[1]), glm::length(restLinear[2]));
             list.batches[index->second].instances.push_back({
                 .object = object,
-                .partId = parts++ % mostPartIds + 1,
+                .partId = (parts - int(part - outlinedPartOf(asset.surfaces, part))) % mostPartIds + 1,
                 .worldFromUploaded = worldFromUploaded,
                 .diagonal = (lengths.x + lengths.y + lengths.z) / 3,
                 .castsShadow = node.params.toggle("object.castShadow"),
@@ -92,6 +94,7 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
                 .patternSpace = entry.patternSpaces.choose(scene, restPose, object, material),
                 .isBackdrop = node.params.toggle("object.backdrop"),
             });
+            ++parts;
             list.bounds.add(mesh.bounds().transformed(worldFromUploaded));
             if (!list.batches[index->second].instances.back().isBackdrop) {
                 list.subject.add(mesh.bounds().transformed(worldFromUploaded));

@@ -21,11 +21,12 @@ struct GpuMesh::Vertex {
     vec3 bindNormal;
     vec3 secondUvAndTint;
     vec4 relief;
+    vec4 overlapAndTone;
 };
 
 namespace {
 
-constexpr std::array attributeWidths{3, 3, 3, 4, 3, 3, 3, 4, 3, 3, 4};
+constexpr std::array attributeWidths{3, 3, 3, 4, 3, 3, 3, 4, 3, 3, 4, 4};
 
 uint64_t nextShapeRevision() {
     static std::atomic<uint64_t> revision = 0;
@@ -61,7 +62,7 @@ dmat4 GpuMesh::objectFromUploaded() const {
 void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Deformation& deformation) {
     const bool newMesh = m_looks.update(asset) || asset.mesh != m_mesh;
     const bool newPose = newMesh || deformation != m_deformation;
-    const bool newDirections = newMesh || asset.directions != m_directions;
+    const bool newDirections = newMesh || asset.directions != m_directions || asset.paint != m_paint;
     const bool solved = layout.kind == LineLayout::Kind::Solved;
     const bool followsDirections = layout.kind == LineLayout::Kind::Classic || (solved && asset.lines.empty());
     const bool newLines = newMesh || layout != m_layout || (solved && asset.lines != m_solvedLines) ||
@@ -74,6 +75,7 @@ void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Def
 
     const LineField oldLines = std::exchange(m_lines, newLines ? linesFor(asset, layout) : m_lines);
     const DirectionField oldDirections = std::exchange(m_directions, asset.directions);
+    const PaintField oldPaint = std::exchange(m_paint, asset.paint);
     m_mesh = asset.mesh;
     m_layout = layout;
     m_solvedLines = asset.lines;
@@ -93,8 +95,13 @@ void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Def
     }
 
     bind();
-    if (newMesh || m_lines.period != oldLines.period ||
-        !patch(m_lines.triangles.differencesFrom(oldLines.triangles), m_directions.differencesFrom(oldDirections))) {
+    const auto paintedVertices = [&] {
+        std::vector<size_t> vertices = m_directions.differencesFrom(oldDirections);
+        std::ranges::copy(m_paint.differencesFrom(oldPaint), std::back_inserter(vertices));
+        return vertices;
+    };
+    if (newMesh || m_lines.period != oldLines.period || m_paint.size() != oldPaint.size() ||
+        !patch(m_lines.triangles.differencesFrom(oldLines.triangles), paintedVertices())) {
         rebuild();
     } else if (newPose || newRelief) {
         uploadAllVertices();
@@ -170,7 +177,7 @@ bool GpuMesh::patch(std::vector<size_t> triangles, const std::vector<size_t>& ve
         for (int corner = 0; corner < 3; ++corner) {
             m_sources[first + corner] = {m_mesh->triangles[triangle][corner], m_lines.triangles[triangle][corner]};
             corners[corner] = vertexOf(m_sources[first + corner]);
-            m_mayBeMasked = m_mayBeMasked || corners[corner].directionAndMask.w < 1;
+            notePaintOn(corners[corner]);
         }
         glBufferSubData(GL_ARRAY_BUFFER, GLintptr(first * sizeof(Vertex)), sizeof(corners), corners.data());
     }
@@ -185,13 +192,13 @@ void GpuMesh::uploadAllVertices() {
         }
     });
     m_bounds = {};
-    m_mayBeMasked = false;
+    m_mayBeMasked = m_mayOverlap = false;
     m_positions.resize(m_mesh->positions.size());
     for (size_t index = 0; index < vertices.size(); ++index) {
         const Vertex& vertex = vertices[index];
         m_positions[m_sources[index].vertex] = vertex.position;
         m_bounds.add(dvec3(vertex.position));
-        m_mayBeMasked = m_mayBeMasked || vertex.directionAndMask.w < 1;
+        notePaintOn(vertex);
     }
 
     glBindBuffer(GL_ARRAY_BUFFER, m_vertices);
@@ -204,6 +211,11 @@ void GpuMesh::uploadAllVertices() {
                               reinterpret_cast<const void*>(offset));
         offset += attributeWidths[attribute] * sizeof(float);
     }
+}
+
+void GpuMesh::notePaintOn(const Vertex& vertex) {
+    m_mayBeMasked = m_mayBeMasked || vertex.directionAndMask.w < 1 || vertex.overlapAndTone.w != 0;
+    m_mayOverlap = m_mayOverlap || vertex.overlapAndTone.z > 0;
 }
 
 GpuMesh::Vertex GpuMesh::vertexOf(const Source& source) const {
@@ -222,6 +234,8 @@ GpuMesh::Vertex GpuMesh::vertexOf(const Source& source) const {
         .bindNormal = mesh.normals[source.vertex],
         .secondUvAndTint = m_looks.of(source.vertex),
         .relief = m_relief.empty() ? vec4(0) : m_relief[source.vertex],
+        .overlapAndTone = {vec2(dvec2(source.corner.overlap) / m_diagonal), source.corner.overlap.z,
+                           m_paint.empty() ? 0 : m_paint[source.vertex].tone},
     };
     if (!m_deformation.isRigid()) {
         const DeformedVertex posed = deformVertex(mesh, m_deformation, source.vertex);

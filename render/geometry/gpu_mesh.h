@@ -30,8 +30,10 @@ public:
     vec2 periods() const { return dvec2(m_lines.period) / m_diagonal; }
     /// Whether the sides of its triangles that face inwards are hidden. A bent mesh may have turned them out.
     bool isSolid() const { return m_isSolid && m_deformation.isRigid(); }
-    /// False only if no vertex has a painted mask.
+    /// False only if no vertex has a painted mask or tone.
     bool mayBeMasked() const { return m_mayBeMasked; }
+    /// False only if no two sets of lines overlap anywhere.
+    bool mayOverlap() const { return m_mayOverlap; }
     /// Changes whenever the shape does, and is never used twice.
     uint64_t shapeRevision() const { return m_shapeRevision; }
 
@@ -46,12 +48,14 @@ private:
     void rebuild();
     bool patch(std::vector<size_t> triangles, const std::vector<size_t>& vertices);
     void uploadAllVertices();
+    void notePaintOn(const Vertex& vertex);
     Vertex vertexOf(const Source& source) const;
 
     MeshRef m_mesh;
     LineLayout m_layout;
     Deformation m_deformation;
     DirectionField m_directions;
+    PaintField m_paint;
     LineField m_solvedLines;
     LineField m_lines;
     VertexLooks m_looks;
@@ -65,6 +69,7 @@ private:
     uint64_t m_shapeRevision = 0;
     bool m_isSolid = false;
     bool m_mayBeMasked = false;
+    bool m_mayOverlap = false;
 
     std::vector<uint32_t> m_placeOfTriangle; ///< In the index buffer.
     std::vector<Source> m_sources;

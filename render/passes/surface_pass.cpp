@@ -14,6 +14,9 @@ QStringList featureDefines(const PassContext& context, const Batch& batch) {
     if (!context.isSoftware || material.text("material.pattern") != u"none") {
         defines << "PATTERNED";
     }
+    if (batch.mesh->mayOverlap()) {
+        defines << "OVERLAPS";
+    }
     if (material.number("material.bite") > 0 || material.number("material.specks") > 0 || !context.isSoftware) {
         defines << "ETCHED";
     }

@@ -19,6 +19,9 @@ gl::ProgramKey linesProgram(const PassContext& context, const TonePasses& tones,
     if (batch.material->text("material.pattern") != u"none") {
         defines << "PATTERNED";
     }
+    if (batch.mesh->mayOverlap()) {
+        defines << "OVERLAPS";
+    }
     defines << mapDefines(*batch.surface);
     if (styleIs(*batch.material, StyleTrait::Cuts)) {
         defines << "CUTS";

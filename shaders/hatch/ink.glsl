@@ -1,5 +1,6 @@
 // From tone to ink. A style is a file that defines: float styleInk(Spot spot, Hand hand, float ink)
 #include "hatch/hand.glsl"
+#include "hatch/overlap.glsl"
 #include "style.glsl"
 
 // The acid of an etching bites lines unevenly.
@@ -18,14 +19,27 @@ float speckled(Hand hand, float coverage, float ink) {
 }
 
 // The share of a pixel that ink covers. `fixedSpacing` is in mesh diagonals, or 0 for even spacing on screen.
-float inkCoverage(Spot spot, float tone, float fixedSpacing) {
+float inkCoverage(Spot spot, Overlap overlap, float tone, float fixedSpacing) {
     Hand hand = handOf(spot, fixedSpacing);
     float ink = clamp(1.0 - tone, 0.0, 1.0);
     float drawn = ink;
 #ifdef ETCHED
     drawn = bittenInk(hand, ink);
 #endif
-    float marks = clamp(styleInk(spot, hand, material_reverse ? 1.0 - drawn : drawn), 0.0, 1.0);
+    float wanted = material_reverse ? 1.0 - drawn : drawn;
+#ifdef OVERLAPS
+    float marks = 0.0;
+    for (int layer = 0; layer < overlap.sets; layer++) {
+        // Sets that cross by chance add up in optical density.
+        float share = layer == 0 ? 1.0 - overlap.share : overlap.share;
+        float own = share < 1.0 ? 1.0 - pow(max(1.0 - wanted, 1e-12), share) : wanted;
+        Spot ownSpot = spotOfSet(spot, overlap, layer == 1);
+        hand.across = ownSpot.restGradient / max(length(ownSpot.restGradient), 0.5);
+        marks += (1.0 - marks) * clamp(styleInk(ownSpot, hand, own), 0.0, 1.0);
+    }
+#else
+    float marks = clamp(styleInk(spot, hand, wanted), 0.0, 1.0);
+#endif
     float coverage = material_reverse ? 1.0 - marks : marks;
 #ifdef ETCHED
     coverage = speckled(hand, coverage, ink);

@@ -87,8 +87,9 @@ float cartoonTone(float ownTone, Lighting lighting, float facingEye) {
     return mix(ownTone * lightLevel(lighting), 1.0, shine);
 }
 
-// `mask` is the painted alpha: 1 leaves the tone alone.
-float maskedTone(float tone, float mask) {
+// `painted` runs from -1 for ink to 1 for paper. `mask` is the painted alpha: 1 leaves the tone alone.
+float paintedTone(float unpainted, float painted, float mask) {
+    float tone = mix(unpainted, step(0.0, painted), abs(painted));
     float target = material_mask == MASK_LIGHTEN ? 1.0 : (material_mask == MASK_DARKEN ? 0.0 : 1.0 - tone);
     return mix(tone, target, clamp(1.0 - mask, 0.0, 1.0) * material_maskStrength);
 }

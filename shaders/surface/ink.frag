@@ -9,7 +9,7 @@ layout(location = 1) out vec4 shading; // Tone, light and matte tone, for the ou
 
 void main() {
     Shaded shaded = shadeFragment();
-    float coverage = inkCoverage(shaded.spot, shaded.crispTone, fixedSpacing);
+    float coverage = inkCoverage(shaded.spot, overlapHere(), shaded.crispTone, fixedSpacing);
     marks = withDrawing(vec4(ink_color, 1.0) * withSmoothedEdge(coverage, shaded.crispTone, shaded.tone));
     shading = shadingOf(shaded);
 }

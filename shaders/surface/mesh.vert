@@ -10,6 +10,7 @@ layout(location = 7) in vec4 directionAndMask;
 layout(location = 8) in vec3 bindNormal;
 layout(location = 9) in vec3 secondUvAndTint; // The tint is a whole number of three bytes.
 layout(location = 10) in vec4 relief;
+layout(location = 11) in vec4 overlapAndTone;
 layout(location = 12) in mat3x4 viewFromObjectRows;
 layout(location = 15) in vec4 instance; // Id, 1 if it takes shadows, length of the diagonal in view space, pattern space.
 
@@ -36,6 +37,7 @@ void main() {
     restAcross = restGradient;
     viewDirectionAndMask = vec4(normalize(linear * directionAndMask.xyz), directionAndMask.w);
     viewRelief = vec4(inverseTranspose * relief.xyz / length(inverseTranspose * normal), relief.w);
+    surfacePaint = overlapAndTone;
     instanceFacts = instance;
     gl_Position = clipFromView * vec4(viewPosition, 1.0);
     // Parts that lie in one plane would flicker through each other. A nudge far below a pixel picks a winner.

@@ -1,5 +1,6 @@
 // All that a style needs to know of a fragment. LIT_DRAWING, PICTURE and SCREEN_MAPPED each change a part of it.
 #include "surface/shading.glsl"
+#include "hatch/overlap.glsl"
 #include "strokes/drawing.glsl"
 
 struct Shaded {
@@ -52,7 +53,7 @@ Shaded shadeFragment() {
     vec3 lit = litNormal(shaded.normal);
     shaded.lighting = lightingAt(position, shaded.normal, lit, shaded.toEye, instanceFacts.y);
 #ifdef PICTURE
-    shaded.tone = maskedTone(material_tone * luminanceOf(pictureColor(1.0)), viewDirectionAndMask.w);
+    shaded.tone = paintedTone(material_tone * luminanceOf(pictureColor(1.0)), surfacePaint.w, viewDirectionAndMask.w);
     shaded.crispTone = shaded.tone;
     shaded.matteTone = shaded.tone;
     shaded.outlineWeight = 1.0;
@@ -69,6 +70,14 @@ Shaded shadeFragment() {
     shaded.spot = screenSpot(shaded.spot);
 #endif
     return shaded;
+}
+
+Overlap overlapHere() {
+#if defined(OVERLAPS) && !defined(SCREEN_MAPPED)
+    return overlapOf(surfacePaint.xyz, dFdx(surfacePaint.xyz), dFdy(surfacePaint.xyz), dFdx(restPosition), dFdy(restPosition));
+#else
+    return Overlap(vec2(0.0), vec2(0.0), vec2(0.0), vec3(0.0), 0.0, 1);
+#endif
 }
 
 // What the outlines read: tone, light, matte tone and their own weight.

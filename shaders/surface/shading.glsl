@@ -65,5 +65,5 @@ float toneOf(float ownTone, Lighting lighting, Form form, float facingEye) {
     float distant = mix(setOff(tone, -viewPosition.z, 0.0), 1.0, 0.7 * fadeAt(-viewPosition.z));
     tone = mix(tone, distant, material_shading);
 #endif
-    return maskedTone(tone, viewDirectionAndMask.w);
+    return paintedTone(tone, surfacePaint.w, viewDirectionAndMask.w);
 }

@@ -11,4 +11,5 @@ VARYING vec3 viewCrossGradient;
 VARYING vec3 restAcross;
 VARYING vec4 viewDirectionAndMask;
 VARYING vec4 viewRelief;
+VARYING vec4 surfacePaint; // The two coordinates of overlapping lines and their share of the ink; the painted tone.
 flat VARYING vec4 instanceFacts;

@@ -36,7 +36,12 @@ float listenToPulses(float at, float width, float window) {
     float leftOver = min(pens, pensOfBoth - 1.0) + step(0.95, heardInk) * step(0.1, pens);
     // Neighbours overlap there, since no pen is that exact.
     line.halfWidth += 0.2 * penWidth * smoothstep(0.9, 1.0, heardInk) * step(0.1, pens);
-    heard[heardCount] = forPen(line, halfStep > 0.0 ? 1.0 + leftOver : pensOfBoth, rank);
+    line = forPen(line, halfStep > 0.0 ? 1.0 + leftOver : pensOfBoth, rank);
+    // Where two sets overlap, those of their families that find no room share the last.
+    int slot = heardCount < 6 ? heardCount : 4 + (heardCount & 1);
+    if (heardCount < 6 || line.halfWidth > heard[slot].halfWidth) {
+        heard[slot] = line;
+    }
     ++heardCount;
     hasRuling = halfStep == 0.0;
     return 0.0;
@@ -57,7 +62,7 @@ void main() {
         heard[index] = Line(0.0, 0.0, vec2(1.0, 0.0));
     }
     heardInk = 1.0 - shaded.crispTone;
-    inkCoverage(shaded.spot, shaded.crispTone, fixedSpacing);
+    inkCoverage(shaded.spot, overlapHere(), shaded.crispTone, fixedSpacing);
 #ifdef CUTS
     bool cuts = !material_reverse;
 #else

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/files/reload/nearest_surface.h"
+#include "core/mesh/vertex_blend.h"
 #include "core/scene/scene.h"
 
 namespace burin::test {
@@ -15,11 +17,17 @@ inline const MeshAsset& firstAsset(const Scene& scene) {
     return scene.meshes.begin()->second;
 }
 
-/// The direction and mask of the vertex nearest to a place in mesh space.
+inline SurfacePoint pointNear(const Mesh& mesh, vec3 place) {
+    return NearestSurface(mesh).find(place, std::numeric_limits<float>::infinity()).value_or(SurfacePoint());
+}
+
+/// The direction and mask of the surface nearest to a place in mesh space.
 inline vec4 paintNear(const MeshAsset& asset, vec3 place) {
-    const std::vector<vec3>& positions = asset.mesh->positions;
-    const auto nearest = std::ranges::min_element(positions, {}, [&](vec3 at) { return glm::distance(at, place); });
-    return asset.directions[size_t(nearest - positions.begin())];
+    const SurfacePoint point = pointNear(*asset.mesh, place);
+    const uvec3 corners = asset.mesh->triangles[point.triangle];
+    const vec4 first = asset.directions[corners.x];
+    const bool isEven = asset.directions[corners.y] == first && asset.directions[corners.z] == first;
+    return isEven ? first : blendedDirection(asset.directions, {corners, point.barycentric});
 }
 
 } // namespace burin::test

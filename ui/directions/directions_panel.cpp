@@ -7,6 +7,7 @@
 #include "ui/studio/studio.h"
 #include "ui/widgets/plain_text.h"
 
+#include <QCheckBox>
 #include <QPushButton>
 #include <QVBoxLayout>
 
@@ -29,20 +30,15 @@ std::vector<Id> meshesToBake(const Scene& scene, const Selection& selection) {
     return {meshes.begin(), meshes.end()};
 }
 
-/// Copies only what a bake makes, so that other edits made meanwhile stay.
-void takeBakedDirections(Scene& scene, const Scene& baked, const std::vector<Id>& meshes) {
-    for (const Id mesh : meshes) {
-        const MeshAsset& result = baked.meshes.at(mesh);
+/// Whether the meshes are still as they were when their bake began.
+bool areUntouched(const Scene& scene, const Scene& before, const std::vector<Id>& meshes) {
+    return std::ranges::all_of(meshes, [&](Id mesh) {
+        const MeshAsset& old = before.meshes.at(mesh);
         const auto found = scene.meshes.find(mesh);
-        if (found != scene.meshes.end() && found->second.mesh == result.mesh) {
-            MeshAsset& asset = found->second;
-            asset.bake = result.bake;
-            asset.bakedDirections = result.bakedDirections;
-            asset.directions = result.directions;
-            asset.guides = result.guides;
-            asset.lines = result.lines;
-        }
-    }
+        return found == scene.meshes.end() ||
+               (found->second.mesh == old.mesh && found->second.directions == old.directions &&
+                found->second.paint == old.paint && found->second.guides == old.guides);
+    });
 }
 
 class DirectionsPanel : public QWidget {
@@ -62,11 +58,15 @@ public:
         auto* foot = new QVBoxLayout;
         foot->setContentsMargins(0, 10, 6, 0);
         foot->setSpacing(6);
+        m_keep->setObjectName("keepPaint");
+        m_keep->setChecked(true);
+        foot->addWidget(m_keep);
         foot->addWidget(m_bake);
         foot->addWidget(m_note);
         layout->addLayout(foot);
 
         connect(m_bake, &QPushButton::clicked, this, &DirectionsPanel::bake);
+        connect(m_keep, &QCheckBox::toggled, this, &DirectionsPanel::showSettings);
         connect(m_bones, &BoneList::edited, this, [this] {
             m_settings.bones = m_bones->modes();
             showSettings();
@@ -152,14 +152,15 @@ private:
             setting.row->setVisible(setting.onlyFor.value_or(m_settings.source) == m_settings.source);
         }
         m_bones->setVisible(m_settings.source == DirectionSource::Rig && !m_studio.scene().skins.empty());
-        const bool painted = std::ranges::any_of(m_meshes, [this](Id mesh) {
-            const MeshAsset& asset = m_studio.scene().meshes.at(mesh);
-            return !asset.bakedDirections.empty() && asset.directions != asset.bakedDirections;
-        });
+        const bool painted = std::ranges::any_of(
+            m_meshes, [this](Id mesh) { return hasPaintedDirections(m_studio.scene().meshes.at(mesh)); });
+        m_keep->setVisible(painted);
         QStringList notes{m_stored == m_settings ? "Lines run around the direction, like rings on a finger."
                                                  : "Bake to see the new settings."};
         if (painted) {
-            notes << "Baking replaces the paint and the guides; undo brings them back.";
+            notes << (m_keep->isChecked()
+                          ? "What is painted, guided or locked stays as it is."
+                          : "Baking replaces the paint and the guides, but for locked areas; undo brings them back.");
         }
         m_note->setText(notes.join(' '));
     }
@@ -169,15 +170,31 @@ private:
         if (settings.source == DirectionSource::Prop) {
             settings.source = DirectionSource::Auto;
         }
-        const auto apply = [this, meshes = m_meshes](const Scene& baked, const Warnings& warnings) {
+        start(m_meshes, settings, m_keep->isChecked() ? PaintedAreas::Keep : PaintedAreas::Replace);
+    }
+
+    void start(std::vector<Id> meshes, const BakeSettings& settings, PaintedAreas areas) {
+        const Scene before = m_studio.scene();
+        std::erase_if(meshes, [&](Id mesh) { return !before.meshes.contains(mesh); });
+        const auto apply = [=, this](const Scene& baked, const Warnings& warnings) {
+            // Paint that came meanwhile must not be lost.
+            if (!areUntouched(m_studio.scene(), before, meshes)) {
+                start(meshes, settings, areas);
+                return;
+            }
             m_stored.reset();
-            m_studio.edit("Bake directions", [&](Scene& scene) { takeBakedDirections(scene, baked, meshes); });
+            m_studio.edit(areas == PaintedAreas::Keep ? "Bake directions" : "Bake over paint", [&](Scene& scene) {
+                for (const Id mesh : meshes) {
+                    if (const auto found = scene.meshes.find(mesh); found != scene.meshes.end()) {
+                        found->second = baked.meshes.at(mesh);
+                    }
+                }
+            });
             m_studio.warn(warnings);
         };
-        const auto work = [scene = m_studio.scene(), meshes = m_meshes, settings,
-                           apply](const Progress& progress) mutable {
+        const auto work = [scene = before, meshes, settings, areas, apply](const Progress& progress) mutable {
             Warnings warnings;
-            bakeDirections(scene, meshes, settings, progress, warnings);
+            bakeDirections(scene, meshes, settings, progress, warnings, areas);
             return [apply, scene, warnings] { apply(scene, warnings); };
         };
         m_studio.tasks().cancel(m_task);
@@ -187,6 +204,7 @@ private:
     Studio& m_studio;
     BoneList* m_bones;
     QLabel* m_target = new ElidedLabel;
+    QCheckBox* m_keep = new QCheckBox("Keep painted areas");
     QPushButton* m_bake = new QPushButton("Bake Directions");
     QLabel* m_note = noteLabel({});
     std::vector<Setting> m_rows;

@@ -53,9 +53,7 @@ void dropMaterial(Studio& studio, const QMimeData& data, const PointerInput& inp
     }
     QString given;
     const bool done = studio.edit("Assign material", [&](Scene& scene) {
-        const LibraryMaterial entry = data.hasFormat(materialMimeType)
-                                          ? decodeMaterial(data.data(materialMimeType), "The dragged material")
-                                          : readMaterialFile(droppedMaterialPath(data));
+        const LibraryMaterial entry = droppedMaterial(data);
         const Scene before = scene;
         given = addMaterial(scene, entry.name, fittedToModel(entry.material, scene));
         std::vector<QString>& materials = scene.nodes.at(target->object).materials;
@@ -82,6 +80,15 @@ QMimeData* materialDragData(const LibraryMaterial& material) {
     return data;
 }
 
+bool holdsMaterial(const QMimeData& data) {
+    return data.hasFormat(materialMimeType) || !droppedMaterialPath(data).isEmpty();
+}
+
+LibraryMaterial droppedMaterial(const QMimeData& data) {
+    return data.hasFormat(materialMimeType) ? decodeMaterial(data.data(materialMimeType), "The dragged material")
+                                            : readMaterialFile(droppedMaterialPath(data));
+}
+
 void installMaterialDrop(Studio& studio) {
     struct Tag {
         QPointF at;
@@ -98,10 +105,7 @@ void installMaterialDrop(Studio& studio) {
         }
     });
     studio.viewport().addDropHandler({
-        .accepts =
-            [](const QMimeData& data) {
-                return data.hasFormat(materialMimeType) || !droppedMaterialPath(data).isEmpty();
-            },
+        .accepts = holdsMaterial,
         .drop = [&studio](const QMimeData& data, const PointerInput& input) { dropMaterial(studio, data, input); },
         .hover =
             [&studio, showTag](const QMimeData& /*data*/, const PointerInput& input) {

@@ -35,7 +35,7 @@ void paintBrushCursor(QPainter& painter, PaintContext& context, const Projection
         const QColor color = isImage ? theme::axisZ : theme::accent;
         const PaintSurfaceRef surface = context.cache().surfaces()->of(view.scene, dab.object);
         const SurfaceProjector projector(context, projection, dab.object);
-        if (!isImage && brush.falloff > 0.05 && brush.falloff < 0.95) {
+        if (!isImage && (brush.turnsLines() || brush.shades()) && brush.falloff > 0.05 && brush.falloff < 0.95) {
             SurfaceMarks core;
             projector.trace(rimOf(*surface, dab, float(1 - brush.falloff)), core);
             painter.setOpacity(0.7);

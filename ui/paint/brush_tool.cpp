@@ -1,5 +1,6 @@
 #include "ui/paint/axis_picker.h"
 #include "ui/paint/brush_cursor.h"
+#include "ui/paint/material_picker.h"
 #include "ui/paint/paint_tool.h"
 #include "ui/paint/paint_tools.h"
 #include "ui/paint/stroke_drag.h"
@@ -12,7 +13,7 @@ namespace burin {
 namespace {
 
 ToolInfo infoOfBrush(BrushKind kind) {
-    static const std::array<ToolInfo, 6> infos{{
+    static const std::array<ToolInfo, 9> infos{{
         {"comb", "Comb", "comb", Qt::Key_B, 200, "Makes the lines follow the stroke.",
          "Drag: lines along | Ctrl+drag: lines across | Shift+drag: smooth"},
         {"axis", "Axis", "axis-brush", Qt::Key_A, 210, "Paints one direction, which the lines ring.",
@@ -24,11 +25,37 @@ ToolInfo infoOfBrush(BrushKind kind) {
          "Drag: restore | Shift+drag: smooth"},
         {"mask", "Mask", "mask", Qt::Key_M, 270, "Paints where the material lightens, darkens or inverts the tone.",
          "Drag: paint the mask | Ctrl+drag: erase it"},
+        {"tone", "Tone", "tone-brush", Qt::Key_D, 265, "Darkens and lightens, whatever the material.",
+         "Drag: darken or lighten | Ctrl+drag: the opposite | Shift+drag: erase"},
+        {"material", "Material", "material-brush", Qt::Key_I, 262, "Paints a material on a part of an object.",
+         "Drag: paint the material | Ctrl+drag: take it off"},
+        {"lock", "Lock", "lock", Qt::Key_K, 280, "Locks an area against guides, brushes, fills and baking.",
+         "Drag: lock | Ctrl+drag: unlock"},
     }};
     ToolInfo info = infos[size_t(kind)];
     info.hint += " | Right-drag: radius, strength";
     info.cursor = Qt::CrossCursor;
     return info;
+}
+
+/// For the history.
+QString labelOf(const Brush& brush) {
+    switch (brush.kind) {
+    case BrushKind::Comb:
+        return brush.inverted ? "Comb across" : "Comb";
+    case BrushKind::Axis:
+        return "Paint axis";
+    case BrushKind::Mask:
+        return brush.inverted ? "Erase mask" : "Paint mask";
+    case BrushKind::Tone:
+        return brush.toneAimedAt() == 0 ? "Erase tone" : (brush.toneAimedAt() < 0 ? "Darken" : "Lighten");
+    case BrushKind::Material:
+        return brush.inverted ? "Take off material" : "Paint " + brush.dressing.name;
+    case BrushKind::Lock:
+        return brush.inverted ? "Unlock area" : "Lock area";
+    default:
+        return infoOfBrush(brush.kind).name;
+    }
 }
 
 class BrushTool : public PaintTool {
@@ -43,13 +70,24 @@ public:
         } else if (m_kind == BrushKind::Rotate) {
             bar->addNumber({"angle", "Angle", "How far one stroke turns the lines, anticlockwise."}, "°", -90, 90,
                            [](Values& values) -> double& { return values.brush.angle; });
+        } else if (m_kind == BrushKind::Tone) {
+            bar->addChoice<ToneGoal>({"toneGoal", "Tone", "What a drag does."}, {"Darken", "Lighten", "Erase"},
+                                     [](Values& values) -> ToneGoal& { return values.brush.toneGoal; });
+        } else if (m_kind == BrushKind::Material) {
+            addMaterialPicker(*bar, m_context);
         }
         bar->addNumber({"radius", "Radius", "In pixels of the screen."}, "px", PaintSettings::leastRadius,
                        PaintSettings::mostRadius, [](Values& values) -> double& { return values.brush.radius; });
-        bar->addNumber({"strength", "Strength", "How far one stroke goes. Each brush has its own."}, "%", 0, 1,
-                       [kind = m_kind](Values& values) -> double& { return values.strengths[size_t(kind)]; });
-        bar->addNumber({"falloff", "Falloff", "The outer share of the radius over which the brush fades."}, "%", 0, 1,
-                       [](Values& values) -> double& { return values.brush.falloff; });
+        const Brush brush{.kind = m_kind};
+        if (brush.turnsLines() || brush.shades()) {
+            bar->addNumber({"strength", "Strength", "How far one stroke goes. Each brush has its own."}, "%", 0, 1,
+                           [kind = m_kind](Values& values) -> double& { return values.strengths[size_t(kind)]; });
+            bar->addNumber({"falloff", "Falloff", "The outer share of the radius over which the brush fades."}, "%", 0,
+                           1, [](Values& values) -> double& { return values.brush.falloff; });
+        }
+        if (brush.turnsLines() && m_kind != BrushKind::Smooth) {
+            bar->addSoftBorder();
+        }
         bar->addNumber({"stabiliser", "Stabiliser", "Pulls the brush on a string, which steadies the stroke."}, "%", 0,
                        1, [](Values& values) -> double& { return values.brush.stabiliser; });
         bar->addSymmetry();
@@ -70,8 +108,11 @@ public:
         if (picksAxis(input)) {
             return beginPickingAxis(input);
         }
-        const Brush brush = brushFor(input);
-        return beginStroke(m_context, brush, infoOfBrush(brush.kind).name, input);
+        Brush brush = brushFor(input);
+        if (m_kind == BrushKind::Material) {
+            brush.dressing = chosenDressing(m_context);
+        }
+        return beginStroke(m_context, brush, labelOf(brush), input);
     }
 
     void paint(QPainter& painter, const Projection& projection) override {
@@ -87,8 +128,13 @@ private:
     }
 
     Brush brushFor(const PointerInput& input) const {
-        const bool smooths = m_kind != BrushKind::Mask && input.modifiers.testFlag(Qt::ShiftModifier);
-        Brush brush = m_context.settings().brush(smooths ? BrushKind::Smooth : m_kind);
+        const bool shifted = input.modifiers.testFlag(Qt::ShiftModifier);
+        Brush brush =
+            m_context.settings().brush(shifted && Brush{.kind = m_kind}.turnsLines() ? BrushKind::Smooth : m_kind);
+        if (shifted && m_kind == BrushKind::Tone) {
+            brush.toneGoal = ToneGoal::Erase;
+            brush.strength = 1;
+        }
         brush.inverted = input.modifiers.testFlag(Qt::ControlModifier);
         return brush;
     }

@@ -1,4 +1,8 @@
+#include "core/pipeline/model_tones.h"
+#include "ui/materials/material_drop.h"
+#include "ui/materials/material_edits.h"
 #include "ui/paint/axis_picker.h"
+#include "ui/paint/material_picker.h"
 #include "ui/paint/paint_tool.h"
 #include "ui/paint/paint_tools.h"
 #include "ui/paint/surface_marks.h"
@@ -10,6 +14,15 @@
 namespace burin {
 namespace {
 
+/// For the history.
+QString labelOf(const Fill& fill) {
+    static const QStringList labels{
+        "Fill with the axis", "Fill with baked lines", "Fill with the mask", "Clear the mask",
+        "Fill with ",         "Take off material",     "Lock area",          "Unlock area",
+        "Fill with lines"};
+    return labels[int(fill.content)] + (fill.content == FillContent::Material ? fill.dressing.name : QString());
+}
+
 void startFill(PaintContext& context, const Dab& pressed, const Fill& fill) {
     const Scene& current = context.studio().scene();
     std::vector<Dab> dabs = context.cache().withImages(current, pressed, context.settings().values().brush.symmetry);
@@ -18,15 +31,35 @@ void startFill(PaintContext& context, const Dab& pressed, const Fill& fill) {
     const auto work = [dabs, fill, current, surfaces = context.cache().surfaces()](Scene& scene,
                                                                                    const Progress& progress) {
         for (const Dab& dab : dabs) {
-            const Id mesh = current.nodes.at(dab.object).mesh;
-            const auto asset = scene.meshes.find(mesh);
-            if (asset != scene.meshes.end() &&
-                asset->second.mesh->triangles.size() == current.meshes.at(mesh).mesh->triangles.size()) {
-                fillFrom(asset->second, *surfaces, dab, fill, progress);
+            if (const auto node = scene.nodes.find(dab.object);
+                node != scene.nodes.end() && node->second.mesh != noId) {
+                fillFrom(scene, *surfaces, *current.meshes.at(current.nodes.at(dab.object).mesh).mesh, dab, fill,
+                         progress);
             }
         }
     };
-    context.jobs().add({"Fill", "Filling", work});
+    context.jobs().add({labelOf(fill), "Filling", work});
+}
+
+void fillWithDropped(PaintContext& context, const QMimeData& data, const PointerInput& input) {
+    const PaintView view = context.view(input.projection);
+    const std::optional<RayHit> hit = view.pick(toVector(input.position));
+    const std::optional<QString> failure = failureOf([&] {
+        const LibraryMaterial entry = droppedMaterial(data);
+        Scene scene = view.scene;
+        Fill fill = context.settings().values().fill;
+        fill.content = FillContent::Material;
+        fill.dressing = {.material = fittedToModel(entry.material, scene), .inked = context.settings().values().inked};
+        fill.dressing.name = addMaterial(scene, entry.name, fill.dressing.material);
+        if (hit) {
+            startFill(context, view.dabAt(*hit, {toVector(input.position)}, {}), fill);
+        }
+    });
+    if (failure) {
+        context.studio().showError("Could not read the material", *failure);
+    } else if (!hit) {
+        context.studio().notify("Drop the material on an object that is not locked.");
+    }
 }
 
 class FillDrag : public Drag {
@@ -44,6 +77,9 @@ public:
         }
         PathSample sample{toVector(m_line.p1())};
         Fill fill = m_context.settings().values().fill;
+        if (fill.content == FillContent::Material) {
+            fill.dressing = chosenDressing(m_context);
+        }
         if (givesDirection()) {
             sample.heading = glm::normalize(dvec2(m_line.dx(), m_line.dy()));
             fill.content = FillContent::Along;
@@ -72,29 +108,51 @@ private:
 class FillTool : public PaintTool {
 public:
     explicit FillTool(PaintContext& context)
-        : PaintTool(context,
-                    {"fill", "Fill", "fill", Qt::Key_G, 250,
-                     "Fills an object, a connected part, or a region between sharp edges.",
-                     "Click: fill | Drag: fill with lines this way | Ctrl+click: pick the axis", Qt::CrossCursor}) {}
+        : PaintTool(context, {"fill", "Fill", "fill", Qt::Key_G, 250,
+                              "Fills an object, a connected part, a region between sharp edges, or all of one colour.",
+                              "Click: fill | Drag: fill with lines this way | Ctrl+click: pick the axis | Drop a "
+                              "material: fill with it",
+                              Qt::CrossCursor}) {
+        context.studio().viewport().addDropHandler({
+            .accepts =
+                [this](const QMimeData& data) {
+                    return m_context.studio().tools().active() == this && holdsMaterial(data);
+                },
+            .drop = [this](const QMimeData& data,
+                           const PointerInput& input) { fillWithDropped(m_context, data, input); },
+            .hover = [this](const QMimeData& /*data*/, const PointerInput& input) { hover(input); },
+            .leave = [this] { leave(); },
+        });
+    }
 
     QWidget* createOptionBar() override {
         using Values = PaintSettings::Values;
         auto* bar = new PaintOptionBar(m_context);
-        bar->addChoice<FillExtent>(
-            {"extent", "Extent", "A part is all that is connected; a region ends at sharp edges."},
-            {"Object", "Part", "Region"}, [](Values& values) -> FillExtent& { return values.fill.extent; });
+        bar->addChoice<FillExtent>({"extent", "Extent",
+                                    "A part is all that is connected; a region ends at sharp edges; a colour is "
+                                    "wherever the model has the one that is clicked."},
+                                   {"Object", "Part", "Region", "Colour"},
+                                   [](Values& values) -> FillExtent& { return values.fill.extent; });
         bar->addChoice<FillContent>({"content", "Fill with", "What a click fills with."},
-                                    {"Axis", "Baked", "Mask", "No mask"},
+                                    {"Axis", "Baked", "Mask", "No mask", "Material", "No material", "Lock", "Unlock"},
                                     [](Values& values) -> FillContent& { return values.fill.content; });
         QWidget* axis = addAxisPicker(*bar, m_context);
+        QWidget* material = addMaterialPicker(*bar, m_context);
         QWidget* angle = bar->addNumber({"sharpAngle", "Sharp", "Edges that fold by more than this end a region."}, "°",
                                         1, 180, [](Values& values) -> double& { return values.fill.sharpAngle; });
-        bar->addCheck({"hardSeam", "Hard seam", "Ends the fill exactly at its border, and leaves the rest as it is."},
-                      [](Values& values) -> bool& { return values.fill.hardSeam; });
+        QWidget* tolerance =
+            bar->addNumber({"tolerance", "Tolerance", "How far a colour may differ from the one that is clicked."}, "%",
+                           0.01, 1, [](Values& values) -> double& { return values.fill.tolerance; });
+        QWidget* seam =
+            bar->addCheck({"hardSeam", "Hard seam", "Without it, the fill fades in over half of the brush's radius."},
+                          [](Values& values) -> bool& { return values.fill.hardSeam; });
         bar->addSymmetry();
-        bar->follow([axis, angle](const Values& values) {
-            axis->setEnabled(values.fill.content == FillContent::Axis);
-            angle->setEnabled(values.fill.extent == FillExtent::Region);
+        bar->follow([axis, material, angle, tolerance, seam](const Values& values) {
+            axis->setVisible(values.fill.content == FillContent::Axis);
+            material->setVisible(values.fill.content == FillContent::Material);
+            angle->setVisible(values.fill.extent == FillExtent::Region);
+            tolerance->setVisible(values.fill.extent == FillExtent::Color);
+            seam->setVisible(values.fill.content < FillContent::Material);
         });
         return bar;
     }
@@ -124,12 +182,8 @@ public:
             return;
         }
         updatePreview(m_context.cache().surfaces()->of(view.scene, hit->object), hit->point.triangle);
-        const SurfaceProjector projector(m_context, projection, hit->object);
         SurfaceMarks border;
-        for (const uint32_t side : m_preview.border) {
-            const auto at = [](uint32_t corner) { return SurfacePoint{corner / 3, mat3(1)[int(corner % 3)]}; };
-            projector.trace(std::array{at(side), at(nextCorner(side))}, border);
-        }
+        SurfaceProjector(m_context, projection, hit->object).traceSides(m_preview.border, border);
         border.paint(painter, theme::axisZ, 2.5);
     }
 
@@ -142,16 +196,15 @@ private:
     };
 
     void updatePreview(const PaintSurfaceRef& surface, uint32_t triangle) {
-        // Past these, hovering would stutter.
+        // Past this, hovering would stutter.
         constexpr size_t mostTriangles = 300'000;
-        constexpr size_t mostSides = 3000;
         const Fill& fill = m_context.settings().values().fill;
-        if (surface->mesh->triangles.size() > mostTriangles) {
+        if (surface->mesh->triangles.size() > mostTriangles || fill.extent == FillExtent::Color) {
             m_preview = {};
         } else if (m_preview.surface != surface || m_preview.fill != fill || !m_preview.filled[triangle]) {
             m_preview = {surface, fill, filledTriangles(*surface, triangle, fill)};
             const std::vector<uint32_t>& across = surface->adjacency.nextSide;
-            for (uint32_t side = 0; side < across.size() && m_preview.border.size() < mostSides; ++side) {
+            for (uint32_t side = 0; side < across.size(); ++side) {
                 if (m_preview.filled[side / 3] && (across[side] == side || !m_preview.filled[across[side] / 3])) {
                     m_preview.border.push_back(side);
                 }

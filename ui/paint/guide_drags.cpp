@@ -1,5 +1,6 @@
 #include "ui/paint/guide_drags.h"
 
+#include "core/paint/footprint.h"
 #include "core/paint/guide_curves.h"
 #include "ui/paint/every_move.h"
 #include "ui/studio/studio.h"
@@ -56,6 +57,9 @@ private:
                                 (m_targets.empty() || std::ranges::find(m_targets, hit->object) != m_targets.end());
             const double leap = glm::distance(m_end, hit->position) / view.metresPerPixel(hit->position);
             if (begins || (hit->object == m_guide.object && leap < longestLeapPixels)) {
+                if (begins) {
+                    m_guide.guide.reach = reachAt(m_context, input.projection, hit->object, hit->point);
+                }
                 m_guide.object = hit->object;
                 m_guide.guide.points.push_back(surfaceUnder(m_context, hit->object)->positionAt(hit->point));
                 m_end = hit->position;
@@ -131,11 +135,22 @@ std::vector<std::optional<SurfaceProjector::Spot>> spotsOf(PaintContext& context
     return spots;
 }
 
+float reachAt(PaintContext& context, const Projection& projection, Id object, const SurfacePoint& point) {
+    const PosedObject posed(context.studio().scene(), context.studio().pose(), object);
+    const double metres = context.settings().values().reach * projection.metresPerPixel(posed.positionAt(point));
+    return posed.dabAt(point, metres, {0, 0, 1}, {1, 0, 0}, {0, 1, 0}).radius();
+}
+
 void paintGuide(QPainter& painter, PaintContext& context, const Projection& projection, const PlacedGuide& guide,
                 bool highlighted) {
     const QColor color = highlighted ? theme::accent : theme::axisZ;
     const SurfaceProjector projector(context, projection, guide.object);
     const std::vector<SurfacePoint> points = surfacePointsOf(context, guide);
+    SurfaceMarks reach;
+    for (const std::vector<SurfacePoint>& stretch : rimOfReach(*surfaceUnder(context, guide.object), guide.guide)) {
+        projector.trace(stretch, reach);
+    }
+    reach.paint(painter, color, 1.25);
     SurfaceMarks marks;
     projector.trace(points, marks);
     marks.paint(painter, color, 3);

@@ -8,6 +8,9 @@ namespace burin {
 /// Where each of the guide's points shows.
 std::vector<std::optional<SurfaceProjector::Spot>> spotsOf(PaintContext& context, const Projection& projection,
                                                            const PlacedGuide& guide);
+/// The reach that is set, in the units of an object's mesh, as large as it shows at a point.
+float reachAt(PaintContext& context, const Projection& projection, Id object, const SurfacePoint& point);
+/// With its reach.
 void paintGuide(QPainter& painter, PaintContext& context, const Projection& projection, const PlacedGuide& guide,
                 bool highlighted);
 

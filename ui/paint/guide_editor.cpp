@@ -64,7 +64,8 @@ void GuideEditor::replace(const std::optional<PlacedGuide>& from, const std::opt
             edit[scene.nodes.at(image.object).mesh].added.push_back(image.guide);
         }
     }
-    start(!from ? "Draw guide" : (to ? "Move guide" : "Delete guide"), std::move(edit));
+    const bool moves = from && to && from->guide.points != to->guide.points;
+    start(!from ? "Draw guide" : (!to ? "Delete guide" : (moves ? "Move guide" : "Change reach")), std::move(edit));
 }
 
 void GuideEditor::removeAll() {
@@ -80,13 +81,14 @@ void GuideEditor::removeAll() {
 
 void GuideEditor::start(const QString& label, Edit edit) {
     const auto kept = std::make_shared<double>(0);
-    const auto work = [edit, kept, surfaces = m_context.cache().surfaces(),
-                       keepsBrushwork = m_context.settings().values().keepsBrushwork](Scene& scene,
+    const PaintSettings::Values& values = m_context.settings().values();
+    const Steering steering{values.keepsBrushwork, values.brush.softBorder, mirrorsAny(values.brush.symmetry)};
+    const auto work = [edit, kept, surfaces = m_context.cache().surfaces(), steering](Scene& scene,
                                                                                       const Progress& progress) {
         for (const auto& [mesh, change] : edit) {
             if (const auto asset = scene.meshes.find(mesh); asset != scene.meshes.end()) {
                 const std::vector<Guide> guides = change.appliedTo(asset->second.guides);
-                *kept = setGuides(asset->second, *surfaces, guides, keepsBrushwork, progress);
+                *kept = setGuides(asset->second, *surfaces, guides, steering, progress);
             }
         }
     };
@@ -95,7 +97,7 @@ void GuideEditor::start(const QString& label, Edit edit) {
         std::erase_if(m_pending, [&](const auto& other) { return other.expired() || other.lock() == pending; });
         m_context.studio().viewport().updateOverlays();
         if (*kept > 0.5) {
-            m_context.studio().notify("Most of this surface is brushwork. To steer it too, turn off Keep brushwork.");
+            m_context.studio().notify("Most of its reach is brushwork. To steer it too, turn off Keep brushwork.");
         }
     };
     m_pending.push_back(pending);

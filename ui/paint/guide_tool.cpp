@@ -22,13 +22,27 @@ public:
     explicit GuideTool(PaintContext& context)
         : PaintTool(context,
                     {"guides", "Guides", "guides", Qt::Key_C, 260,
-                     "Draws curves that steer the whole surface between them.",
-                     "Drag: draw a guide | Drag a guide: bend it | Ctrl+click a guide: delete it", Qt::CrossCursor}),
-          m_editor(context) {}
+                     "Draws curves that steer the lines within their reach.",
+                     "Drag: draw a guide | Drag a guide: bend it | Ctrl+click a guide: delete it | Right-drag: reach",
+                     Qt::CrossCursor}),
+          m_editor(context), m_reach(context.settings().values().reach) {
+        constexpr int restMilliseconds = 250;
+        m_reachTimer.setSingleShot(true);
+        connect(&m_reachTimer, &QTimer::timeout, this, &GuideTool::applyReach);
+        connect(&context.settings(), &PaintSettings::changed, this, [this] {
+            if (const double reach = m_context.settings().values().reach; std::exchange(m_reach, reach) != reach) {
+                m_reachTimer.start(restMilliseconds);
+            }
+        });
+    }
 
     QWidget* createOptionBar() override {
         using Values = PaintSettings::Values;
         auto* bar = new PaintOptionBar(m_context);
+        bar->addNumber({"reach", "Reach", "How far to either side the selected guide, and the next one, steer."}, "px",
+                       PaintSettings::leastRadius, PaintSettings::mostRadius,
+                       [](Values& values) -> double& { return values.reach; });
+        bar->addSoftBorder();
         bar->addNumber({"stabiliser", "Stabiliser", "Pulls the pen on a string, which steadies the curve."}, "%", 0, 1,
                        [](Values& values) -> double& { return values.brush.stabiliser; });
         bar->addCheck({"keepBrushwork", "Keep brushwork", "What was brushed or filled gives way only next to a guide."},
@@ -52,6 +66,17 @@ public:
     }
 
     std::unique_ptr<Drag> press(const PointerInput& input) override {
+        if (input.button == Qt::RightButton) {
+            const auto setReach = [this](double reach) {
+                m_context.settings().change([&](PaintSettings::Values& values) { values.reach = std::round(reach); });
+            };
+            return makeDrag([setReach, start = m_reach - input.position.x()](
+                                const PointerInput& now) { setReach(start + now.position.x()); },
+                            [setReach, reach = m_reach] { setReach(reach); });
+        }
+        if (m_reachTimer.isActive()) {
+            applyReach();
+        }
         if (input.button != Qt::LeftButton) {
             return nullptr;
         }
@@ -74,7 +99,9 @@ public:
         const bool dragging = m_context.studio().document().isInGesture() || m_context.studio().viewport().isDragging();
         for (const PlacedGuide& guide : readyGuides()) {
             painter.setOpacity(dragging && guide == m_selected ? 0.45 : 1);
-            paintGuide(painter, m_context, projection, guide, guide == m_selected || (grip && guide == grip->guide));
+            const bool resizes = guide == m_selected && m_reachTimer.isActive();
+            paintGuide(painter, m_context, projection, resizes ? withSetReach(guide) : guide,
+                       guide == m_selected || (grip && guide == grip->guide));
         }
     }
 
@@ -134,6 +161,22 @@ private:
         return grip;
     }
 
+    PlacedGuide withSetReach(PlacedGuide placed) const {
+        const PaintSurfaceRef surface = m_context.cache().surfaces()->of(m_context.studio().scene(), placed.object);
+        placed.guide.reach = reachAt(m_context, m_context.studio().viewport().projection(), placed.object,
+                                     surface->nearestTo(placed.guide.points[placed.guide.points.size() / 2]));
+        return placed;
+    }
+
+    void applyReach() {
+        m_reachTimer.stop();
+        const std::vector<PlacedGuide> guides = m_editor.guides();
+        if (m_selected && std::ranges::find(guides, *m_selected) != guides.end()) {
+            const PlacedGuide resized = withSetReach(*m_selected);
+            m_editor.replace(std::exchange(m_selected, resized), resized);
+        }
+    }
+
     void removeSelected() {
         const std::vector<PlacedGuide> guides = m_editor.guides();
         if (m_selected && std::ranges::find(guides, *m_selected) != guides.end()) {
@@ -144,6 +187,8 @@ private:
 
     GuideEditor m_editor;
     std::optional<PlacedGuide> m_selected;
+    double m_reach;
+    QTimer m_reachTimer; ///< Runs while the reach is being changed.
 };
 
 } // namespace

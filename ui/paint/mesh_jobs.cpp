@@ -1,5 +1,6 @@
 #include "ui/paint/mesh_jobs.h"
 
+#include "core/editing/node_sets.h"
 #include "ui/studio/studio.h"
 
 namespace burin {
@@ -15,7 +16,13 @@ MeshJobs::MeshJobs(Studio& studio) : m_studio(studio) {
 }
 
 void MeshJobs::giveUp() {
-    m_jobs.resize(std::min<size_t>(m_jobs.size(), 1));
+    while (m_jobs.size() > 1) {
+        const std::function<void()> ended = m_jobs.back().ended;
+        m_jobs.pop_back();
+        if (ended) {
+            ended();
+        }
+    }
     m_studio.tasks().cancel(m_task);
 }
 
@@ -55,15 +62,22 @@ bool MeshJobs::commit(const QString& label, const Scene& from, const Scene& to) 
         if (result == source || !scene.meshes.contains(id)) {
             continue;
         }
-        MeshAsset& asset = scene.meshes.at(id);
-        if (asset.mesh != source.mesh || asset.directions != source.directions || asset.guides != source.guides) {
+        if (scene.meshes.at(id) != source) {
             return false;
         }
-        asset.mesh = result.mesh;
-        asset.bakedDirections = result.bakedDirections;
-        asset.directions = result.directions;
-        asset.guides = result.guides;
-        asset.lines = result.lines;
+        scene.meshes.at(id) = result;
+        for (const Id user : usersOfMesh(scene, id)) {
+            std::vector<QString>& materials = scene.nodes.at(user).materials;
+            if (!from.nodes.contains(user) || from.nodes.at(user).materials != materials) {
+                return false;
+            }
+            materials = to.nodes.at(user).materials;
+        }
+    }
+    for (const auto& [name, material] : to.materials) {
+        if (!from.materials.contains(name)) {
+            scene.materials.try_emplace(name, material);
+        }
     }
     m_studio.edit(label, [&](Scene& edited) { edited = scene; });
     return true;

@@ -15,7 +15,7 @@ public:
     struct Job {
         QString label; ///< For the history.
         QString title; ///< For the status bar.
-        /// Runs on a worker, on a copy of the scene. Only what it does to the meshes counts.
+        /// Runs on a worker, on a copy of the scene. Only what it does to meshes and their materials counts.
         std::function<void(Scene&, const Progress&)> work;
         /// Optional. Called last, whether or not the edit was made.
         std::function<void()> ended;
@@ -24,6 +24,7 @@ public:
     explicit MeshJobs(Studio& studio);
 
     void add(Job job);
+    bool isIdle() const { return m_jobs.empty(); }
 
 private:
     void giveUp();

@@ -34,7 +34,7 @@ QWidget* PaintOptionBar::addNumber(const Caption& caption, const QString& unit, 
     return field;
 }
 
-void PaintOptionBar::addCheck(const Caption& caption, const Access<bool>& access) {
+QWidget* PaintOptionBar::addCheck(const Caption& caption, const Access<bool>& access) {
     auto* box = new QCheckBox(caption.label);
     box->setFocusPolicy(Qt::TabFocus);
     connect(box, &QCheckBox::clicked, this, [this, access](bool checked) {
@@ -42,6 +42,13 @@ void PaintOptionBar::addCheck(const Caption& caption, const Access<bool>& access
     });
     follow([box, access](PaintSettings::Values values) { box->setChecked(access(values)); });
     add(box, caption);
+    return box;
+}
+
+void PaintOptionBar::addSoftBorder() {
+    addCheck(
+        {"softBorder", "Soft", "Old and new lines taper out across each other, in place of ending at a crisp border."},
+        [](PaintSettings::Values& values) -> bool& { return values.brush.softBorder; });
 }
 
 void PaintOptionBar::addIndex(const Caption& caption, const QStringList& choices,

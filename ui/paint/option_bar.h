@@ -25,13 +25,14 @@ public:
     /// With the unit "%", the setting runs from 0 to 1.
     QWidget* addNumber(const Caption& caption, const QString& unit, double least, double most,
                        const Access<double>& access);
-    void addCheck(const Caption& caption, const Access<bool>& access);
+    QWidget* addCheck(const Caption& caption, const Access<bool>& access);
     template <class Enum>
     void addChoice(const Caption& caption, const QStringList& choices, const Access<Enum>& access) {
         addIndex(
             caption, choices, [access](PaintSettings::Values values) { return int(access(values)); },
             [access](PaintSettings::Values& values, int index) { access(values) = Enum(index); });
     }
+    void addSoftBorder();
     void addSymmetry();
     void add(QWidget* control);
     /// Calls `show` now and after every change of the settings.

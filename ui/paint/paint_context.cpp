@@ -1,18 +1,23 @@
 #include "ui/paint/paint_context.h"
 
 #include "core/paint/posed_object.h"
-#include "ui/paint/subdivision_offer.h"
 #include "ui/studio/studio.h"
 
 namespace burin {
 
-PaintContext::PaintContext(Studio& studio)
-    : QObject(&studio), m_studio(studio), m_settler(studio, m_cache.surfaces()), m_jobs(studio) {
-    m_offer = new SubdivisionOffer(studio, m_jobs);
+PaintContext::PaintContext(Studio& studio) : QObject(&studio), m_studio(studio), m_jobs(studio) {
     connect(&m_settings, &PaintSettings::changed, this, &PaintContext::changed);
     connect(&studio.document(), &Document::changed, this, [this](const Scene& before) {
         m_cache.follow(before, m_studio.scene());
         prepare();
+        if (!m_shown.empty()) {
+            updatePreview();
+        }
+    });
+    connect(&studio.document(), &Document::gestureEnded, this, &PaintContext::prepare);
+    connect(&studio.document(), &Document::replaced, this, [this] {
+        m_shown.clear();
+        updatePreview();
     });
 }
 
@@ -23,8 +28,29 @@ PaintView PaintContext::view(const Projection& projection) {
 void PaintContext::setToolInHand(bool inHand) {
     m_toolInHand = inHand;
     setPickingAxis(false);
-    m_offer->hide();
     prepare();
+}
+
+void PaintContext::showStroke(const std::shared_ptr<const Stroke>& stroke) {
+    if (std::ranges::find(m_shown, stroke) == m_shown.end()) {
+        m_shown.push_back(stroke);
+    }
+    updatePreview();
+}
+
+void PaintContext::hideStroke(const std::shared_ptr<const Stroke>& stroke) {
+    if (std::erase(m_shown, stroke) > 0) {
+        updatePreview();
+    }
+}
+
+void PaintContext::updatePreview() {
+    Scene scene = m_studio.scene();
+    for (const std::shared_ptr<const Stroke>& stroke : m_shown) {
+        // A stroke that fails says so when it is applied.
+        failureOf([&] { stroke->preview(scene); });
+    }
+    m_studio.viewport().setPreview(m_shown.empty() ? std::nullopt : std::optional(std::move(scene)));
 }
 
 std::vector<Id> PaintContext::takeTargets(const PointerInput& press) {

@@ -1,14 +1,11 @@
 #pragma once
 
 #include "core/paint/stroke.h"
-#include "ui/paint/line_settler.h"
 #include "ui/paint/mesh_jobs.h"
 #include "ui/paint/paint_settings.h"
 #include "ui/tools/tool.h"
 
 namespace burin {
-
-class SubdivisionOffer;
 
 inline dvec2 toVector(QPointF point) {
     return {point.x(), point.y()};
@@ -24,14 +21,16 @@ public:
     Studio& studio() { return m_studio; }
     PaintSettings& settings() { return m_settings; }
     PaintCache& cache() { return m_cache; }
-    LineSettler& settler() { return m_settler; }
     MeshJobs& jobs() { return m_jobs; }
-    SubdivisionOffer& offer() { return *m_offer; }
 
     /// Valid until the scene changes.
     PaintView view(const Projection& projection);
     /// While a paint tool is in hand, the meshes are made ready for it in the background.
     void setToolInHand(bool inHand);
+    bool isToolInHand() const { return m_toolInHand; }
+    /// Shows a stroke as it is now, and those that are still being applied, in place of the scene.
+    void showStroke(const std::shared_ptr<const Stroke>& stroke);
+    void hideStroke(const std::shared_ptr<const Stroke>& stroke);
     /// For a press: the objects that it may paint, or none for all. A press beside the selection selects anew.
     std::vector<Id> takeTargets(const PointerInput& press);
     /// Sets the axis to the direction under the pointer, and returns whether there is one.
@@ -46,13 +45,13 @@ signals:
 
 private:
     void prepare();
+    void updatePreview();
 
     Studio& m_studio;
     PaintSettings m_settings;
     PaintCache m_cache;
-    LineSettler m_settler;
     MeshJobs m_jobs;
-    SubdivisionOffer* m_offer = nullptr;
+    std::vector<std::shared_ptr<const Stroke>> m_shown;
     bool m_toolInHand = false;
     bool m_preparing = false;
     bool m_pickingAxis = false;

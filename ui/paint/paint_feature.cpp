@@ -1,8 +1,9 @@
 #include "ui/paint/paint_feature.h"
 
+#include "core/paint/subdivide.h"
+#include "ui/paint/lock_marks.h"
 #include "ui/paint/paint_context.h"
 #include "ui/paint/paint_tools.h"
-#include "ui/paint/subdivision_offer.h"
 #include "ui/studio/studio.h"
 
 #include <QMenu>
@@ -19,7 +20,9 @@ void addPaintTools(PaintContext& context) {
     }
     tools.push_back(makeFillTool(context));
     tools.push_back(makeGuideTool(context));
-    tools.push_back(makeBrushTool(context, BrushKind::Mask));
+    for (const BrushKind kind : {BrushKind::Material, BrushKind::Tone, BrushKind::Mask, BrushKind::Lock}) {
+        tools.push_back(makeBrushTool(context, kind));
+    }
     QMenu* menu = studio.actions().menu("Paint/Tool", 100);
     for (std::unique_ptr<Tool>& tool : tools) {
         menu->addAction(studio.actions().find("tool." + studio.tools().add(std::move(tool)).info().id));
@@ -84,6 +87,25 @@ void addSymmetryCommands(PaintContext& context) {
     }
 }
 
+void subdivideUnder(PaintContext& context, const std::vector<Dab>& dabs) {
+    const auto work = [dabs, before = context.studio().scene()](Scene& scene, const Progress& progress) {
+        for (const Dab& dab : dabs) {
+            const Id id = before.nodes.at(dab.object).mesh;
+            const Mesh& mesh = *before.meshes.at(id).mesh;
+            if (scene.meshes.contains(id)) {
+                subdivideFor(scene.meshes.at(id), interpolate(mesh, mesh.positions, dab.point), dab.brushFromMesh,
+                             subdivisionBudget / dabs.size(), progress);
+            }
+        }
+    };
+    const auto tell = [&studio = context.studio(), before = triangleCount(context.studio().scene())] {
+        if (const size_t count = triangleCount(studio.scene()); count > before) {
+            studio.notify("Added " + QLocale(QLocale::English).toString(qulonglong(count - before)) + " triangles.");
+        }
+    };
+    context.jobs().add({"Subdivide", "Subdividing", work, tell});
+}
+
 /// Works from the middle of the picture or, if nothing is there, from the surface nearest to it.
 void subdivideInView(PaintContext& context) {
     constexpr int probes = 2000;
@@ -96,8 +118,8 @@ void subdivideInView(PaintContext& context) {
         const std::optional<RayHit> hit = view.pick(pixel);
         if (hit && (selected.empty() || std::ranges::find(selected, hit->object) != selected.end())) {
             const Brush brush = context.settings().brush(BrushKind::Comb);
-            context.offer().subdivide(
-                context.cache().withImages(view.scene, view.dabAt(*hit, {pixel}, brush), brush.symmetry));
+            subdivideUnder(context,
+                           context.cache().withImages(view.scene, view.dabAt(*hit, {pixel}, brush), brush.symmetry));
             return;
         }
     }
@@ -111,16 +133,14 @@ void installPaint(Studio& studio) {
     addPaintTools(context);
     addBrushCommands(context);
     addSymmetryCommands(context);
-    for (const char* save : {"file.save", "file.saveAs"}) {
-        QObject::connect(studio.actions().find(save), &QAction::triggered, &context.settler(),
-                         &LineSettler::keepCurrentLines);
-    }
-    studio.actions().add({.id = "paint.subdivide",
-                          .text = "Sub&divide for the Brush",
-                          .menu = "Paint",
-                          .order = 300,
-                          .help = "Adds triangles until the selected object can hold strokes of the brush's size."},
-                         [&context] { subdivideInView(context); });
+    installLockMarks(context);
+    studio.actions().add(
+        {.id = "paint.subdivide",
+         .text = "Sub&divide for the Brush",
+         .menu = "Paint",
+         .order = 300,
+         .help = "Adds triangles all over the selected object. Brushes do not need it, but other programs may."},
+        [&context] { subdivideInView(context); });
 }
 
 } // namespace burin

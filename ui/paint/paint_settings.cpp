@@ -12,6 +12,8 @@ void visitRemembered(PaintSettings::Values& values, const Number& number, const 
     number("paint/radius", brush.radius, PaintSettings::leastRadius, PaintSettings::mostRadius);
     number("paint/falloff", brush.falloff, 0, 1);
     number("paint/stabiliser", brush.stabiliser, 0, 1);
+    number("paint/reach", values.reach, PaintSettings::leastRadius, PaintSettings::mostRadius);
+    number("paint/tolerance", values.fill.tolerance, 0.01, 1);
     number("paint/angle", brush.angle, -90, 90);
     number("paint/sharpAngle", values.fill.sharpAngle, 1, 180);
     for (size_t kind = 0; kind < values.strengths.size(); ++kind) {
@@ -20,7 +22,9 @@ void visitRemembered(PaintSettings::Values& values, const Number& number, const 
     flag("paint/pressureSize", brush.pressureSize);
     flag("paint/pressureStrength", brush.pressureStrength);
     flag("paint/frontOnly", brush.frontOnly);
-    flag("paint/stopsAtSeams", brush.stopsAtSeams);
+    flag("paint/endsAtSeams", brush.stopsAtSeams);
+    flag("paint/softBorder", brush.softBorder);
+    flag("paint/inked", values.inked);
 }
 
 } // namespace
@@ -52,6 +56,7 @@ void PaintSettings::change(const std::function<void(Values&)>& edit) {
     Values values = m_values;
     edit(values);
     values.brush.radius = std::clamp(values.brush.radius, leastRadius, mostRadius);
+    values.reach = std::clamp(values.reach, leastRadius, mostRadius);
     if (mirrorsAny(values.brush.symmetry)) {
         m_lastSymmetry = values.brush.symmetry;
     }

@@ -15,10 +15,13 @@ public:
     static constexpr double mostRadius = 600;
 
     struct Values {
-        Brush brush;                                         ///< What all brushes share.
-        std::array<double, 6> strengths{1, 1, 0.6, 1, 1, 1}; ///< By BrushKind.
+        Brush brush;                                                     ///< What all brushes share.
+        std::array<double, 9> strengths{1, 1, 0.6, 1, 1, 1, 0.35, 1, 1}; ///< By BrushKind.
         Fill fill;
         bool keepsBrushwork = true;
+        double reach = 80;         ///< Of a guide, in pixels.
+        QString material = "gray"; ///< For the Material brush and the fill: a name in the scene or the library.
+        bool inked = true;
         bool operator==(const Values&) const = default;
     };
 

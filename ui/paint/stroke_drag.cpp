@@ -2,7 +2,6 @@
 
 #include "ui/paint/brush_cursor.h"
 #include "ui/paint/every_move.h"
-#include "ui/paint/subdivision_offer.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/theme.h"
 
@@ -11,43 +10,54 @@
 namespace burin {
 namespace {
 
+/// The scene stays as it is until the stroke ends; the viewport shows a preview.
 class StrokeDrag : public Drag {
 public:
-    StrokeDrag(PaintContext& context, const Brush& brush, const QString& label, const PointerInput& press)
-        : m_context(context), m_document(context.studio().document()), m_brush(brush),
-          m_stroke(context.cache(), brush, context.takeTargets(press)), m_before(m_document.scene()) {
-        m_document.beginGesture(label);
-        // A pen reports far more often than the screen can draw. All events that are waiting share one line update.
-        m_commitTimer.setSingleShot(true);
-        QObject::connect(&m_commitTimer, &QTimer::timeout, [this] { commit(); });
+    StrokeDrag(PaintContext& context, const Brush& brush, QString label, const PointerInput& press)
+        : m_context(context), m_document(context.studio().document()), m_brush(brush), m_label(std::move(label)),
+          m_stroke(std::make_shared<Stroke>(context.cache(), brush, context.takeTargets(press))) {
+        // The gesture edits nothing, but makes other edits wait.
+        m_document.beginGesture(m_label);
+        // A pen reports far more often than the screen can draw. All events that are waiting share one preview.
+        m_previewTimer.setSingleShot(true);
+        QObject::connect(&m_previewTimer, &QTimer::timeout, [this] { m_context.showStroke(m_stroke); });
         // The history can be moved in the middle of a stroke, which ends the gesture.
-        QObject::connect(&m_document, &Document::gestureEnded, &m_commitTimer, [this] { m_ended = true; });
+        m_ending = QObject::connect(&m_document, &Document::gestureEnded, &m_previewTimer, [this] { giveUp(); });
         StrokeDrag::move(press);
     }
 
     void move(const PointerInput& input) override {
         m_last = input;
-        step([&](const PaintView& view) { m_stroke.moveTo(view, toVector(input.position), input.pressure); });
-        if (!m_commitTimer.isActive()) {
-            m_commitTimer.start(0);
+        const size_t dabs = m_stroke->dabs().size();
+        step([&](const PaintView& view) { m_stroke->moveTo(view, toVector(input.position), input.pressure); });
+        m_trail << QPointF(m_stroke->tip().x, m_stroke->tip().y);
+        if (!m_ended && m_stroke->dabs().size() > dabs && !m_previewTimer.isActive()) {
+            m_previewTimer.start(0);
         }
     }
 
     void finish(const PointerInput& input) override {
         // A pen that has lifted reports no pressure.
         step([&](const PaintView& view) {
-            m_stroke.moveTo(view, toVector(input.position), m_last.pressure);
-            m_stroke.finish(view);
+            m_stroke->moveTo(view, toVector(input.position), m_last.pressure);
+            m_stroke->finish(view);
         });
-        commit();
         if (m_ended) {
             return;
         }
-        m_context.settler().addStroke(m_before, m_stroke.turned());
+        m_previewTimer.stop();
+        QObject::disconnect(m_ending);
+        const auto work = [stroke = m_stroke, surfaces = m_context.cache().surfaces()](
+                              Scene& scene, const Progress& progress) { stroke->applyTo(scene, *surfaces, progress); };
+        if (m_stroke->isSketched() || !m_context.jobs().isIdle()) {
+            m_context.showStroke(m_stroke);
+            m_context.jobs().add({m_label, "Finishing the stroke", work,
+                                  [&context = m_context, stroke = m_stroke] { context.hideStroke(stroke); }});
+        } else {
+            m_context.hideStroke(m_stroke);
+            m_context.studio().edit({}, [&](Scene& scene) { work(scene, {}); });
+        }
         m_document.endGesture();
-        const std::optional<Dab> coarse = m_stroke.tooCoarseAt();
-        m_context.offer().offerFor(coarse ? m_context.cache().withImages(m_document.scene(), *coarse, m_brush.symmetry)
-                                          : std::vector<Dab>());
     }
 
     void cancel() override {
@@ -57,7 +67,14 @@ public:
     }
 
     void paint(QPainter& painter, const Projection& projection) override {
-        const dvec2 tip = m_stroke.tip();
+        // What the preview cannot show.
+        if (m_brush.kind == BrushKind::Lock || (m_brush.kind == BrushKind::Material && m_stroke->isSketched())) {
+            QColor color = m_brush.kind == BrushKind::Lock ? theme::axisX : theme::accent;
+            color.setAlpha(70);
+            painter.setPen(QPen(color, 2 * m_brush.radius, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+            painter.drawPolyline(m_trail);
+        }
+        const dvec2 tip = m_stroke->tip();
         painter.setPen(QPen(theme::accent, 1.5));
         painter.drawLine(QPointF(tip.x, tip.y), m_last.position);
         paintBrushCursor(painter, m_context, projection, m_brush, {tip, m_last.pressure});
@@ -74,20 +91,22 @@ private:
         }
     }
 
-    void commit() {
-        if (!m_ended && !m_context.studio().edit({}, [this](Scene& scene) { m_stroke.commit(scene); })) {
-            cancel();
-        }
+    void giveUp() {
+        m_ended = true;
+        m_previewTimer.stop();
+        m_context.hideStroke(m_stroke);
     }
 
     PaintContext& m_context;
     Document& m_document;
     Brush m_brush;
-    Stroke m_stroke;
-    Scene m_before;
+    QString m_label;
+    std::shared_ptr<Stroke> m_stroke;
     PointerInput m_last;
+    QPolygonF m_trail;
     EveryMove m_everyMove;
-    QTimer m_commitTimer;
+    QTimer m_previewTimer;
+    QMetaObject::Connection m_ending;
     bool m_ended = false;
 };
 

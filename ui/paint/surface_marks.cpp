@@ -59,6 +59,15 @@ void SurfaceProjector::trace(std::span<const SurfacePoint> curve, SurfaceMarks& 
     }
 }
 
+void SurfaceProjector::traceSides(std::span<const uint32_t> sides, SurfaceMarks& marks) const {
+    // Past this, hovering would stutter.
+    constexpr size_t mostSides = 3000;
+    const auto at = [](uint32_t corner) { return SurfacePoint{corner / 3, mat3(1)[int(corner % 3)]}; };
+    for (size_t index = 0; index < sides.size(); index += sides.size() / mostSides + 1) {
+        trace(std::array{at(sides[index]), at(nextCorner(sides[index]))}, marks);
+    }
+}
+
 void paintDot(QPainter& painter, QPointF at, double radius, QColor color) {
     painter.setPen(QPen(Qt::white, 1.25));
     painter.setBrush(color);

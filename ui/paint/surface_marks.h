@@ -29,6 +29,8 @@ public:
     /// Nothing for a point behind the eye.
     std::optional<Spot> spotOf(const SurfacePoint& point) const;
     void trace(std::span<const SurfacePoint> curve, SurfaceMarks& marks) const;
+    /// Sides of the object's mesh; of very many, only some.
+    void traceSides(std::span<const uint32_t> sides, SurfaceMarks& marks) const;
 
 private:
     const ScenePicker& m_picker;

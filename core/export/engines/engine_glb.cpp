@@ -6,6 +6,14 @@
 namespace burin {
 namespace {
 
+/// Whole numbers that a float holds exactly. `unpackedPaint` in hatch/overlap.glsl reads them.
+vec2 packedPaint(vec3 overlap, float tone, double diagonal) {
+    constexpr double largest = 131'070;
+    const dvec2 high = glm::clamp(glm::round(dvec2(overlap) / diagonal * 65'536.0), -largest, largest);
+    const double tones = std::round(tone * 63);
+    return 128.0 * high + dvec2(std::round(std::clamp(overlap.z, 0.0F, 1.0F) * 127), tones < 0 ? tones + 128 : tones);
+}
+
 std::vector<CornerAttribute> namedAttributes(const MeshAsset& asset) {
     const Mesh& mesh = *asset.mesh;
     const Bounds bounds = boundsOf(mesh.positions);
@@ -15,7 +23,8 @@ std::vector<CornerAttribute> namedAttributes(const MeshAsset& asset) {
         const uint32_t vertex = atCorner(mesh.triangles, corner);
         const LineCorner& lines = asset.lines.triangles[corner / 3][corner % 3];
         const vec4 rest((dvec3(mesh.positions[vertex]) - bounds.center()) / diagonal, diagonal);
-        const std::array values{vec4(lines.lineGradient, 0), vec4(lines.crossGradient, 0), rest};
+        const vec2 paint = packedPaint(lines.overlap, asset.paint.empty() ? 0 : asset.paint[vertex].tone, diagonal);
+        const std::array values{vec4(lines.lineGradient, paint.x), vec4(lines.crossGradient, paint.y), rest};
         for (size_t index = 0; index < values.size(); ++index) {
             const vec4 value = values.at(index);
             attributes[index].values.insert(attributes[index].values.end(), {value.x, value.y, value.z, value.w});

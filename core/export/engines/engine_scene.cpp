@@ -5,6 +5,7 @@
 #include "core/params/styles.h"
 #include "core/pipeline/missing_lines.h"
 #include "core/shading/line_layout.h"
+#include "core/shading/outlined_parts.h"
 
 #include <QRegularExpression>
 
@@ -116,6 +117,17 @@ LaidOutMesh layOut(Scene& scene, Id mesh, const std::vector<LineLayout>& layouts
     return result;
 }
 
+bool hasOverlaps(const MeshAsset& asset, size_t part) {
+    const MeshPart& run = asset.mesh->parts[part];
+    for (size_t corner = size_t(run.firstTriangle) * 3; corner < size_t(run.firstTriangle + run.triangleCount) * 3;
+         ++corner) {
+        if (asset.lines.triangles[corner / 3][corner % 3].overlap.z > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 double restScaleOf(const Scene& scene, const Pose& pose, Id object) {
     const Mesh& mesh = *scene.meshes.at(scene.nodes.at(object).mesh).mesh;
     const dmat3 linear =
@@ -169,7 +181,9 @@ EngineScene engineSceneOf(Scene scene, const Progress& progress, Warnings& warni
             exported.materials.push_back(QString::number(result.parts.size()) + ' ' + name);
             result.parts.push_back({object, name, surfaceOfPart(asset, part), periods, diagonal,
                                     fixedSpacingOf(material, periods.x, diagonal / sceneDiagonal),
-                                    patternSpaces[node.mesh].choose(scene, pose, object, material)});
+                                    patternSpaces[node.mesh].choose(scene, pose, object, material),
+                                    result.parts.size() - part + outlinedPartOf(asset.surfaces, part),
+                                    hasOverlaps(result.scene.meshes.at(copy->mesh), part)});
         }
     }
     return result;

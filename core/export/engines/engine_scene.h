@@ -16,6 +16,8 @@ struct EnginePart {
     double diagonal = 1;     ///< Of the mesh, in the world.
     double fixedSpacing = 0; ///< See fixedSpacingOf.
     PatternSpace patternSpace = PatternSpace::Lines;
+    size_t outlinedAs = 0; ///< The index of the part with which outlines see it as one: its own, as a rule.
+    bool overlaps = false; ///< Whether two sets of lines overlap anywhere on it.
 };
 
 /// A scene in the terms that every engine shares.

@@ -88,6 +88,8 @@ QJsonArray partList(const EngineScene& scene) {
             {"periods", jsonNumbers(part.periods)},
             {"diagonal", part.diagonal},
             {"fixedSpacing", std::isfinite(part.fixedSpacing) ? part.fixedSpacing : 0},
+            {"outlinedAs", int(part.outlinedAs)},
+            {"overlaps", part.overlaps},
             {"patternSpace", int(part.patternSpace)},
             {"color", jsonNumbers(glm::convertLinearToSRGB(vec3(part.surface.baseColor)))},
             {"alphaCutoff", part.surface.holes() ? double(part.surface.alphaCutoff) : 0},

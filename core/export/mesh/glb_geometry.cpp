@@ -2,6 +2,7 @@
 
 #include "core/direction/color_directions.h"
 #include "core/export/mesh/exportable_scene.h"
+#include "core/export/mesh/paint_attributes.h"
 #include "core/mesh/corners.h"
 
 #include <glm/gtc/color_space.hpp>
@@ -22,6 +23,26 @@ CornerAttribute lineAttribute(const LineField& lines) {
         }
     }
     return attribute;
+}
+
+void addPaintAttributes(const MeshAsset& asset, std::vector<CornerAttribute>& attributes) {
+    CornerAttribute paint{paintAttributeName, 4};
+    CornerAttribute overlap{overlapAttributeName, 3};
+    for (size_t corner = 0; corner < asset.mesh->triangles.size() * 3; ++corner) {
+        if (!asset.paint.empty()) {
+            const VertexPaint& own = asset.paint[vertexOfCorner(*asset.mesh, corner)];
+            paint.values.insert(paint.values.end(), {own.tone, own.locked, own.brushed, own.guided});
+        }
+        if (const vec3 own = asset.lines.triangles[corner / 3][corner % 3].overlap; own != vec3(0)) {
+            overlap.values.resize(asset.mesh->triangles.size() * 9);
+            std::copy_n(&own.x, 3, &overlap.values[corner * 3]);
+        }
+    }
+    for (CornerAttribute* attribute : {&paint, &overlap}) {
+        if (!attribute->values.empty()) {
+            attributes.push_back(std::move(*attribute));
+        }
+    }
 }
 
 std::span<const float> valueAtCorner(const CornerAttribute& attribute, uint32_t corner) {
@@ -175,6 +196,9 @@ std::vector<QJsonObject> addGlbGeometry(GlbBuilder& glb, const MeshAsset& asset,
                                         const GlbOptions& options, std::vector<CornerAttribute> attributes) {
     const Mesh& mesh = *asset.mesh;
     attributes.push_back(lineAttribute(asset.lines));
+    if (options.isWhole) {
+        addPaintAttributes(asset, attributes);
+    }
     const std::vector<VertexChannel> channels =
         options.isWhole ? channelsBesideOurs(asset) : std::vector<VertexChannel>();
     std::vector<QJsonObject> primitives;

@@ -142,7 +142,13 @@ private:
                 const Surface surface = surfaceOfPart(asset, part);
                 primitive["material"] = materialIndex(materialNameOf(node, part), surface);
                 primitive["extras"] = handedOn(surface.carried).value(u"primitive")[u"extras"];
-                primitives.append(withExtras(primitive, extras));
+                QJsonObject own = extras;
+                if (surface.cutFrom >= 0 && !parts[size_t(surface.cutFrom)].isEmpty()) {
+                    const auto isWritten = [](const QJsonObject& each) { return !each.isEmpty(); };
+                    own["cutFrom"] = int(std::count_if(parts.begin(), parts.begin() + surface.cutFrom, isWritten));
+                    own["plainBorder"] = surface.plainBorder;
+                }
+                primitives.append(withExtras(primitive, own));
             }
         }
         QJsonObject mesh = handedOn(asset.carried);

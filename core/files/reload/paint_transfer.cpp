@@ -1,7 +1,9 @@
 #include "core/files/reload/paint_transfer.h"
 
 #include "core/base/parallel.h"
+#include "core/direction/kept_paint.h"
 #include "core/files/reload/nearest_surface.h"
+#include "core/files/reload/recut.h"
 
 #include <atomic>
 
@@ -82,20 +84,35 @@ void transferByNearest(const MeshAsset& from, const Mesh& mesh, std::vector<vec4
     });
 }
 
+/// For paint that has cut no borders.
+void transferOnVertices(const MeshAsset& from, MeshAsset& to, const Progress& progress) {
+    std::vector<vec4> values = to.bakedDirections.toVector();
+    if (hasSameTopology(*from.mesh, *to.mesh)) {
+        for (size_t vertex = 0; vertex < values.size(); ++vertex) {
+            values[vertex] = paintedOr(from, vertex, values[vertex]);
+        }
+    } else {
+        transferByNearest(from, *to.mesh, values, progress);
+    }
+    to.directions = DirectionField(values);
+    to.lines = to.directions == to.bakedDirections ? to.lines : LineField();
+}
+
 std::vector<Guide> guidesOn(const Mesh& mesh, const MeshAsset& from) {
     std::vector<Guide> guides = from.guides;
     if (guides.empty()) {
         return guides;
     }
     constexpr float anyDistance = std::numeric_limits<float>::infinity();
-    const NearestSurface oldSurface(*from.mesh);
+    const Mesh& old = uncutMeshOf(from);
+    const NearestSurface oldSurface(old);
     const NearestSurface newSurface(mesh);
-    const bool sameTopology = hasSameTopology(*from.mesh, mesh);
+    const bool sameTopology = hasSameTopology(old, mesh);
     for (Guide& guide : guides) {
         for (vec3& point : guide.points) {
             std::optional<SurfacePoint> place = oldSurface.find(point, anyDistance);
             if (place && !sameTopology) {
-                const vec3 facing = normalizeOr(interpolate(*from.mesh, from.mesh->normals, *place), vec3(0));
+                const vec3 facing = normalizeOr(interpolate(old, old.normals, *place), vec3(0));
                 place = newSurface.find(point, anyDistance, facing);
             }
             point = place ? interpolate(mesh, mesh.positions, *place) : point;
@@ -106,8 +123,14 @@ std::vector<Guide> guidesOn(const Mesh& mesh, const MeshAsset& from) {
 
 } // namespace
 
+const Mesh& uncutMeshOf(const MeshAsset& asset) {
+    return asset.uncut ? *asset.uncut : *asset.mesh;
+}
+
 bool hasPaint(const MeshAsset& asset) {
-    return asset.directions.size() == asset.bakedDirections.size() && asset.directions != asset.bakedDirections;
+    const auto isCut = [](const Surface& surface) { return surface.cutFrom >= 0; };
+    return hasPaintedDirections(asset) ||
+           (!asset.directions.empty() && (!asset.paint.empty() || std::ranges::any_of(asset.surfaces, isCut)));
 }
 
 MeshAsset movedTo(const dmat4& newFromOld, MeshAsset asset) {
@@ -117,12 +140,17 @@ MeshAsset movedTo(const dmat4& newFromOld, MeshAsset asset) {
     // Like a normal, a direction stands across a family of planes.
     const mat3 turn(glm::transpose(glm::inverse(dmat3(newFromOld))));
     const auto move = [&](vec3& point) { point = transformPoint(newFromOld, point); };
-    Mesh mesh = *asset.mesh;
-    std::ranges::for_each(mesh.positions, move);
-    for (vec3& normal : mesh.normals) {
-        normal = normalizeOr(turn * normal, normal);
+    const auto scale = float(std::cbrt(std::abs(glm::determinant(newFromOld))));
+    for (MeshRef* shape : {&asset.mesh, &asset.uncut}) {
+        if (*shape) {
+            Mesh mesh = **shape;
+            std::ranges::for_each(mesh.positions, move);
+            for (vec3& normal : mesh.normals) {
+                normal = normalizeOr(turn * normal, normal);
+            }
+            *shape = std::make_shared<const Mesh>(std::move(mesh));
+        }
     }
-    asset.mesh = std::make_shared<const Mesh>(std::move(mesh));
     for (DirectionField* field : {&asset.directions, &asset.bakedDirections}) {
         std::vector<vec4> values = field->toVector();
         for (vec4& value : values) {
@@ -132,25 +160,32 @@ MeshAsset movedTo(const dmat4& newFromOld, MeshAsset asset) {
     }
     for (Guide& guide : asset.guides) {
         std::ranges::for_each(guide.points, move);
+        guide.reach *= scale;
     }
+    std::vector<LineTriangle> triangles = asset.lines.triangles.toVector();
+    for (size_t corner = 0; corner < triangles.size() * 3; ++corner) {
+        triangles[corner / 3][corner % 3].coordinates *= scale;
+        triangles[corner / 3][corner % 3].overlap *= vec3(scale, scale, 1);
+    }
+    asset.lines = {PagedArray<LineTriangle>(triangles), asset.lines.period * scale, asset.lines.hasCross};
     return asset;
 }
 
 void transferPaint(const MeshAsset& from, MeshAsset& to, const Progress& progress) {
     const MeshAsset fitted = movedTo(fitOfBoxes(boundsOf(from.mesh->positions), boundsOf(to.mesh->positions)), from);
-    to.guides = guidesOn(*to.mesh, fitted);
-    if (!hasPaint(fitted)) {
-        return;
+    const std::vector<Guide> guides = guidesOn(uncutMeshOf(to), fitted);
+    const Mesh& uncut = uncutMeshOf(fitted);
+    const bool isAlike = !to.uncut && hasSameTopology(uncut, *to.mesh) && uncut.parts == to.mesh->parts;
+    if (hasPaint(fitted) && !fitted.uncut && fitted.paint.empty()) {
+        transferOnVertices(fitted, to, progress);
+    } else if (hasPaint(fitted) && isAlike && to.lines.empty()) {
+        keepPaint(recutAlike(fitted, to), to, PaintedAreas::Keep, true, progress);
+    } else if (hasPaint(fitted)) {
+        const auto reach = float(paintReach * boundsOf(uncut.positions).diagonal());
+        keepPaint(recutByNearest(fitted, to, reach, progress.part(0, 0.5F)), to, PaintedAreas::Keep, false,
+                  progress.part(0.5F, 1));
     }
-    std::vector<vec4> values = to.bakedDirections.toVector();
-    if (hasSameTopology(*fitted.mesh, *to.mesh)) {
-        for (size_t vertex = 0; vertex < values.size(); ++vertex) {
-            values[vertex] = paintedOr(fitted, vertex, values[vertex]);
-        }
-    } else {
-        transferByNearest(fitted, *to.mesh, values, progress);
-    }
-    to.directions = DirectionField(values);
+    to.guides = guides;
 }
 
 } // namespace burin

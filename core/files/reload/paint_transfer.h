@@ -5,6 +5,9 @@
 
 namespace burin {
 
+/// The mesh as it came, before paint refined or cut it.
+const Mesh& uncutMeshOf(const MeshAsset& asset);
+
 bool hasPaint(const MeshAsset& asset);
 
 /// The same asset in another mesh space, as far as paint and guides go.

@@ -4,6 +4,7 @@
 #include "core/import/draft/finish_mesh.h"
 #include "core/import/draft/names.h"
 #include "core/import/draft/shear.h"
+#include "core/import/draft/stored_paint.h"
 #include "core/import/draft/vertex_tint.h"
 #include "core/lines/lines.h"
 #include "core/scene/pose.h"
@@ -126,6 +127,7 @@ void finishMeshes(ModelDraft& draft, const Progress& progress) {
             MeshAsset& asset = draft.scene.meshes[id];
             asset.name = mesh.name.trimmed();
             asset.lines = linesOfDraft(mesh);
+            asset.paint = takeStoredPaint(mesh, asset.lines);
             asset.mesh = std::make_shared<const Mesh>(std::move(mesh.mesh));
             asset.surfaces = std::move(mesh.surfaces);
             asset.source = {sourcePath, index, draft.stated};

@@ -195,6 +195,8 @@ MeshDraft GltfMeshReader::read(const QJsonObject& mesh) {
                 carried["primitive"] = QJsonObject{{"extras", extras}};
                 surface.carried.json = carriedText(carried);
             }
+            surface.cutFrom = value[u"extras"][u"burin"][u"cutFrom"].toInt(-1);
+            surface.plainBorder = value[u"extras"][u"burin"][u"plainBorder"].toBool();
             draft.addPart(std::move(piece), std::move(surface));
         } else {
             m_draft.warn("its points and lines are left out, since only surfaces can be hatched.");

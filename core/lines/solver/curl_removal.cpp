@@ -12,15 +12,10 @@ namespace {
 
 constexpr size_t mostFacesForEdges = 8000;
 
-/// How readily curl is left to forks.
-struct ForkTerms {
-    float price;     ///< The multiplier beyond which a fork costs less than bending the lines.
-    float firstLeak; ///< Its inverse root is about how many periods a correction reaches at first.
-};
-
-constexpr ForkTerms wholeSurfaceTerms{0.25F, 0.01F};
-/// Under a brush the lines must obey, and have little room to bend.
-constexpr ForkTerms heldTerms{0.05F, 1};
+/// The multiplier beyond which a fork costs less than bending the lines.
+constexpr float forkThreshold = 0.25F;
+/// Its inverse root is about how many periods a correction reaches at first.
+constexpr float firstLeak = 0.01F;
 
 /// Where the multipliers lie. On edges they remove curl exactly, as coarse meshes need; on points they are a third as
 /// many.
@@ -84,8 +79,7 @@ public:
     CurlRemoval(const Patch& patch, Multipliers multipliers)
         : m_patch(patch), m_signs(std::move(multipliers.signOfSlot)), m_onEdges(multipliers.onEdges),
           m_system(std::move(multipliers.ofSlot), multipliers.count), m_values(multipliers.count),
-          m_areas(multipliers.count), m_leaks(multipliers.count),
-          m_terms(patch.heldValues.empty() ? wholeSurfaceTerms : heldTerms) {
+          m_areas(multipliers.count), m_leaks(multipliers.count) {
         for (size_t slot = 0; slot < m_signs.size(); ++slot) {
             const float share = std::abs(patch.faces[slot / 3].area) / 3;
             m_area += share;
@@ -94,7 +88,7 @@ public:
             }
         }
         for (uint32_t index = 0; index < m_leaks.size(); ++index) {
-            m_leaks[index] = m_terms.firstLeak / coarseness(index);
+            m_leaks[index] = firstLeak / coarseness(index);
         }
     }
 
@@ -115,7 +109,7 @@ public:
     void takeStep() {
         for (size_t index = 0; index < m_values.size(); ++index) {
             m_values[index] += m_step[index];
-            const float ratio = float(std::abs(m_values[index])) / (m_terms.price * coarseness(index));
+            const float ratio = float(std::abs(m_values[index])) / (forkThreshold * coarseness(index));
             // Plain reweighting would multiply by the ratio, and need many more rounds.
             const float factor = std::clamp(ratio * std::min(ratio, std::sqrt(ratio)), 0.05F, 8.0F);
             m_leaks[index] = std::clamp(m_leaks[index] * factor, 1e-5F, 100.0F);
@@ -176,7 +170,6 @@ private:
     std::vector<double> m_step;
     std::vector<float> m_areas;
     std::vector<float> m_leaks; ///< The curl that stays, per unit of area and of the multiplier.
-    ForkTerms m_terms;
     double m_area = 0;
 };
 

@@ -41,12 +41,14 @@ private:
     /// Moving a singularity by half a quantum changes the jump on one of its sides by a whole one.
     bool absorb(uint32_t side) {
         const uint32_t corner = turningCorner(side);
-        if (corner != noIndex) {
+        // A held face may share the node.
+        const bool moves = corner != noIndex && m_patch.heldValues.empty();
+        if (moves) {
             m_coordinate.ofNode[m_patch.nodes.ofCorner[corner]] += (corner == side ? 0.5 : -0.5) *
                                                                    m_patch.nodes.signOfCorner[corner] *
                                                                    m_coordinate.excessRise(m_patch, side);
         }
-        return corner != noIndex;
+        return moves;
     }
 
     /// Moves the fork from one side of a face to another.
@@ -62,6 +64,9 @@ private:
     /// The sides through which to leave each face, up to the nearest one that can take a fork.
     std::vector<uint32_t> pathFrom(uint32_t start) {
         std::vector<uint32_t> queue{start, m_patch.links[start].side};
+        const auto isHeld = [&](uint32_t side) { return side / 3 >= m_patch.freeFaces(); };
+        std::erase_if(queue, isHeld);
+        const size_t starts = queue.size();
         for (const uint32_t entry : queue) {
             m_entries[entry / 3] = entry;
         }
@@ -70,9 +75,9 @@ private:
             for (const uint32_t exit : {nextCorner(queue[next]), previousCorner(queue[next])}) {
                 const uint32_t entry = m_patch.links[exit].side;
                 if (entry == noIndex || holdsFork(exit) ||
-                    (m_patch.isManifold(exit) && turningCorner(exit) != noIndex)) {
+                    (m_patch.heldValues.empty() && m_patch.isManifold(exit) && turningCorner(exit) != noIndex)) {
                     goal = exit;
-                } else if (m_patch.isManifold(exit) && m_entries[entry / 3] == noIndex) {
+                } else if (m_patch.isManifold(exit) && !isHeld(entry) && m_entries[entry / 3] == noIndex) {
                     m_entries[entry / 3] = entry;
                     queue.push_back(entry);
                 }
@@ -82,7 +87,7 @@ private:
         for (uint32_t exit = goal; exit != noIndex;) {
             exits.push_back(exit);
             const uint32_t entry = m_entries[exit / 3];
-            exit = entry == queue[0] || entry == queue[1] ? noIndex : m_patch.links[entry].side;
+            exit = entry == queue[0] || entry == queue[starts - 1] ? noIndex : m_patch.links[entry].side;
         }
         for (const uint32_t entry : queue) {
             m_entries[entry / 3] = noIndex;

@@ -69,7 +69,8 @@ inline float cost(vec2 gradient, const PatchFace& face) {
     const float density = densityOf(gradient, face);
     const Knot& knot = lastKnot([&](const Knot& other) { return other.density < density; });
     const float across = knot.costAt(density) + evenStiffness(face) * (density - 1) * (density - 1) / 2;
-    return across * scaleOf(face) * scaleOf(face) + angleStiffness(density, face) * gradient.y * gradient.y / 2;
+    return face.weight *
+           (across * scaleOf(face) * scaleOf(face) + angleStiffness(density, face) * gradient.y * gradient.y / 2);
 }
 
 inline Tangent atGradient(vec2 gradient, const PatchFace& face) {
@@ -78,19 +79,20 @@ inline Tangent atGradient(vec2 gradient, const PatchFace& face) {
     const float even = evenStiffness(face);
     const float sideways = angleStiffness(density, face);
     return {gradient,
-            {scaleOf(face) * (knot.forceAt(density) + even * (density - 1)), sideways * gradient.y},
-            {knot.stiffness + even, sideways}};
+            face.weight * vec2(scaleOf(face) * (knot.forceAt(density) + even * (density - 1)), sideways * gradient.y),
+            face.weight * vec2(knot.stiffness + even, sideways)};
 }
 
 inline Tangent atForce(vec2 force, const PatchFace& face) {
-    const float relative = force.x / scaleOf(face);
+    const float relative = force.x / (face.weight * scaleOf(face));
     const float even = evenStiffness(face);
     const auto forceOf = [&](const Knot& knot) { return knot.force + even * (knot.density - 1); };
     const Knot& knot = lastKnot([&](const Knot& other) { return forceOf(other) < relative; });
     const float density = knot.density + (relative - forceOf(knot)) / (knot.stiffness + even);
     const float sideways = angleStiffness(density, face);
-    return {
-        {face.wanted + (density - 1) * scaleOf(face), force.y / sideways}, force, {knot.stiffness + even, sideways}};
+    return {{face.wanted + (density - 1) * scaleOf(face), force.y / (face.weight * sideways)},
+            force,
+            face.weight * vec2(knot.stiffness + even, sideways)};
 }
 
 } // namespace burin::misfit

@@ -10,7 +10,8 @@ struct PatchFace {
     std::array<vec2, 3> sides; ///< They sum to exactly zero.
     float area = 0;            ///< Negative where the layout runs clockwise.
     float wanted = 0;          ///< The length of the wanted gradient, at most 1.
-    float doubt = 0; ///< From 0 to 1: how little its direction says, near a pole or where it turns on the spot.
+    float doubt = 0;  ///< From 0 to 1: how little its direction says, near a pole or where it turns on the spot.
+    float weight = 1; ///< Less in the band around a stroke, where lines are to bend.
 
     /// The gradient of the function that is 1 at `corner` and 0 at the other two, times twice the area.
     vec2 scaledHat(size_t corner) const {

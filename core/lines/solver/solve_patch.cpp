@@ -111,21 +111,36 @@ Outcome outcomeOf(const Patch& patch, const Targets& targets, Attempt attempt, d
     return cost > limit ? Outcome() : Outcome{std::move(values), cost};
 }
 
-/// What is held only fits to within a period, so there is no choice of quantum.
-std::vector<double> solveHeld(const Patch& patch, Effort effort, const Progress& progress) {
-    const bool quick = effort == Effort::Quick;
-    const Targets targets = removeCurl(patch, quick ? 4 : 8, progress.part(0, 0.5F));
-    Coordinate coordinate = placeCuts(patch, targets.gradients, 1);
-    fitCoordinate(patch, targets.gradients, quick ? 3 : 10, coordinate, progress.part(0.5F, 1));
-    return unwrap(patch, coordinate);
+/// The share of the free area on which the lines stray, or are far too dense or sparse.
+double strayShareOf(const Patch& patch, const Coordinate& coordinate) {
+    const double stray = parallelSum(patch.freeFaces(), [&](size_t face) {
+        const PatchFace& layout = patch.faces[face];
+        const vec2 gradient = coordinate.gradient(patch, face);
+        const float density = misfit::densityOf(gradient, layout);
+        const float mostSlant = 0.1F / std::sqrt(layout.weight); // 6° at full weight.
+        const bool obeys = std::abs(gradient.y) < mostSlant * gradient.x && density > 0.45F && density < 2.2F;
+        return obeys ? 0.0F : std::abs(layout.area) * (1 - layout.doubt / 2);
+    });
+    return stray / std::max(areaOf(patch), 1e-30);
 }
 
 } // namespace
 
-std::vector<double> solvePatch(const Patch& patch, Effort effort, const Progress& progress) {
-    if (!patch.heldValues.empty()) {
-        return solveHeld(patch, effort, progress);
+HeldSolution solveHeldPatch(const Patch& patch, const Progress& progress) {
+    const Targets targets = removeCurl(patch, 4, progress.part(0, 0.5F));
+    // What is held only fits to within a period, so there is no choice of quantum.
+    Coordinate coordinate = placeCuts(patch, targets.gradients, 1);
+    healForks(patch, coordinate);
+    for (uint32_t side = 0; side < patch.freeFaces() * 3; ++side) {
+        if (patch.links[side].side != noIndex && coordinate.forksAt(patch, side)) {
+            return {};
+        }
     }
+    fitCoordinate(patch, targets.gradients, 6, coordinate, progress.part(0.5F, 1));
+    return {unwrap(patch, coordinate), strayShareOf(patch, coordinate)};
+}
+
+std::vector<double> solvePatch(const Patch& patch, const Progress& progress) {
     const Targets targets = removeCurl(patch, patch.faces.size() > largePatch ? 3 : 6, progress.part(0, 0.5F));
     const double area = areaOf(patch);
     // No attempt can do much better than the targets and the forks that they call for.

@@ -2,10 +2,10 @@
 #include "core/direction/bake_directions.h"
 #include "core/export/mesh/glb_writer.h"
 #include "core/import/import_model.h"
-#include "core/lines/line_updater.h"
+#include "core/paint/mesh_stroke.h"
 #include "core/pipeline/missing_lines.h"
 #include "tests/core/lines/fields.h"
-#include "tests/core/lines/line_score.h"
+#include "tests/support/line_score.h"
 #include "tests/support/shapes.h"
 #include "tests/support/test.h"
 
@@ -22,17 +22,15 @@ Scene combedPlane() {
     MeshAsset& asset = scene.meshes.begin()->second;
     asset.bakedDirections = asset.directions;
     asset.lines = solveLines(*asset.mesh, asset.directions, false);
-    std::vector<uint32_t> combed;
-    for (uint32_t vertex = 0; vertex < asset.directions.size(); ++vertex) {
-        const vec3 position = asset.mesh->positions[vertex];
-        if (const float distance = glm::distance(position, vec3(0, std::clamp(position.y, -0.4F, 0.4F), 0));
-            distance < 0.15F) {
-            const float kept = glm::smoothstep(0.06F, 0.15F, distance);
-            asset.directions.set(vertex, vec4(glm::normalize(vec3(1 - kept, kept, 0)), 1));
-            combed.push_back(vertex);
-        }
+    PaintSurfaces surfaces;
+    MeshStroke stroke(surfaces.of(asset.mesh), asset, {});
+    for (int step = -20; step <= 20; ++step) {
+        stroke.add({.object = objectsOf(scene).front(),
+                    .point = surfaces.of(asset.mesh)->nearestTo({0, 0.02 * step, 0}),
+                    .brushFromMesh = mat3(1 / 0.15F),
+                    .along = {0, 1, 0}});
     }
-    LineUpdater(asset.mesh).settle(asset.lines, asset.directions, combed, 0.27F);
+    stroke.applyTo(scene, surfaces);
     return scene;
 }
 

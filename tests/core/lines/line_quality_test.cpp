@@ -1,5 +1,5 @@
 #include "core/pipeline/open_input.h"
-#include "tests/core/lines/line_score.h"
+#include "tests/support/line_score.h"
 #include "tests/support/test.h"
 
 using namespace burin;

@@ -1,6 +1,6 @@
 #include "core/lines/lines.h"
 #include "tests/core/lines/fields.h"
-#include "tests/core/lines/line_score.h"
+#include "tests/support/line_score.h"
 #include "tests/support/shapes.h"
 #include "tests/support/test.h"
 

@@ -1,5 +1,4 @@
 #include "core/paint/dab_timer.h"
-#include "core/paint/subdivide.h"
 #include "core/props/props.h"
 #include "tests/core/paint/canvas.h"
 
@@ -28,7 +27,7 @@ private slots:
 
     void aClickDoesNotComb() {
         Canvas canvas = sheet();
-        QVERIFY(canvas.stroke({}, {{0, 0}}).turned().empty());
+        QVERIFY(canvas.stroke({}, {{0, 0}}).dabs().empty());
     }
 
     void theCombFollowsACurveWithoutLag() {
@@ -60,8 +59,8 @@ private slots:
         fast.stroke(half, rising);
         slow.stroke(half, crawl);
         VERIFY_NEAR(degreesBetween(fast.at({}), y), 22.5, 0.5);
-        for (size_t vertex = 0; vertex < fast.asset().directions.size(); ++vertex) {
-            VERIFY_NEAR(degreesBetween(fast.asset().directions[vertex], slow.asset().directions[vertex]), 0, 2);
+        for (const vec3 place : planeMesh(9).positions) {
+            VERIFY_NEAR(degreesBetween(fast.at(place), slow.at(place)), 0, 2);
         }
     }
 
@@ -93,17 +92,6 @@ private slots:
         QCOMPARE(canvas.at({0.35, 0, 0}), vec4(y, 0));
         canvas.stroke({.kind = BrushKind::Mask, .radius = 90, .inverted = true}, upwards);
         QCOMPARE(canvas.at({0.35, 0, 0}).w, 1.0F);
-    }
-
-    void aDabIsRound() {
-        const PaintSurface surface(std::make_shared<const Mesh>(planeMesh(60)));
-        const vec3 center(0.013, 0.021, 0);
-        const auto walked =
-            walkSurface(surface, {.point = surface.nearestTo(center), .brushFromMesh = mat3(2)}, nullptr);
-        VERIFY_NEAR(double(walked.size()), pi * 15 * 15, 15);
-        for (const WalkedVertex& entry : walked) {
-            VERIFY_NEAR(entry.distance, 2 * glm::distance(surface.mesh->positions[entry.vertex], center), 0.015);
-        }
     }
 
     void axisRotateSmoothAndRestore() {
@@ -142,7 +130,7 @@ private slots:
         VERIFY_NEAR(degreesBetween(canvas.at({0, 0, 0.1}), x), 0, 1);
         QCOMPARE(canvas.at({0, 0, -0.1}), vec4(y, 1));
         for (const size_t vertex : canvas.asset().directions.differencesFrom(canvas.asset().bakedDirections)) {
-            QVERIFY(vertex < finger.positions.size());
+            QVERIFY(canvas.asset().mesh->positions[vertex].x < 0.105F);
         }
         canvas.stroke({.radius = 80, .frontOnly = false}, upwards);
         VERIFY_NEAR(degreesBetween(canvas.at({0, 0, -0.1}), x), 0, 1);
@@ -163,9 +151,9 @@ private slots:
         for (size_t vertex = halves.positions.size() / 2; vertex < halves.positions.size(); ++vertex) {
             split.asset().directions.set(vertex, other);
         }
-        split.stroke({}, besideSeam);
+        split.stroke({.stopsAtSeams = true}, besideSeam);
         QCOMPARE(split.at({1.1, 0.2, 0}), other);
-        split.stroke({.stopsAtSeams = false}, besideSeam);
+        split.stroke({}, besideSeam);
         QVERIFY(split.at({1.1, 0.2, 0}) != other);
     }
 
@@ -219,60 +207,77 @@ private slots:
                 scene.nodes.at(object).skin = scene.add(Skin{.joints = {joint}, .jointFromMesh = {dmat4(1)}});
             }
             Canvas canvas(scene);
-            const Stroke stroke = canvas.stroke({.radius = 30}, {{0.1, -0.5}, {0.1, 0.5}});
+            canvas.stroke({.radius = 30}, {{0.1, -0.5}, {0.1, 0.5}});
             const vec3 line = glm::cross(vec3(0, 0, 1), vec3(canvas.at({})));
             VERIFY_NEAR(degreesBetween(mat3(transform.matrix()) * line, y), 0, 0.5);
             double widest = 0;
-            const ChangedPatch patch = stroke.turned().begin()->second;
-            for (const uint32_t vertex : patch.vertices) {
-                widest = std::max(widest, std::abs(transformPoint(transform.matrix(), mesh.positions[vertex]).x - 0.1));
+            const MeshAsset& asset = canvas.asset();
+            for (const size_t vertex : asset.directions.differencesFrom(asset.bakedDirections)) {
+                widest = std::max(widest,
+                                  std::abs(transformPoint(transform.matrix(), asset.mesh->positions[vertex]).x - 0.1));
             }
-            VERIFY_NEAR(widest, 0.29, 0.011);
+            VERIFY_NEAR(widest, 0.3, 0.003);
         }
     }
 
-    void linesFollowAtOnceAndStayBeyondThreeRadii() {
-        Scene props = sceneOf(planeMesh());
-        MeshAsset& prop = props.meshes.begin()->second = buildProp(defaultProp("sphere"));
-        props.nodes.begin()->second.transform.scale = dvec3(3.5 / boundsOf(prop.mesh->positions).diagonal());
-        const Stroke trial = Canvas(props).stroke({.radius = 25}, {{0, -0.3}, {0, 0.3}});
-        QVERIFY(trial.tooCoarseAt());
-        subdivideFor(prop, {}, trial.tooCoarseAt().value_or(Dab()).brushFromMesh);
-        Canvas solved = sheet();
-        solved.solve();
-        for (Canvas canvas : {solved, Canvas(props)}) {
-            const MeshAsset before = canvas.asset();
-            const ChangedPatch patch = canvas.stroke({.radius = 25}, {{0, -0.3}, {0, 0.3}}).turned().begin()->second;
-            MeshAsset& asset = canvas.asset();
-            const PaintSurface surface(asset.mesh);
-            const uint32_t middle = surface.nearestTo({0.001, 0.002, 1}).triangle;
-            VERIFY_NEAR(degreesBetween(asset.lines.triangles[middle][0].lineGradient, x), 0, 12);
-            settleLines(asset.lines, surface, asset.directions, patch);
-            VERIFY_NEAR(degreesBetween(asset.lines.triangles[middle][0].lineGradient, x), 0, 8);
-            const double scale = canvas.scene.nodes.begin()->second.transform.scale.x;
-            for (const size_t triangle : asset.lines.triangles.differencesFrom(before.lines.triangles)) {
-                const dvec3 place = dvec3(surface.positionAt({uint32_t(triangle), vec3(1.0F / 3)})) * scale;
-                QVERIFY(std::hypot(place.x, std::max(std::abs(place.y) - 0.3, 0.0)) < 0.75);
-            }
-        }
+    void aPropIsCombedLikeAnyMesh() {
+        Canvas canvas = sheet();
+        canvas.asset() = buildProp(defaultProp("sphere"));
+        const Bounds bounds = boundsOf(canvas.asset().mesh->positions);
+        canvas.scene.nodes.begin()->second.transform = {.translation = bounds.center() * (-3.5 / bounds.diagonal()),
+                                                        .scale = dvec3(3.5 / bounds.diagonal())};
+        canvas.stroke({.radius = 25}, {{0, -0.3}, {0, 0.3}});
+        VERIFY_NEAR(degreesBetween(canvas.linesAt(bounds.center() + dvec3(0, 0, bounds.size().z)).lineGradient, x), 0,
+                    4);
     }
 
     void aBrushFinerThanThePeriodStillTurnsTheLines() {
         Canvas canvas(sceneOf(joinedMeshes(planeMesh(60), planeMesh(), {200, 0, 0})));
         canvas.solve();
         const vec2 period = canvas.asset().lines.period;
-        const ChangedPatch patch = canvas.stroke({.radius = 25}, rising).turned().begin()->second;
-        const PaintSurface surface(canvas.asset().mesh);
-        LineField& lines = canvas.asset().lines;
-        settleLines(lines, surface, canvas.asset().directions, patch);
-        VERIFY_NEAR(degreesBetween(lines.triangles[surface.nearestTo({}).triangle][0].lineGradient, x - y), 0, 6);
-        QCOMPARE(lines.period, period);
+        canvas.stroke({.radius = 25}, rising);
+        VERIFY_NEAR(degreesBetween(canvas.linesAt({}).lineGradient, x - y), 0, 1);
+        QCOMPARE(canvas.asset().lines.period, period);
+    }
+
+    void aFloorThatLiesAcrossItsDirectionCanBeCombed() {
+        Canvas canvas(sceneOf(planeMesh(), {0, 0, 1}));
+        canvas.solve();
+        const LineCorner before = canvas.linesAt({0.5, -0.5, 0});
+        canvas.stroke({.radius = 25}, rising);
+        VERIFY_NEAR(degreesBetween(canvas.linesAt({}).lineGradient, x - y), 0, 1);
+        VERIFY_NEAR(canvas.linesAt({0.5, -0.5, 0}).coordinates.x, before.coordinates.x, 1e-6);
+    }
+
+    void aLargeMeshIsSketchedOnlyUnderTheStroke() {
+        Canvas canvas(sceneOf(planeMesh(220)));
+        canvas.solve();
+        Canvas sketched = canvas;
+        const Stroke stroke = canvas.stroke({.radius = 20}, upwards);
+        QVERIFY(stroke.isSketched());
+        const MeshAsset before = sketched.asset();
+        stroke.preview(sketched.scene);
+        QCOMPARE(sketched.asset().mesh, before.mesh);
+        VERIFY_NEAR(degreesBetween(sketched.linesAt({0.15, 0, 0}).lineGradient, x), 0, 1);
+        for (const size_t triangle : sketched.asset().lines.triangles.differencesFrom(before.lines.triangles)) {
+            QVERIFY(std::abs(before.mesh->positions[before.mesh->triangles[triangle].x].x) < 0.201F);
+        }
+    }
+
+    void aStrokeCanBeAppliedAfterAnother() {
+        Canvas canvas(sceneOf(planeMesh()));
+        Canvas earlier = canvas;
+        const Stroke stroke = canvas.stroke({.radius = 20}, upwards);
+        earlier.stroke({.radius = 20}, rising);
+        stroke.applyTo(earlier.scene, *earlier.cache.surfaces());
+        VERIFY_NEAR(degreesBetween(earlier.at({}), x), 0, 1);
+        VERIFY_NEAR(degreesBetween(earlier.at({0.4, 0.4, 0}), x - y), 0, 1);
     }
 
     void lockedObjectsAreSpared() {
         Canvas canvas = sheet();
         canvas.scene.nodes.begin()->second.locked = true;
-        QVERIFY(canvas.stroke({}, upwards).turned().empty());
+        QVERIFY(canvas.stroke({}, upwards).dabs().empty());
     }
 
     void theTimerTouchesWhatItIsAskedTo() {

@@ -7,35 +7,14 @@ using namespace burin::test;
 class SubdivideTest : public QObject {
     Q_OBJECT
 
-    static bool isClosed(const Mesh& mesh) {
-        const Adjacency adjacency(mesh);
-        for (uint32_t side = 0; side < adjacency.nextSide.size(); ++side) {
-            if (adjacency.nextSide[side] == side) {
-                return false;
-            }
-        }
-        return true;
-    }
-
 private slots:
-    void aCoarseMeshIsNoticedAndThenHoldsTheStroke() {
-        Canvas canvas(sceneOf(boxMesh()));
-        const std::vector<dvec2> upwards{{0, -0.4}, {0, 0.4}};
-        const Dab dab = canvas.stroke({}, upwards).tooCoarseAt().value_or(Dab());
-        QVERIFY(dab.object != noId);
-        subdivideFor(canvas.asset(), {0, 0, 1}, dab.brushFromMesh);
-        QVERIFY(isClosed(*canvas.asset().mesh));
-        QVERIFY(!canvas.stroke({}, upwards).tooCoarseAt());
-        VERIFY_NEAR(degreesBetween(canvas.at({0, 0, 1}), {1, 0, 0}), 0, 1);
-    }
-
     void aSmallBudgetIsSpentAroundTheBrush() {
         Canvas canvas(sceneOf(boxMesh()));
         subdivideFor(canvas.asset(), {0, 0, 1}, mat3(100), 2000);
         const PaintSurface surface(canvas.asset().mesh);
         QVERIFY(surface.mesh->triangles.size() < 6000);
-        QVERIFY(isClosed(*surface.mesh));
-        QVERIFY(!isTooCoarseFor(*surface.mesh, {.point = surface.nearestTo({0.02, 0, 1}), .brushFromMesh = mat3(100)}));
+        QCOMPARE(openLength(*surface.mesh), 0.0F);
+        VERIFY_NEAR(glm::length(areaVector(*surface.mesh, surface.nearestTo({0.02, 0, 1}).triangle)), 0, 0.004 * 0.004);
     }
 
     void allAttributesCarryOver() {

@@ -1,5 +1,7 @@
 #include "tests/render/engines/sampler_scene.h"
 
+#include "core/lines/lines.h"
+#include "core/paint/mesh_stroke.h"
 #include "tests/render/easel.h"
 
 namespace burin::test {
@@ -40,6 +42,26 @@ Id addSpecimen(Scene& scene, Mesh mesh, const Transform& transform, const QStrin
     return object;
 }
 
+/// A softly combed patch, a dark and a light spot, and a material without an inked border.
+void paintOn(Scene& scene, Id object) {
+    MeshAsset& unsolved = scene.meshes.at(scene.nodes.at(object).mesh);
+    unsolved.lines = solveLines(*unsolved.mesh, unsolved.directions, true);
+    PaintSurfaces surfaces;
+    const Dressing darker{"Darker", Material().set("material.tone", 0.4), false};
+    for (const auto& [brush, place] : {std::pair(Brush{.softBorder = true}, vec3(-0.2, 0.3, 1)),
+                                       {{.kind = BrushKind::Tone}, {0.5, 0.3, 1}},
+                                       {{.kind = BrushKind::Tone, .inverted = true}, {0.5, -0.6, 1}},
+                                       {{.kind = BrushKind::Material, .dressing = darker}, {-0.6, -0.6, 1}}}) {
+        const PaintSurfaceRef surface = surfaces.of(scene, object);
+        MeshStroke stroke(surface, scene.meshes.at(scene.nodes.at(object).mesh), brush);
+        stroke.add({.object = object,
+                    .point = surface->nearestTo(place),
+                    .brushFromMesh = mat3(brush.softBorder ? 1.6F : 3),
+                    .along = {0, 1, 0}});
+        stroke.applyTo(scene, surfaces);
+    }
+}
+
 } // namespace
 
 Scene samplerScene() {
@@ -69,6 +91,7 @@ Scene samplerScene() {
     for (const Id ball : {balls[8], balls[9]}) {
         scene.meshes.at(scene.nodes.at(ball).mesh).surfaces = {{"", {0.9, 0.9, 1, 1}, holedPicture(), 0.5F}};
     }
+    paintOn(scene, balls[2]);
     addSpecimen(scene, planeMesh(), {.translation = {0, 0, -1.3}, .scale = {6.5, 3.7, 1}}, {"material.tone=1"});
 
     scene.nodes.at(balls[0]).morphWeights = {0};

@@ -1,6 +1,8 @@
 #include "tests/ui/paint/paint_easel.h"
 #include "ui/paint/axis_ball.h"
 
+#include <QComboBox>
+
 #include <random>
 
 using namespace burin;
@@ -17,12 +19,12 @@ private slots:
         PaintEasel app(planeMesh(32));
         app.key(Qt::Key_C);
         app.drag(app.at(0, -0.6), app.at(0, 0.6));
-        VERIFY_NEAR(angleBetweenLines(app.drawnAngle(0.7, 0), 90), 0, 2);
+        VERIFY_NEAR(angleBetweenLines(app.drawnAngle(0.1, 0), 90), 0, 2);
         app.drag(app.at(0, 0.6), app.at(0.6, 0.6));
-        VERIFY_NEAR(app.drawnAngle(0.7, 0), 63, 10);
+        VERIFY_NEAR(app.drawnAngle(0.3, 0), 55, 10);
         QCOMPARE(app.asset().guides.size(), 1);
         app.key(Qt::Key_Delete);
-        VERIFY_NEAR(app.drawnAngle(0.7, 0), 0, 1);
+        VERIFY_NEAR(app.drawnAngle(0.3, 0), 0, 1);
         QVERIFY(app.asset().guides.empty());
         QCOMPARE(app.document().history().count(), 3);
 
@@ -42,7 +44,7 @@ private slots:
         app.drag(app.at(0, 0), app.at(0.3, 0.3));
         app.trigger("edit.undo");
         QVERIFY(app.settle() && app.scene() == before);
-        QCOMPARE(app.document().history().redoText(), "Comb");
+        QVERIFY(app.document().history().redoText().startsWith("Comb"));
     }
 
     void theTrackballTurnsTheAxis() {
@@ -56,21 +58,45 @@ private slots:
         VERIFY_NEAR(degreesBetween(app.paintAt(0, 0), x + y), 0, 0.1);
     }
 
-    void aCoarseMeshIsFilledOrSubdivided() {
+    void aCoarseMeshIsFilledAndCombed() {
         PaintEasel app(boxMesh({0.7, 0.7, 0.1}));
         app.key(Qt::Key_G);
         app.drag(app.at(0, 0), app.at(0.3, -0.3));
         VERIFY_NEAR(app.drawnAngle(-0.4, -0.4), -45, 1);
-
         app.key(Qt::Key_B);
         app.drag(app.at(-0.4, 0), app.at(0.4, 0));
-        auto& offer = app.find<QFrame>("subdivisionOffer");
-        QVERIFY(offer.isVisible());
-        StudioFixture::buttonOf(offer, "Subdivide").click();
-        VERIFY_NEAR(app.drawnAngle(0, 0), -45, 1);
-        app.drag(app.at(-0.4, 0), app.at(0.4, 0));
-        QVERIFY(!offer.isVisible());
-        VERIFY_NEAR(app.drawnAngle(0, 0), 0, 5);
+        VERIFY_NEAR(app.drawnAngle(0, 0), 0, 1);
+        VERIFY_NEAR(app.drawnAngle(-0.4, -0.4), -45, 1);
+    }
+
+    void theReachOfAGuideCanBeChanged() {
+        PaintEasel app(planeMesh(4));
+        app.key(Qt::Key_C);
+        app.drag(app.at(0, -0.6), app.at(0, 0.6));
+        VERIFY_NEAR(app.drawnAngle(0.7, 0), 0, 1);
+        StudioFixture::type(app.find<ScrubField>("paint.reach"), "500");
+        QTRY_COMPARE(app.document().history().count(), 2);
+        VERIFY_NEAR(angleBetweenLines(app.drawnAngle(0.7, 0), 90), 0, 2);
+        StudioFixture::type(app.find<ScrubField>("paint.reach"), "80");
+    }
+
+    void materialsAndTonesArePaintedAndNamedInTheHistory() {
+        PaintEasel app(planeMesh());
+        const QString object = " · " + app.scene().nodes.begin()->second.name;
+        const auto inkAt = [&](double right, double up) {
+            return inkShare(app.picture(), app.around(app.at(right, up)));
+        };
+        app.key(Qt::Key_I);
+        emit app.find<QComboBox>("paint.material").textActivated("black");
+        app.click(app.at(-0.5, 0.5));
+        QVERIFY(inkAt(-0.5, 0.5) > 0.8);
+        QCOMPARE(app.document().history().undoText(), "Paint black" + object);
+        app.key(Qt::Key_D);
+        app.click(app.at(0.5, 0.5));
+        app.click(app.at(0.5, -0.5), Qt::ControlModifier);
+        VERIFY_NEAR(inkAt(0.5, 0.5), 0.61, 0.06);
+        VERIFY_NEAR(inkAt(0.5, -0.5), 0.26, 0.06);
+        QCOMPARE(app.document().history().undoText(), "Lighten" + object);
     }
 
     void randomEditsUndoBackToTheStart() {
@@ -81,9 +107,10 @@ private slots:
         const auto anywhere = [&] {
             return app.at(int(random() % 180) / 100.0 - 0.9, int(random() % 180) / 100.0 - 0.9);
         };
-        const QStringList tools{"comb", "axis", "smooth", "twist", "restore", "mask", "fill", "guides"};
-        const QStringList commands{"paint.symmetry", "paint.larger", "paint.smaller", "paint.subdivide", "edit.undo"};
-        for (int round = 0; round < 32; ++round) {
+        const QStringList tools{"comb", "axis",   "smooth", "twist",    "restore", "mask",
+                                "fill", "guides", "tone",   "material", "lock"};
+        const QStringList commands{"paint.symmetry", "paint.larger", "paint.smaller", "edit.undo"};
+        for (int round = 0; round < 33; ++round) {
             app.trigger("tool." + tools[round % tools.size()]);
             if (random() % 3 == 0) {
                 app.trigger(commands[int(random() % commands.size())]);

@@ -1,6 +1,8 @@
 #include "tests/support/same_scene.h"
 #include "tests/ui/paint/paint_easel.h"
 
+#include <QCheckBox>
+#include <QComboBox>
 #include <QTemporaryDir>
 
 using namespace burin;
@@ -23,15 +25,19 @@ private slots:
         app.press(app.at(-0.5, -0.5));
         app.move(app.at(0.3, 0.3));
         app.move(app.at(0.5, 0.5));
-        QTRY_VERIFY(app.asset().lines != firstAsset(before).lines);
-        VERIFY_NEAR(lineAngle(app.viewport().picture(), app.around(app.at(0, 0))), 45, 8);
+        QTRY_VERIFY(app.viewport().isPreviewing());
+        VERIFY_NEAR(lineAngle(app.viewport().picture(), app.around(app.at(0, 0))), 45, 2);
+        const QImage dragged = app.viewport().picture();
         app.release(app.at(0.5, 0.5));
 
         VERIFY_NEAR(degreesBetween(app.paintAt(0, 0), x - y), 0, 1);
         VERIFY_NEAR(app.drawnAngle(0, 0), 45, 5);
         const QImage combed = app.picture();
-        for (const QPoint far : {app.at(0.5, -0.5), app.at(-0.5, 0.5)}) {
-            QCOMPARE(largestDifference(plain, combed, app.around(far)), 0.0);
+        // Each of these squares begins three pixels beyond the brush.
+        for (const int offset : {-45, 45}) {
+            const QRect beside = app.around(app.at(0, 0) + QPoint(offset, offset));
+            VERIFY_NEAR(largestDifference(plain, dragged, beside), 0, 0.02);
+            VERIFY_NEAR(largestDifference(plain, combed, beside), 0, 0.02);
         }
         QCOMPARE(app.document().history().count(), 1);
         app.key(Qt::Key_Z, Qt::ControlModifier);
@@ -42,6 +48,41 @@ private slots:
 
         app.drag(app.at(-0.5, -0.5), app.at(0.5, 0.5), Qt::LeftButton, Qt::ControlModifier);
         VERIFY_NEAR(app.drawnAngle(0, 0), -45, 5);
+    }
+
+    void aSoftBorderKeepsTheToneAndAPlainOneHasNoLine() {
+        PaintEasel app(planeMesh());
+        app.key(Qt::Key_B);
+        const auto toggle = [&](const QString& name) {
+            for (QCheckBox* box : app.window().findChildren<QCheckBox*>(name)) {
+                if (box->isVisible()) {
+                    box->click();
+                }
+            }
+        };
+        toggle("paint.softBorder");
+        app.drag(app.at(-0.5, -0.8), app.at(-0.5, 0.8));
+        toggle("paint.softBorder");
+        const QRect band(app.at(-0.5, 0.6) + QPoint(18, 0), app.at(-0.5, -0.6) + QPoint(42, 0));
+        VERIFY_NEAR(inkShare(app.picture(), band), 0.4, 0.05);
+        // Halfway, a scan along the stroke still meets all the level lines.
+        const auto linesMet = [&](int offset) {
+            return inkRuns(app.picture(), band.topLeft() + QPoint(offset, 0), {0, 1}, band.height()).size();
+        };
+        QCOMPARE(std::max({linesMet(8), linesMet(11), linesMet(14)}), linesMet(40));
+
+        app.studio().edit("Copy", [](Scene& scene) { scene.materials["Twin"] = scene.materials.begin()->second; });
+        app.key(Qt::Key_I);
+        emit app.find<QComboBox>("paint.material").textActivated("Twin");
+        const QImage before = app.picture();
+        app.click(app.at(0.5, 0.5));
+        QVERIFY(largestDifference(before, app.picture()) > 0.5);
+        app.trigger("edit.undo");
+        toggle("paint.inked");
+        app.click(app.at(0.5, 0.5));
+        toggle("paint.inked");
+        QCOMPARE(app.asset().surfaces.size(), 2);
+        VERIFY_NEAR(largestDifference(before, app.picture()), 0, 0.05);
     }
 
     void aPenStrokeObeysPressure() {
@@ -91,10 +132,10 @@ private slots:
             QCoreApplication::processEvents();
         };
         begin();
-        QVERIFY(app.scene() != before);
+        QVERIFY(app.viewport().isPreviewing());
         app.key(Qt::Key_Escape);
         app.release(app.at(0, 0.5));
-        QVERIFY(app.settle() && app.scene() == before);
+        QVERIFY(app.settle() && app.scene() == before && !app.viewport().isPreviewing());
 
         app.drag(app.at(0.5, -0.5), app.at(0.5, 0.5));
         begin();

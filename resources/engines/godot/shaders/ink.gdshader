@@ -1,4 +1,4 @@
-// Hatches a mesh. parts.gd defines ETCHED, PATTERNED and SHADOW_MAP_n where they are needed.
+// Hatches a mesh. parts.gd defines ETCHED, OVERLAPS, PATTERNED and SHADOW_MAP_n where they are needed.
 // Written by Burin from the sources of its own renderer.
 shader_type spatial;
 render_mode unshaded, cull_disabled, skip_vertex_transform;
@@ -74,6 +74,7 @@ varying vec3 viewCrossGradient;
 varying vec3 restPosition;
 varying vec3 restNormal;
 varying vec3 restAcross;
+varying vec4 surfacePaint;
 
 void vertex() {
     mat3 bend = BEND;
@@ -84,6 +85,7 @@ void vertex() {
     viewCrossGradient = inverseTranspose * CUSTOM1.xyz / CUSTOM2.w;
     restPosition = CUSTOM2.xyz;
     restAcross = CUSTOM0.xyz;
+    surfacePaint = unpackedPaint(vec2(CUSTOM0.w, CUSTOM1.w));
     UV2 /= CUSTOM2.w;
     VERTEX = nudged((MODELVIEW_MATRIX * vec4(VERTEX, 1.0)).xyz, PROJECTION_MATRIX);
 }
@@ -112,6 +114,9 @@ void fragment() {
     here.color = partColor;
     here.texel = texture(baseTexture, UV);
     here.mask = COLOR.a;
+    here.painted = surfacePaint.w;
+    here.overlap = overlapOf(surfacePaint.xyz, dFdx(surfacePaint.xyz), dFdy(surfacePaint.xyz), dFdx(restPosition),
+                             dFdy(restPosition));
     here.isPicture = partIsPicture;
 
     mat3 worldFromView = mat3(INV_VIEW_MATRIX);

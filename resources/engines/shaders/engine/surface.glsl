@@ -26,6 +26,8 @@ struct Fragment {
     vec3 color; // sRGB, like the texel.
     vec4 texel;
     float mask;
+    float painted;
+    Overlap overlap;
     bool isPicture;
 };
 
@@ -96,7 +98,8 @@ vec2 ownTones(Fragment here) {
 
 float toneOf(Fragment here, float ownTone, Lighting lighting, float facingEye) {
     float pictured = material_tone * mix(1.0, dot(here.texel.rgb, vec3(0.2126, 0.7152, 0.0722)), here.texel.a);
-    return maskedTone(here.isPicture ? pictured : litTone(ownTone, lighting, plainForm(), facingEye), here.mask);
+    return paintedTone(here.isPicture ? pictured : litTone(ownTone, lighting, plainForm(), facingEye),
+                       here.painted, here.mask);
 }
 
 // What the outlines read: the tone without rim and glints, and the light.
@@ -110,9 +113,12 @@ vec3 inkedColor(Fragment here, Lighting lighting) {
     float facingEye = abs(dot(here.normal, here.toEye));
     float crispTone = toneOf(here, own.y, lighting, facingEye);
     Spot spot = spotOf(here);
+    Overlap overlap = here.overlap;
     if (material_mapping == MAPPING_SCREEN) {
+        overlap.share = 0.0;
+        overlap.sets = 1;
         spot = screenSpot(spot, here.pixel);
     }
-    float coverage = inkCoverage(spot, crispTone, here.fixedSpacing);
+    float coverage = inkCoverage(spot, overlap, crispTone, here.fixedSpacing);
     return mix(paper_color, ink_color, withSmoothedEdge(coverage, crispTone, toneOf(here, own.x, lighting, facingEye)));
 }

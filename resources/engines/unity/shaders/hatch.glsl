@@ -1,5 +1,6 @@
 // The hatching maths. Written by Burin from the sources of its own renderer.
 #define ETCHED
+#define OVERLAPS
 #define PATTERNED
 #include "choices.glsl"
 

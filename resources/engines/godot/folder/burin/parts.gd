@@ -76,9 +76,10 @@ func _dress(object: MeshInstance3D) -> void:
 		var defines := "#define SKINNED\n" if object.skin != null else ""
 		defines += "#define CUT_OUT\n" if part.alphaCutoff > 0 else ""
 		record.shader = _variant(load(_folder + "shaders/record.gdshader"), defines)
+		defines += "#define OVERLAPS\n" if part.overlaps else ""
 		ink.shader = _variant(ink.shader, defines + _ink_defines(ink))
 		var uniforms := _shared_uniforms.merged({
-			"partId": index % MOST_IDS + 1,
+			"partId": int(part.outlinedAs) % MOST_IDS + 1,
 			"partPeriods": Vector2(part.periods[0], part.periods[1]),
 			"partDiagonal": part.diagonal * _model.global_basis.x.length(),
 			"partSpacing": part.fixedSpacing,

@@ -19,6 +19,8 @@
  * @property {number[]} periods
  * @property {number} diagonal
  * @property {number} fixedSpacing
+ * @property {number} outlinedAs
+ * @property {boolean} overlaps
  * @property {number} patternSpace
  * @property {number[]} color
  * @property {number} alphaCutoff

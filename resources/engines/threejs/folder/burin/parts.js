@@ -35,7 +35,7 @@ export class ScenePart {
       ...materialUniforms[this.facts.material],
       ...uniformsOf({
         partFacts: [
-          (index % mostPartIds) + 1,
+          (this.facts.outlinedAs % mostPartIds) + 1,
           Number(this.facts.takesShadow),
           this.facts.diagonal,
           this.facts.patternSpace,
@@ -51,6 +51,7 @@ export class ScenePart {
     const features = {
       ...lightDefines,
       MODELLED: values.material_modelling > 0,
+      OVERLAPS: this.facts.overlaps,
       PATTERNED: values.material_pattern !== 0,
       ETCHED: values.material_bite !== 0 || values.material_specks !== 0,
       SCREEN_MAPPED: values.material_mapping === screenMapping,

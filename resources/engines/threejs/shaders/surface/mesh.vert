@@ -13,6 +13,7 @@ uniform vec2 sampleShift; // In clip space.
 
 #define VARYING out
 #include "surface/varyings.glsl"
+#include "hatch/overlap.glsl"
 
 // The depth pass and the ink pass must agree to the bit.
 invariant gl_Position;
@@ -40,6 +41,7 @@ void main() {
     restAcross = _line.xyz;
     viewDirectionAndMask = vec4(0.0, 0.0, 1.0, color.a);
     viewRelief = vec4(0.0);
+    surfacePaint = unpackedPaint(vec2(_line.w, _cross.w));
     instanceFacts = partFacts;
 
     gl_Position = projectionMatrix * vec4(viewPosition, 1.0);

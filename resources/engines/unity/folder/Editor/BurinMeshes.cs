@@ -32,13 +32,12 @@ namespace Burin
                 Vector3 tangent = across;
                 Vector3.OrthoNormalize(ref normal, ref tangent);
                 tangents[vertex] = new Vector4(tangent.x, tangent.y, tangent.z, 1);
-                sets[3][vertex] = Flipped(across.z, Vector3.Dot(across, normal));
                 sets[4][vertex] = Flipped(Vector3.Dot(crossing, tangent), Vector3.Dot(crossing, Vector3.Cross(normal, tangent)));
-                sets[5][vertex] = Flipped(Vector3.Dot(crossing, normal), 0);
+                sets[5][vertex] = new Vector2(Vector3.Dot(crossing, normal), sets[5][vertex].y);
             }
             mesh.tangents = tangents;
             mesh.colors = colors;
-            for (int set = 3; set < sets.Length; set++)
+            for (int set = 4; set < sets.Length; set++)
             {
                 mesh.SetUVs(set, sets[set]);
             }

@@ -83,7 +83,7 @@ namespace Burin
                 // The name of each imported material starts with the index of its part.
                 int index = int.Parse(materials[slot].name.Split(' ')[0]);
                 BurinPart.Facts part = parts[slot] = look.parts[index];
-                part.id = index + 1;
+                part.id = part.outlinedAs + 1;
                 part.texture = materials[slot].HasTexture("baseColorTexture") ? materials[slot].GetTexture("baseColorTexture") : null;
                 materials[slot] = AssetDatabase.LoadAssetAtPath<Material>($"{Folder}Materials/{look.materials[part.material].file}.mat");
                 target.shadowCastingMode = part.castsShadow ? ShadowCastingMode.TwoSided : ShadowCastingMode.Off;

@@ -14,6 +14,7 @@ namespace Burin
             [HideInInspector] public int material;
             [HideInInspector] public bool castsShadow;
             public int id;
+            public int outlinedAs;
             public float[] periods = { 1, 1 };
             public float diagonal = 1;
             public float fixedSpacing;

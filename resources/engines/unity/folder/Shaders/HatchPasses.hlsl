@@ -33,6 +33,7 @@ struct SurfacePoint {
     float4 restAndMask : TEXCOORD5;
     float3 restGradient : TEXCOORD6;
     float3 restNormal : TEXCOORD7;
+    float4 paint : TEXCOORD8;
 };
 
 // glTFast turns every V into 1 - V.
@@ -42,7 +43,7 @@ float4 Unflipped(float2 first, float2 second) {
 
 SurfacePoint SurfaceVertex(MeshVertex input) {
     float4 across = Unflipped(input.line0, input.line1);
-    float3 crossing = Unflipped(input.cross0, input.cross1).xyz;
+    float4 crossing = Unflipped(input.cross0, input.cross1);
     float4 rest = Unflipped(input.rest0, input.rest1);
 
     SurfacePoint output;
@@ -52,18 +53,20 @@ SurfacePoint SurfaceVertex(MeshVertex input) {
     output.coordinatesAndUv = float4(Unflipped(input.coordinates, input.uv).xy / rest.w, input.uv);
     output.restAndMask = float4(rest.xyz, input.color.a);
     output.restGradient = across.xyz;
+    output.paint = unpackedPaint(float2(across.w, crossing.w));
     output.restNormal = partFlags.z > 0.5 ? 2.0 * input.color.rgb - 1.0 : input.normal;
     if (partFlags.z > 0.5) {
         // Unity skins only normals and tangents, so BurinMeshes has tied the gradients to them.
         float3 along = TransformObjectToWorldDir(input.tangent.xyz);
-        float steepness = sqrt(max(dot(across.xyz, across.xyz) - across.w * across.w, 0.0));
-        output.lineGradient = (steepness * along + across.w * output.normal) / partLines.w;
-        output.crossGradient = mul(crossing, float3x3(along, cross(output.normal, along), output.normal)) / partLines.w;
+        float rise = dot(across.xyz * float3(-1.0, 1.0, 1.0), output.restNormal);
+        float steepness = sqrt(max(dot(across.xyz, across.xyz) - rise * rise, 0.0));
+        output.lineGradient = (steepness * along + rise * output.normal) / partLines.w;
+        output.crossGradient = mul(crossing.xyz, float3x3(along, cross(output.normal, along), output.normal)) / partLines.w;
     } else {
         // glTFast mirrors the mesh in X.
         float3 mirror = float3(-1.0, 1.0, 1.0) / rest.w;
         output.lineGradient = TransformObjectToWorldNormal(across.xyz * mirror, false);
-        output.crossGradient = TransformObjectToWorldNormal(crossing * mirror, false);
+        output.crossGradient = TransformObjectToWorldNormal(crossing.xyz * mirror, false);
     }
     return output;
 }
@@ -129,6 +132,8 @@ Fragment FragmentOf(SurfacePoint input) {
     here.color = partColor.rgb;
     here.texel = BaseTexel(input);
     here.mask = input.restAndMask.w;
+    here.painted = input.paint.w;
+    here.overlap = overlapOf(input.paint.xyz, ddx(input.paint.xyz), ddy(input.paint.xyz), ddx(here.rest), ddy(here.rest));
     here.isPicture = partFlags.y > 0.5;
     return here;
 }

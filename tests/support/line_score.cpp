@@ -1,4 +1,4 @@
-#include "tests/core/lines/line_score.h"
+#include "tests/support/line_score.h"
 
 #include "core/lines/face_directions.h"
 #include "core/lines/smooth_gradients.h"

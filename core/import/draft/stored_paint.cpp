@@ -1,0 +1,52 @@
+#include "core/import/draft/stored_paint.h"
+
+#include "core/export/mesh/paint_attributes.h"
+#include "core/files/scene_check.h"
+
+namespace burin {
+namespace {
+
+std::vector<vec4> takeChannel(Mesh& mesh, const std::string& name) {
+    const VertexChannel* channel = findChannel(mesh, name);
+    std::vector<vec4> values = channel != nullptr ? channel->values : std::vector<vec4>();
+    std::erase_if(mesh.channels, [&](const VertexChannel& each) { return each.name == name; });
+    return values;
+}
+
+/// Painted parts follow all of the model's own.
+void mendCutParts(std::vector<Surface>& surfaces) {
+    const auto ownCount = int(std::ranges::count(surfaces, -1, &Surface::cutFrom));
+    bool fit = true;
+    for (size_t part = size_t(ownCount); part < surfaces.size(); ++part) {
+        fit = fit && surfaces[part].cutFrom >= 0 && surfaces[part].cutFrom < ownCount;
+    }
+    for (Surface& surface : surfaces) {
+        surface.cutFrom = fit ? surface.cutFrom : -1;
+        surface.plainBorder = surface.plainBorder && surface.cutFrom >= 0;
+    }
+}
+
+} // namespace
+
+PaintField takeStoredPaint(MeshDraft& draft, LineField& lines) {
+    mendCutParts(draft.surfaces);
+    if (const std::vector<vec4> overlaps = takeChannel(draft.mesh, overlapAttributeName); !overlaps.empty()) {
+        LineField overlapping = lines;
+        for (size_t triangle = 0; triangle < lines.triangles.size(); ++triangle) {
+            LineTriangle corners = lines.triangles[triangle];
+            for (int corner = 0; corner < 3; ++corner) {
+                corners[size_t(corner)].overlap = overlaps[draft.mesh.triangles[triangle][corner]];
+            }
+            overlapping.triangles.set(triangle, corners);
+        }
+        lines = linesFit(overlapping, draft.mesh) ? overlapping : lines;
+    }
+    std::vector<VertexPaint> paint;
+    for (const vec4 value : takeChannel(draft.mesh, paintAttributeName)) {
+        const vec4 flags = glm::greaterThan(value, vec4(0.5F));
+        paint.push_back({std::isfinite(value.x) ? std::clamp(value.x, -1.0F, 1.0F) : 0, flags.y, flags.z, flags.w});
+    }
+    return PaintField(paint);
+}
+
+} // namespace burin
