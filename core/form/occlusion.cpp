@@ -123,8 +123,11 @@ public:
         std::ranges::fill(m_airOfCell, 0);
         parallelFor(m_air.size(), 1024, [&](size_t begin, size_t end) {
             for (AirCell& air : std::span(m_air).subspan(begin, end - begin)) {
+                // In a corner the normals of two faces meet, and their mean looks out of it as neither does.
+                const float agreement = std::min(glm::length(air.normal) / air.samples + 0.02F, 1.0F);
                 air.normal = normalizeOr(air.normal, {0, 1, 0});
-                air.occlusion = m_solids.isFilled(air.place) ? 1 : m_solids.occlusionAt(air.place, air.normal);
+                const float open = m_solids.isFilled(air.place) ? 0 : 1 - m_solids.occlusionAt(air.place, air.normal);
+                air.occlusion = 1 - open * agreement * agreement;
             }
         });
         for (const AirCell& air : m_air) {

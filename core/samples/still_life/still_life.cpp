@@ -55,7 +55,7 @@ Scene stillLifeSample(const Progress& progress) {
                        {"Shell", engraved(1, 4.2)}, {"Linen", engraved(1, 5.6)},   {"Grape", engraved(0.22, 4.2)},
                        {"Ledge", engraved(0.8, 5)}};
     scene.look.set("light.azimuth", -42.0).set("light.elevation", 40.0).set("light.shadowStrength", 0.58);
-    scene.look.set("light.shadowSoftness", 0.7).set("depth.ground", 0.55).set("background.spacing", 5.6);
+    scene.look.set("light.shadowSoftness", 0.7).set("depth.ground", 0.6).set("background.spacing", 5.6);
 
     Prop ledge = defaultProp("box");
     ledge.params.set("prop.width", 3.2).set("prop.height", 0.17).set("prop.depth", 1.35).set("prop.rounding", 0.0);
