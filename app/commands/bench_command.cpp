@@ -50,8 +50,8 @@ void runBench(const Arguments& arguments, Terminal& terminal) {
 
 Command benchCommand() {
     const std::vector<Option> options{
-        {"model", "FILE", "The model for the strokes and reopen rows, in place of a generated one."},
-        {"only", "NAME", "solve (with memory and dab), frame (with draft), strokes, reopen or svg."},
+        {"model", "FILE", "The model for the modelled, strokes and reopen rows, in place of a generated one."},
+        {"only", "NAME", "solve (with memory and dab), frame (with draft), modelled, strokes, reopen or svg."},
         {"json", "", "Print JSON, for scripts."},
     };
     return {"bench", "", "", "Measure its speed on this machine.", options, runBench};

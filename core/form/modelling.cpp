@@ -38,4 +38,13 @@ void measureMissingRelief(Scene& scene, const Progress& progress) {
     });
 }
 
+void takeRelief(Scene& scene, const Scene& measured) {
+    for (auto& [id, asset] : scene.meshes) {
+        const auto found = measured.meshes.find(id);
+        if (found != measured.meshes.end() && found->second.relief.mesh == asset.mesh && !asset.hasRelief()) {
+            asset.relief = found->second.relief;
+        }
+    }
+}
+
 } // namespace burin

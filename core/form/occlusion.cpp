@@ -3,6 +3,8 @@
 #include "core/base/parallel.h"
 #include "core/form/cell_samples.h"
 
+#include <optional>
+
 namespace burin {
 namespace {
 
@@ -100,19 +102,21 @@ public:
             const dvec3 b = transformPoint(gridFromLocal, occluder.positions[corners.y]);
             const dvec3 c = transformPoint(gridFromLocal, occluder.positions[corners.z]);
             const dvec3 across = glm::cross(b - a, c - a);
-            const vec3 normal = normalizeOr(across, vec3(0)) * outwards;
-            if (normal == vec3(0)) {
+            if (!std::isnormal(glm::dot(across, across))) {
                 continue;
             }
+            // Most triangles of a dense mesh hold no sample, and need no normal.
+            std::optional<vec3> normal;
             forCellSamples(a, b, c, across, m_volume.size, [&](vec3 point) {
+                normal = normal ? *normal : vec3(glm::normalize(across)) * outwards;
                 if (occluder.casts) {
                     m_solids.fill(point);
                 }
                 if (occluder.takes) {
-                    addAir(point, normal);
+                    addAir(point, *normal);
                 }
                 if (occluder.takes && !occluder.isSolid) {
-                    addAir(point, -normal);
+                    addAir(point, -*normal);
                 }
             });
         }

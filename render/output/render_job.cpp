@@ -2,7 +2,7 @@
 
 #include "core/base/file_io.h"
 #include "core/export/animation/video_encoder.h"
-#include "core/form/modelling.h"
+#include "core/form/early_relief.h"
 #include "core/pipeline/missing_lines.h"
 #include "render/context/offscreen_context.h"
 #include "render/output/occupied_area.h"
@@ -140,13 +140,10 @@ void runRenderJob(Scene scene, const RenderJob& job, const Progress& progress, W
             solveMissingLines(scene, LineDemand::ForMaterials, progress.part(solvingShare / 3, solvingShare));
         }
     });
-    // The relief needs no directions either.
-    Scene measured = unsolved;
-    std::future<void> measuring = std::async(std::launch::async, [&] {
-        if (needsLines) {
-            measureMissingRelief(measured, {});
-        }
-    });
+    std::optional<EarlyRelief> relief;
+    if (needsLines) {
+        relief.emplace(unsolved);
+    }
     const OffscreenContext context;
     Renderer renderer;
     if (rehearses) {
@@ -155,13 +152,8 @@ void runRenderJob(Scene scene, const RenderJob& job, const Progress& progress, W
         renderer.rehearse(withBlanksFilled(unsolved), first);
     }
     solving.get();
-    measuring.get();
-    for (auto& [id, asset] : scene.meshes) {
-        asset.relief = asset.hasRelief() ? asset.relief : measured.meshes.at(id).relief;
-    }
-    // Finding the directions may have split vertices.
-    if (needsLines) {
-        measureMissingRelief(scene, progress.part(solvingShare, solvingShare));
+    if (relief) {
+        relief->addTo(scene, progress.part(solvingShare, solvingShare));
     }
     const Progress drawing = progress.part(solvingShare, 1, "Drawing");
     if (job.sequence) {
