@@ -12,6 +12,13 @@ bool setsFormsOff(const ParamSet& look) {
     return look.number("depth.halo") > 0 || look.number("depth.ground") > 0;
 }
 
+/// It goes by the diagonal, which unlike a box keeps its depth as the camera orbits.
+vec2 subjectDepths(const PassContext& context) {
+    const Bounds& subject = context.list.subject;
+    return {-transformPoint(context.view.viewpoint.viewFromWorld, subject.center()).z,
+            std::max(0.7 * subject.diagonal() / context.frame.camera.distance, 1e-9)};
+}
+
 } // namespace
 
 QStringList DepthCuePass::defines(const ParamSet& look) {
@@ -51,6 +58,7 @@ void DepthCuePass::run(const PassContext& context) {
     context.framebuffer.drawInto({&m_silhouettes});
     const gl::Program& find = context.programs.useOnScreen("depth/silhouettes.frag");
     view.apply(find, 1);
+    find.set("subjectDepths", subjectDepths(context));
     find.set("depths", m_depth);
     context.programs.drawScreen();
 
@@ -69,14 +77,10 @@ void DepthCuePass::run(const PassContext& context) {
 
 void DepthCuePass::apply(const PassContext& context, const gl::Program& program) const {
     const dmat4& viewFromWorld = context.view.viewpoint.viewFromWorld;
-    // A sphere about the scene, unlike a box, keeps its depth as the camera orbits.
-    const double radius = 0.4 * context.list.subject.diagonal() / context.frame.camera.distance;
-    const double middle = -transformPoint(viewFromWorld, context.list.subject.center()).z;
-    program.set("fadeDepths", vec2(std::max(middle - 0.6 * radius, 0.0), std::max(middle + radius, 1e-6)));
-
-    const QSize size = context.frame.size;
+    const dvec2 size(context.frame.size.width(), context.frame.size.height());
+    program.set("subjectDepths", subjectDepths(context));
     program.set("silhouettes", m_silhouettes);
-    program.set("pageSize", vec2(size.width(), size.height()) / float(context.view.pixelScale));
+    program.set("page", vec4(dvec4(size, context.frame.camera.shiftInPixels(size.y)) / context.view.pixelScale));
     const std::vector<Light> lights = lightsOf(context.scene.look, context.frame.camera);
     const dvec3 key =
         lights.empty() ? dvec3(0) : lights[0].place - (lights[0].isPoint ? context.list.subject.center() : dvec3(0));

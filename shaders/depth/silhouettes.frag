@@ -1,6 +1,7 @@
 // Marks where one surface passes before another. It writes a weight and that times the nearer depth, twice: for a narrow
 // blur and for a wide one.
 #include "camera.glsl"
+#include "depth/subject.glsl"
 
 uniform sampler2D depths;
 
@@ -10,9 +11,9 @@ float storedAt(ivec2 offset) {
     return texelFetch(depths, clamp(ivec2(gl_FragCoord.xy) + offset, ivec2(0), textureSize(depths, 0) - 1), 0).x;
 }
 
-// From 0 at the scene's near end to 1 at its far end.
 float shareOf(float stored) {
-    return perspective ? stored * depthRange.x / mix(depthRange.y, depthRange.x, stored) : stored;
+    float share = perspective ? stored * depthRange.x / mix(depthRange.y, depthRange.x, stored) : stored;
+    return subjectDepthOf(mix(depthRange.x, depthRange.y, share));
 }
 
 // Stored depth is linear across a plane, so the slope on the near side tells where the surface would have gone on.

@@ -131,6 +131,9 @@ private slots:
         QVERIFY(halo.at({0.31, 0, 0}) > 0.9);
         VERIFY_NEAR(halo.at({0.45, 0, 0}), 0.6, 0.01);
         VERIFY_NEAR(halo.at({0.28, 0, 1}), 0.6, 0.03);
+        Camera shifted = halo.camera;
+        shifted.shift = {0.2, -0.1};
+        QVERIFY(TonePicture(ballBeforeWall({"depth.halo=1"}), shifted).at({0.31, 0, 0}) > 0.9);
         const TonePicture ground(ballBeforeWall({"depth.ground=1"}), fromFront());
         QVERIFY(ground.at({-0.33, 0, 0}) < 0.4);
         VERIFY_NEAR(ground.at({0, 0, 1.3}), 0.6, 0.01);
