@@ -105,10 +105,15 @@ bool isBackdropOf(const Piece& piece, const Bounds& all, const Piece& rest, cons
     if (isFloor && isPlain && piece.bounds.size().y < 0.03 * all.diagonal() && piece.bounds.max.y < rest.bounds.max.y) {
         return ratio > (piece.bounds.size().y < 1e-4 * all.diagonal() && all.size().y < 1e-4 * all.diagonal() ? 4 : 10);
     }
+    // A scan may well curve around one of its own stray fragments, and a board face its label.
+    const bool isBoard = std::min(all.size().x, all.size().z) < 0.01 * all.diagonal();
+    if (piece.triangles > std::max<size_t>(5000, 4 * rest.triangles) || (isBoard && ratio < 12)) {
+        return false;
+    }
     const double facing = survey.shareFacing(piece, middle);
     const dvec3 size = piece.bounds.size();
     const bool isBall = std::min(size.x, size.z) > 0.55 * piece.bounds.diagonal();
-    return facing > 0.9 || (facing < 0.01 && ratio > 25 && isBall && piece.triangles < 5000);
+    return facing > 0.9 || (facing < 0.01 && ratio > 25 && isBall);
 }
 
 /// How many of the largest pieces are backdrops.

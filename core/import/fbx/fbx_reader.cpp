@@ -41,6 +41,9 @@ public:
             attachMesh(nodes[index]);
             warnOfWhatIsLost(*nodes[index].model);
         }
+        if (!m_document.objectsOf("Constraint").empty()) {
+            m_draft.warn("its constraints are not applied. If a pose is wrong, bake the animation as you export it.");
+        }
         addFbxCamerasAndLights(m_document, m_takes, nodes, m_draft);
     }
 

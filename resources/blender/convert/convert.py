@@ -33,12 +33,22 @@ def export(path: Path) -> None:
     bpy.ops.export_scene.gltf(filepath=str(path), **{key: value for key, value in wanted.items() if key in known})
 
 
-def warn_of_missing_files() -> None:
+def curves_of(action: Any) -> list[Any]:
+    strips = [strip for layer in getattr(action, "layers", []) for strip in layer.strips]
+    layered = [curve for strip in strips for bag in strip.channelbags for curve in bag.fcurves]
+    return layered or list(getattr(action, "fcurves", []))
+
+
+def warn_of_what_is_lost(scene: Any) -> None:
     linked: list[Any] = [image for image in bpy.data.images if image.source == "FILE" and image.users]
     for item in linked + list(bpy.data.libraries):
         path = bpy.path.abspath(item.filepath, library=getattr(item, "library", None))
         if not item.packed_file and not Path(path).is_file():
             flatten.warn(f'the linked file "{item.filepath}" is missing, so it is left out.')
+    if any(marker.camera for marker in scene.timeline_markers):
+        flatten.warn("its markers switch cameras, which Burin does not follow. Draw each range with its own --view.")
+    if any(curve.data_path == "hide_render" for action in bpy.data.actions for curve in curves_of(action)):
+        flatten.warn("its actions show and hide objects, which Burin does not follow.")
     if bpy.app.autoexec_fail:
         flatten.warn("its scripts and scripted drivers were not run, so what they move holds still.")
 
@@ -51,7 +61,7 @@ def main() -> None:
     if bpy.context.mode != "OBJECT" and bpy.ops.object.mode_set.poll():
         bpy.ops.object.mode_set(mode="OBJECT")
     chosen = scene.pop("burin_selection", None)
-    warn_of_missing_files()
+    warn_of_what_is_lost(scene)
     hidden = flatten.show_as_rendered(scene)
     lenses = amend.lenses_of(scene)
     flatten.key_what_is_driven(scene)

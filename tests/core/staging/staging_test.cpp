@@ -139,6 +139,12 @@ private slots:
         Scene head = sceneOf(scaled(sphereMesh(16), 10));
         addObject(head, sphereMesh(16), {0, 1, 0}, {{0, 0, 9}});
         VERIFY_NEAR(subjectSize(head), 20, 0.5);
+        Scene cave = sceneOf(insideOut(scaled(sphereMesh(128), 10)));
+        addObject(cave, boxMesh());
+        VERIFY_NEAR(subjectSize(cave), 20, 0.5);
+        Scene sign = sceneOf(scaled(planeMesh(), 8));
+        addObject(sign, boxMesh(), {0, 1, 0}, {{0, 0, 1}});
+        QCOMPARE(subjectSize(sign), 16.0);
         Scene door = sceneOf(boxMesh({50, 100, 2}));
         addObject(door, sphereMesh(16), {0, 1, 0}, {{40, 0, 3}});
         QCOMPARE(subjectSize(door), 100.0);
