@@ -61,7 +61,7 @@ SpaceChoice spaceOption(const Arguments& arguments) {
 Scene readOperand(const Arguments& arguments, const Progress& progress, Warnings& warnings) {
     const QString input = arguments.operand();
     Scene scene = readInput(input, progress.part(0, 1, "Reading"), warnings, spaceOption(arguments));
-    if (probablyLiesOnItsSide(scene, QFileInfo(input).absoluteFilePath())) {
+    if (!arguments.has("up") && probablyLiesOnItsSide(scene, QFileInfo(input).absoluteFilePath())) {
         warnings << input + ": it states no up axis, and seems to lie on its side. Add --up z to stand it up, or --up "
                             "y to leave it.";
     }

@@ -122,7 +122,7 @@ void chooseModelSpace(Scene& scene, const QString& path, const SpaceChoice& choi
 bool probablyLiesOnItsSide(const Scene& scene, const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     const bool isUntouched = std::ranges::all_of(scene.meshes, [&](const auto& entry) {
-        return entry.second.source.path == path && !entry.second.source.chosen;
+        return entry.second.source.path == path && entry.second.source.chosen.value_or(ModelSpace()).up == UpAxis::Y;
     });
     if (!isUntouched || !QStringList{"stl", "ply", "obj"}.contains(suffix)) {
         return false;

@@ -25,7 +25,7 @@ ModelSpace spaceOfModel(const Scene& scene, const QString& path);
 /// Turns and scales the model from this file, with its views, by way of a node above it. Vertices keep their numbers.
 void chooseModelSpace(Scene& scene, const QString& path, const SpaceChoice& choice);
 
-/// Whether the model's format states no up axis, nobody has chosen one, and it would stand better with Z up.
+/// Whether the model's format states no up axis, it is taken as Y up, and it would stand better with Z up.
 bool probablyLiesOnItsSide(const Scene& scene, const QString& path);
 
 } // namespace burin

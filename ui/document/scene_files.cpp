@@ -38,7 +38,7 @@ void SceneFiles::open(const QString& input) {
     const auto read = [source, liesDown, space = std::exchange(m_space, {})](const Progress& progress,
                                                                              Warnings& warnings) {
         Scene scene = openInput(source, {}, progress, warnings, space);
-        *liesDown = probablyLiesOnItsSide(scene, source);
+        *liesDown = !space.up && probablyLiesOnItsSide(scene, source);
         return scene;
     };
     load(name, !isSample && isSceneFile(source) ? source : QString(), read, [this, source, isSample, liesDown] {

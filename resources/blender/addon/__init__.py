@@ -232,7 +232,7 @@ PROPERTIES = {
     "burin_preset": bpy.props.EnumProperty(name="Preset", items=PRESETS),
     "burin_look": bpy.props.StringProperty(name="Look", subtype="FILE_PATH"),
     "burin_lights": bpy.props.BoolProperty(name="Scene's Lights", description="Use them in place of Burin's"),
-    "burin_file": bpy.props.StringProperty(name="Saved Scene", subtype="FILE_PATH"),
+    "burin_file": bpy.props.StringProperty(name="Scene", subtype="FILE_PATH", description="As saved in Burin"),
 }
 
 
