@@ -56,7 +56,7 @@ void joinLastHole(Rim& outer, std::vector<Rim>& holes, dvec3 normal) {
         }
     }
     outer[best.first].isBridged = hole[best.second].isBridged = true;
-    std::ranges::rotate(hole, hole.begin() + std::ptrdiff_t(best.second));
+    std::rotate(hole.begin(), hole.begin() + std::ptrdiff_t(best.second), hole.end());
     hole.push_back(hole.front());
     hole.push_back(outer[best.first]);
     outer.insert(outer.begin() + std::ptrdiff_t(best.first) + 1, hole.begin(), hole.end());

@@ -37,6 +37,7 @@ void addFbxLens(const FbxObject& camera, Id node, const FbxDocument& document, c
     const Lens still = fbxLensAt(camera, document, {}, 0);
     setLens(draft.scene.nodes.at(node), still);
     std::vector<FbxProperty> properties;
+    properties.reserve(fbxLensProperties.size());
     for (const std::string_view name : fbxLensProperties) {
         properties.emplace_back(&camera, name);
     }

@@ -135,6 +135,7 @@ std::vector<float> fbxMorphWeights(const std::vector<FbxShapeKey>& keys, const F
 
 Channel fbxMorphChannel(const std::vector<FbxShapeKey>& keys, const FbxTake& take, Id node) {
     std::vector<FbxProperty> properties;
+    properties.reserve(keys.size());
     for (const FbxShapeKey& key : keys) {
         properties.emplace_back(key.channel, fbxShapeValue);
     }

@@ -46,6 +46,7 @@ public:
 
     std::vector<FbxProperty> properties() const {
         std::vector<FbxProperty> all;
+        all.reserve(fbxPartNames.size());
         for (const std::string_view name : fbxPartNames) {
             all.emplace_back(&m_model, name);
         }

@@ -69,6 +69,7 @@ private:
         SharedMesh& shared = m_meshes[{&geometry, materials}];
         if (shared.mesh == noId) {
             std::vector<Surface> surfaces;
+            surfaces.reserve(materials.size());
             for (const FbxObject* material : materials) {
                 surfaces.push_back(m_surfaces.surfaceOf(*material, fbxUvSetNames(geometry)));
             }
