@@ -13,7 +13,7 @@ bool setsFormsOff(const ParamSet& look) {
 }
 
 /// It goes by the diagonal, which unlike a box keeps its depth as the camera orbits.
-vec2 subjectDepths(const PassContext& context) {
+vec2 subjectSpan(const PassContext& context) {
     const Bounds& subject = context.list.subject;
     return {-transformPoint(context.view.viewpoint.viewFromWorld, subject.center()).z,
             std::max(0.7 * subject.diagonal() / context.frame.camera.distance, 1e-9)};
@@ -58,7 +58,7 @@ void DepthCuePass::run(const PassContext& context) {
     context.framebuffer.drawInto({&m_silhouettes});
     const gl::Program& find = context.programs.useOnScreen("depth/silhouettes.frag");
     view.apply(find, 1);
-    find.set("subjectDepths", subjectDepths(context));
+    find.set("subjectSpan", subjectSpan(context));
     find.set("depths", m_depth);
     context.programs.drawScreen();
 
@@ -78,7 +78,7 @@ void DepthCuePass::run(const PassContext& context) {
 void DepthCuePass::apply(const PassContext& context, const gl::Program& program) const {
     const dmat4& viewFromWorld = context.view.viewpoint.viewFromWorld;
     const dvec2 size(context.frame.size.width(), context.frame.size.height());
-    program.set("subjectDepths", subjectDepths(context));
+    program.set("subjectSpan", subjectSpan(context));
     program.set("silhouettes", m_silhouettes);
     program.set("page", vec4(dvec4(size, context.frame.camera.shiftInPixels(size.y)) / context.view.pixelScale));
     const std::vector<Light> lights = lightsOf(context.scene.look, context.frame.camera);
