@@ -40,8 +40,8 @@ std::map<uint32_t, Overlaps> overlapsOverForks(const LineSurface& surface, std::
                                        anyPerpendicular(normal));
         const vec3 across = glm::cross(along, normal);
         const vec3 centre = (placeOf(side) + placeOf(nextCorner(side))) / 2.0F;
-        const float core = std::max(0.5F * ending * surface.period, glm::distance(centre, placeOf(side)));
-        const float fading = 0.8F * ending * surface.period;
+        const float core = std::max(0.4F * ending * surface.period, glm::distance(centre, placeOf(side)));
+        const float fading = 0.45F * ending * surface.period;
 
         std::vector<uint32_t> queue{side / 3};
         std::unordered_set<uint32_t> seen{side / 3};

@@ -5,14 +5,21 @@
 namespace burin {
 
 std::vector<SurfacePoint> spokeOf(const PaintSurface& surface, const Dab& dab, vec3 heading, float share) {
-    constexpr int steps = 6;
+    // A dab is a ball, so over a bend the way to its rim is longer than its radius.
+    constexpr int mostSteps = 14;
+    constexpr float longestStep = 1.0F / 6;
+    const vec3 centre = surface.positionAt(dab.point);
     std::vector<SurfacePoint> spoke{dab.point};
-    for (int step = 0; step < steps; ++step) {
+    for (int step = 0; step < mostSteps; ++step) {
+        const vec3 place = surface.positionAt(spoke.back());
+        const float left = share - glm::length(dab.brushFromMesh * (place - centre));
+        if (left < 0.005F) {
+            break;
+        }
         const vec3 normal = surface.normalAt(spoke.back());
         heading = normalizeOr(heading - normal * glm::dot(heading, normal), heading);
-        const vec3 stride = heading * (share / steps / glm::length(dab.brushFromMesh * heading));
-        spoke.push_back(surface.nearest.find(surface.positionAt(spoke.back()) + stride, glm::length(stride))
-                            .value_or(spoke.back()));
+        const vec3 stride = heading * (std::min(left, share * longestStep) / glm::length(dab.brushFromMesh * heading));
+        spoke.push_back(surface.nearest.find(place + stride, glm::length(stride)).value_or(spoke.back()));
     }
     return spoke;
 }

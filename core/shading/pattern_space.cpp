@@ -9,12 +9,18 @@
 namespace burin {
 namespace {
 
-bool hasCuts(const Mesh& mesh, const LineField& lines) {
+bool isRepainted(const MeshAsset& asset, uint32_t vertex) {
+    return !asset.paint.empty() && asset.paint[vertex].brushed + asset.paint[vertex].guided > 0;
+}
+
+/// Outside of what is painted.
+bool hasCuts(const MeshAsset& asset, const LineField& lines) {
+    const Mesh& mesh = *asset.mesh;
     const double tolerance = 1e-4 * boundsOf(mesh.positions).diagonal();
     const Welding welding = weldByPosition(mesh.positions);
     std::vector<std::optional<vec2>> seen(welding.pointCount);
     for (size_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
-        for (int corner = 0; corner < 3; ++corner) {
+        for (int corner = 0; corner < 3 && !isRepainted(asset, mesh.triangles[triangle].x); ++corner) {
             const vec2 here = lines.triangles[triangle][corner].coordinates;
             std::optional<vec2>& before = seen[welding.pointOfVertex[mesh.triangles[triangle][corner]]];
             if (before && glm::distance(dvec2(*before), dvec2(here)) > tolerance) {
@@ -45,22 +51,25 @@ bool isDistorted(const Mesh& mesh, const LineField& lines, size_t triangle) {
                   std::abs(glm::determinant(glm::dmat2(flatEdge(0), flatEdge(1)))));
 }
 
-bool isSheet(const Mesh& mesh, const LineField& lines) {
+bool isSheet(const MeshAsset& asset, const LineField& lines) {
+    const Mesh& mesh = *asset.mesh;
     constexpr double mostDistortedShare = 0.1;
     double area = 0;
     double distortedArea = 0;
     for (size_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
         const double own = glm::length(dvec3(areaVector(mesh, triangle)));
         area += own;
-        distortedArea += isDistorted(mesh, lines, triangle) ? own : 0;
+        distortedArea +=
+            !isRepainted(asset, mesh.triangles[triangle].x) && isDistorted(mesh, lines, triangle) ? own : 0;
     }
-    return distortedArea <= mostDistortedShare * area && !hasCuts(mesh, lines);
+    return distortedArea <= mostDistortedShare * area && !hasCuts(asset, lines);
 }
 
 PatternSpace uprightBox(const Scene& scene, const Pose& restPose, Id object) {
     // Several vertices are asked, since any one may be on a limb that is turned.
     constexpr size_t asked = 16;
-    const Mesh& mesh = *scene.meshes.at(scene.nodes.at(object).mesh).mesh;
+    const MeshAsset& asset = scene.meshes.at(scene.nodes.at(object).mesh);
+    const Mesh& mesh = asset.uncut ? *asset.uncut : *asset.mesh;
     const Deformation deformation = deformationOf(scene, restPose, object);
     dmat3 objectFromMesh(0);
     for (size_t index = 0; index < asked; ++index) {
@@ -94,7 +103,7 @@ bool PatternSpaceChooser::linesCarryPatterns(const MeshAsset& asset, const LineL
     if (layout.kind == LineLayout::Kind::Uv) {
         return true;
     }
-    if (isCombed(asset)) {
+    if (isCombed(asset) && !hasBorders(asset)) {
         return false;
     }
     if (asset.prop && asset.bake.source == DirectionSource::Prop) {
@@ -103,7 +112,7 @@ bool PatternSpaceChooser::linesCarryPatterns(const MeshAsset& asset, const LineL
     const DirectionField& unpainted = asset.bakedDirections.empty() ? asset.directions : asset.bakedDirections;
     if (!m_isSheet || asset.mesh != m_mesh || layout != m_layout || asset.lines != m_solvedLines ||
         unpainted != m_sheetDirections) {
-        m_isSheet = isSheet(*asset.mesh, linesFor(asset, layout));
+        m_isSheet = isSheet(asset, linesFor(asset, layout));
     }
     // Copies share their pages, which makes the next comparison immediate.
     m_mesh = asset.mesh;
@@ -111,6 +120,17 @@ bool PatternSpaceChooser::linesCarryPatterns(const MeshAsset& asset, const LineL
     m_solvedLines = asset.lines;
     m_sheetDirections = unpainted;
     return *m_isSheet;
+}
+
+// Paint from a version 1 scene has none, and has bent the lines around it.
+bool PatternSpaceChooser::hasBorders(const MeshAsset& asset) {
+    if (std::exchange(m_paint, asset.paint) != asset.paint) {
+        m_hasBorders = !asset.paint.empty() && std::ranges::all_of(asset.mesh->triangles, [&](uvec3 corners) {
+            return isRepainted(asset, corners.x) == isRepainted(asset, corners.y) &&
+                   isRepainted(asset, corners.x) == isRepainted(asset, corners.z);
+        });
+    }
+    return m_hasBorders;
 }
 
 bool PatternSpaceChooser::isCombed(const MeshAsset& asset) {

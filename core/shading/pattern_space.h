@@ -21,6 +21,10 @@ public:
 private:
     bool linesCarryPatterns(const MeshAsset& asset, const LineLayout& layout);
     bool isCombed(const MeshAsset& asset);
+    bool hasBorders(const MeshAsset& asset);
+
+    PaintField m_paint;
+    bool m_hasBorders = false; ///< Whether all that is brushed in it ends at a cut.
 
     DirectionField m_baked;
     DirectionField m_directions;

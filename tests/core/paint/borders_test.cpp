@@ -1,5 +1,5 @@
 #include "core/direction/bake_directions.h"
-#include "core/paint/fill.h"
+#include "core/shading/pattern_space.h"
 #include "tests/core/paint/canvas.h"
 #include "tests/support/line_score.h"
 
@@ -90,6 +90,14 @@ private slots:
             VERIFY_NEAR(lines.overlap.z, share, 0.03);
         }
         VERIFY_NEAR(canvas.linesAt({0.25F, 0.1F, 0}).overlap.x, 0.1, 1e-5);
+    }
+
+    void aStrokeLeavesThePatternAroundIt() {
+        Canvas canvas = solvedSheet(3);
+        canvas.stroke({}, upwards);
+        const Material checks = Material().set("material.pattern", QString("checks"));
+        QVERIFY(PatternSpaceChooser().choose(canvas.scene, poseAt(canvas.scene), objectsOf(canvas.scene).front(),
+                                             checks) == PatternSpace::Lines);
     }
 
     void aFillCanFadeInToo() {
