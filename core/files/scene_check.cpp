@@ -97,6 +97,11 @@ QString assetFault(const MeshAsset& asset) {
     if (!paintFits(asset.paint, *asset.mesh)) {
         return "has paint that does not match its vertices, or is out of range";
     }
+    if (asset.uncut &&
+        (asset.uncut->triangles.empty() || asset.uncut->positions.size() > asset.mesh->positions.size() ||
+         asset.uncut->parts.size() > asset.mesh->parts.size())) {
+        return "has an uncut geometry that it cannot have been cut from";
+    }
     if (!cutPartsFit(asset)) {
         return "has a painted part that is cut from no part of the model";
     }

@@ -1,12 +1,28 @@
 #include "core/form/modelling.h"
 
 #include "core/base/parallel.h"
+#include "core/cutting/uncut.h"
 #include "core/form/relief.h"
 
 #include <atomic>
 #include <set>
 
 namespace burin {
+namespace {
+
+/// Where paint has refined a mesh, the edges of its first triangles would count as ridges.
+ReliefField reliefOfAsset(const MeshAsset& asset, const Progress& progress) {
+    if (!asset.uncut) {
+        return measureRelief(asset.mesh, progress);
+    }
+    std::vector<vec4> values = measureRelief(asset.uncut, progress).values.toVector();
+    for (const VertexBlend& blend : blendsOfNewVertices(*asset.mesh, *asset.uncut)) {
+        values.push_back(blend.of(values));
+    }
+    return {asset.mesh, PagedArray<vec4>(values)};
+}
+
+} // namespace
 
 bool isModelled(const Material& material) {
     return material.number("material.modelling") > 0 && material.number("material.shading") > 0;
@@ -34,7 +50,7 @@ void measureMissingRelief(Scene& scene, const Progress& progress) {
         MeshAsset& asset = scene.meshes.at(meshes[index]);
         const auto place = float(started++);
         const auto count = float(meshes.size());
-        asset.relief = measureRelief(asset.mesh, progress.part(place / count, (place + 1) / count, "Measuring relief"));
+        asset.relief = reliefOfAsset(asset, progress.part(place / count, (place + 1) / count, "Measuring relief"));
     });
 }
 

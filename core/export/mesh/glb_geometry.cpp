@@ -28,17 +28,24 @@ CornerAttribute lineAttribute(const LineField& lines) {
 void addPaintAttributes(const MeshAsset& asset, std::vector<CornerAttribute>& attributes) {
     CornerAttribute paint{paintAttributeName, 4};
     CornerAttribute overlap{overlapAttributeName, 3};
+    CornerAttribute relief{reliefAttributeName, 4};
+    const bool isCut = asset.uncut || !asset.paint.empty() ||
+                       std::ranges::any_of(asset.surfaces, [](const Surface& each) { return each.cutFrom >= 0; });
     for (size_t corner = 0; corner < asset.mesh->triangles.size() * 3; ++corner) {
         if (!asset.paint.empty()) {
             const VertexPaint& own = asset.paint[vertexOfCorner(*asset.mesh, corner)];
             paint.values.insert(paint.values.end(), {own.tone, own.locked, own.brushed, own.guided});
+        }
+        if (isCut && asset.hasRelief()) {
+            const vec4 own = asset.relief.values[vertexOfCorner(*asset.mesh, corner)];
+            relief.values.insert(relief.values.end(), {own.x, own.y, own.z, own.w});
         }
         if (const vec3 own = asset.lines.triangles[corner / 3][corner % 3].overlap; own != vec3(0)) {
             overlap.values.resize(asset.mesh->triangles.size() * 9);
             std::copy_n(&own.x, 3, &overlap.values[corner * 3]);
         }
     }
-    for (CornerAttribute* attribute : {&paint, &overlap}) {
+    for (CornerAttribute* attribute : {&paint, &overlap, &relief}) {
         if (!attribute->values.empty()) {
             attributes.push_back(std::move(*attribute));
         }

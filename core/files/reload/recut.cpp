@@ -1,5 +1,6 @@
 #include "core/files/reload/recut.h"
 
+#include "core/cutting/uncut.h"
 #include "core/cutting/workpiece.h"
 #include "core/files/reload/nearest_surface.h"
 #include "core/lines/lines.h"
@@ -300,28 +301,10 @@ std::vector<Surface> withPaintedSurfaces(std::vector<Surface> surfaces, const Me
 MeshAsset recutAlike(const MeshAsset& from, MeshAsset& to) {
     if (from.uncut) {
         const Mesh& cut = *from.mesh;
-        const Mesh& uncut = *from.uncut;
-        const NearestSurface nearest(uncut);
-        std::vector<std::optional<VertexBlend>> blends(cut.positions.size() - uncut.positions.size());
-        for (uint32_t corner = 0; corner < cut.triangles.size() * 3; ++corner) {
-            const uint32_t vertex = vertexOfCorner(cut, corner);
-            if (vertex >= uncut.positions.size() && !blends[vertex - uncut.positions.size()]) {
-                const SurfacePoint middle{corner / 3, vec3(1.0F / 3)};
-                const vec3 place = interpolate(cut, cut.positions, middle);
-                const float anyDistance = std::numeric_limits<float>::infinity();
-                const uint32_t origin =
-                    nearest.find(place, anyDistance, normalizeOr(interpolate(cut, cut.normals, middle), vec3(0)))
-                        .value_or(SurfacePoint())
-                        .triangle;
-                blends[vertex - uncut.positions.size()] = {
-                    uncut.triangles[origin], nearestOnTriangle(uncut, origin, cut.positions[vertex]).barycentric};
-            }
-        }
         Mesh mesh = *to.mesh;
         widenSkin(mesh.skin, cut.skin.perVertex);
         std::vector<vec4> baked = to.bakedDirections.toVector();
-        for (const std::optional<VertexBlend>& found : blends) {
-            const VertexBlend blend = found.value_or(VertexBlend::between(0, 0, 0));
+        for (const VertexBlend& blend : blendsOfNewVertices(cut, *from.uncut)) {
             appendBlend(mesh, blend);
             baked.push_back(blendedDirection(baked, blend));
         }

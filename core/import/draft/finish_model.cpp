@@ -127,8 +127,9 @@ void finishMeshes(ModelDraft& draft, const Progress& progress) {
             MeshAsset& asset = draft.scene.meshes[id];
             asset.name = mesh.name.trimmed();
             asset.lines = linesOfDraft(mesh);
-            asset.paint = takeStoredPaint(mesh, asset.lines);
+            takeStoredPaint(mesh, asset);
             asset.mesh = std::make_shared<const Mesh>(std::move(mesh.mesh));
+            asset.relief.mesh = asset.relief.values.empty() ? nullptr : asset.mesh;
             asset.surfaces = std::move(mesh.surfaces);
             asset.source = {sourcePath, index, draft.stated};
             asset.carried = mesh.carried;

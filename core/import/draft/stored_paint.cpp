@@ -28,7 +28,8 @@ void mendCutParts(std::vector<Surface>& surfaces) {
 
 } // namespace
 
-PaintField takeStoredPaint(MeshDraft& draft, LineField& lines) {
+void takeStoredPaint(MeshDraft& draft, MeshAsset& asset) {
+    LineField& lines = asset.lines;
     mendCutParts(draft.surfaces);
     if (const std::vector<vec4> overlaps = takeChannel(draft.mesh, overlapAttributeName); !overlaps.empty()) {
         LineField overlapping = lines;
@@ -46,7 +47,11 @@ PaintField takeStoredPaint(MeshDraft& draft, LineField& lines) {
         const vec4 flags = glm::greaterThan(value, vec4(0.5F));
         paint.push_back({std::isfinite(value.x) ? std::clamp(value.x, -1.0F, 1.0F) : 0, flags.y, flags.z, flags.w});
     }
-    return PaintField(paint);
+    asset.paint = PaintField(paint);
+    const std::vector<vec4> relief = takeChannel(draft.mesh, reliefAttributeName);
+    if (std::ranges::all_of(relief, [](vec4 value) { return glm::length(value) < 4; })) {
+        asset.relief.values = PagedArray<vec4>(relief);
+    }
 }
 
 } // namespace burin

@@ -4,8 +4,8 @@
 
 namespace burin {
 
-/// Takes the paint that Burin has baked into a model out of the mesh's channels: the overlaps go into `lines`, and the
-/// rest is returned. What does not fit is left out.
-PaintField takeStoredPaint(MeshDraft& draft, LineField& lines);
+/// Takes the paint that Burin has baked into a model out of the mesh's channels, into an asset that has its lines, but
+/// not yet the mesh. What does not fit is left out.
+void takeStoredPaint(MeshDraft& draft, MeshAsset& asset);
 
 } // namespace burin

@@ -114,6 +114,18 @@ private slots:
         });
     }
 
+    void deletingAGuideLeavesTheOneBesideItWhole() {
+        Canvas canvas(sceneOf(planeMesh(3)));
+        canvas.solve();
+        const Guide left{{{-0.15, -0.4, 0}, {-0.15, 0.4, 0}}, 0.3F};
+        setGuides(canvas.asset(), m_surfaces, {left, {{{0.15, -0.4, 0}, {0.2, 0.4, 0}}, 0.3F}});
+        setGuides(canvas.asset(), m_surfaces, {left});
+        for (const float right : {-0.4F, -0.16F, -0.13F, 0.0F, 0.13F}) {
+            VERIFY_NEAR(degreesBetween(canvas.linesAt({right, 0, 0}).lineGradient, x), 0, 3);
+        }
+        VERIFY_NEAR(degreesBetween(canvas.linesAt({0.17F, 0, 0}).lineGradient, y), 0, 1);
+    }
+
     void mirroredGuidesGiveMirroredLines() {
         // Its triangles are not symmetric. The second pair of guides reach across the mirror.
         for (const float offset : {0.5F, 0.15F}) {

@@ -5,6 +5,7 @@
 #include "core/export/mesh/glb_writer.h"
 #include "core/files/reload_source.h"
 #include "core/files/scene_file.h"
+#include "core/form/modelling.h"
 #include "core/import/import_model.h"
 #include "core/library/presets.h"
 #include "core/props/props.h"
@@ -107,6 +108,26 @@ private slots:
             const Canvas canvas = reloadedFrom(painted(), planeMesh(cells));
             QCOMPARE(canvas.asset().uncut->triangles.size(), planeMesh(cells).triangles.size());
             verifyPaint(canvas);
+        }
+    }
+
+    void cutsAddNoRelief() {
+        Canvas canvas(sceneOf(sphereMesh(10)));
+        canvas.scene.materials.begin()->second.set("material.modelling", 1.0);
+        Canvas whole = canvas;
+        canvas.stroke({.kind = BrushKind::Tone, .radius = 50}, {{0, 0}});
+        measureMissingRelief(canvas.scene, {});
+        measureMissingRelief(whole.scene, {});
+        writeFile(m_folder.filePath("ball.glb"), encodeGlb(canvas.scene, {}));
+        const Canvas back(importModel(m_folder.filePath("ball.glb"), {}, m_warnings));
+        const auto reliefAt = [](const MeshAsset& asset, vec3 place) {
+            return interpolate(*asset.mesh, asset.relief.values.toVector(), pointNear(*asset.mesh, place));
+        };
+        QVERIFY(canvas.asset().hasRelief() && back.asset().hasRelief());
+        for (float right = -0.4F; right < 0.4F; right += 0.05F) {
+            const vec3 place = glm::normalize(vec3(right, 0.1F, 1)) * 0.9F;
+            VERIFY_NEAR(glm::distance(reliefAt(canvas.asset(), place), reliefAt(whole.asset(), place)), 0, 0.01);
+            VERIFY_NEAR(glm::distance(reliefAt(back.asset(), place), reliefAt(whole.asset(), place)), 0, 0.01);
         }
     }
 
