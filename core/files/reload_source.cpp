@@ -94,7 +94,7 @@ void assignMaterials(Reload& reload, Id object, const Node& modelObject) {
     const auto old = reload.before.meshes.find(node.mesh);
     const std::vector<Surface> none;
     const std::vector<Surface>& oldSurfaces = old != reload.before.meshes.end() ? old->second.surfaces : none;
-    const auto paintedParts = oldSurfaces.size() - size_t(std::ranges::count(oldSurfaces, -1, &Surface::cutFrom));
+    const size_t paintedParts = oldSurfaces.empty() ? 0 : oldSurfaces.size() - ownPartCount(old->second);
     for (size_t part = 0; part < std::min(node.materials.size(), surfaces.size()); ++part) {
         const auto named = std::ranges::find(oldSurfaces, surfaces[part].name, &Surface::name);
         const bool inPlace = part < oldSurfaces.size() &&

@@ -44,7 +44,7 @@ public:
     /// Those that were painted over. They follow all parts of the model's own, whose numbers thus stay.
     void dropEmptyParts(MeshAsset& asset) {
         std::shared_ptr<Mesh> mesh;
-        for (auto part = std::ptrdiff_t(surfaces.size()); part-- > 0 && surfaces[size_t(part)].cutFrom >= 0;) {
+        for (auto part = std::ssize(surfaces); part-- > std::ssize(asset.uncut->parts);) {
             if (asset.mesh->parts[size_t(part)].triangleCount == 0) {
                 mesh = mesh ? mesh : std::make_shared<Mesh>(*asset.mesh);
                 mesh->parts.erase(mesh->parts.begin() + part);

@@ -6,6 +6,7 @@
 #include "core/files/scene_file.h"
 #include "core/import/isolated_import.h"
 #include "core/pipeline/model_tones.h"
+#include "core/pipeline/painted_materials.h"
 #include "core/pipeline/shot.h"
 #include "core/samples/samples.h"
 #include "core/staging/backdrops.h"
@@ -68,6 +69,7 @@ Scene readInput(const QString& input, const Progress& progress, Warnings& warnin
     giveModelling(scene);
     adoptModelTones(scene);
     fitPenToDetail(scene);
+    adoptPaintedMaterials(scene, input, warnings);
     return scene;
 }
 

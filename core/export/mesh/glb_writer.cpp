@@ -3,6 +3,7 @@
 #include "core/export/mesh/exportable_scene.h"
 #include "core/export/mesh/glb_geometry.h"
 #include "core/export/mesh/glb_materials.h"
+#include "core/files/material_file.h"
 #include "core/scene/carried_json.h"
 
 namespace burin {
@@ -147,6 +148,10 @@ private:
                     const auto isWritten = [](const QJsonObject& each) { return !each.isEmpty(); };
                     own["cutFrom"] = int(std::count_if(parts.begin(), parts.begin() + surface.cutFrom, isWritten));
                     own["plainBorder"] = surface.plainBorder;
+                }
+                if (surface.cutFrom >= 0 && m_options.isWhole) {
+                    own["material"] = QString::fromUtf8(
+                        encodeMaterial({materialNameOf(node, part), {}, materialOf(m_scene, node, part)}));
                 }
                 primitives.append(withExtras(primitive, own));
             }

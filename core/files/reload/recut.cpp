@@ -164,7 +164,7 @@ public:
 
     /// Moves the faces into the parts that were painted, which follow the `ownParts` of the model.
     void takeParts(size_t ownParts) {
-        const auto formerOwn = size_t(std::ranges::count(m_from.surfaces, -1, &Surface::cutFrom));
+        const size_t formerOwn = ownPartCount(m_from);
         for (size_t face = 0; face < m_middles.size(); ++face) {
             if (const uint32_t part = m_middles[face] ? partOfTriangle(*m_from.mesh, m_middles[face]->triangle) : 0;
                 part >= formerOwn) {
@@ -281,9 +281,13 @@ private:
 
 } // namespace
 
+size_t ownPartCount(const MeshAsset& asset) {
+    return std::min(asset.surfaces.size(), (asset.uncut ? asset.uncut : asset.mesh)->parts.size());
+}
+
 std::vector<Surface> withPaintedSurfaces(std::vector<Surface> surfaces, const MeshAsset& from) {
     const std::vector<Surface> own = surfaces;
-    for (const Surface& painted : from.surfaces) {
+    for (const Surface& painted : std::span(from.surfaces).subspan(ownPartCount(from))) {
         if (painted.cutFrom >= 0) {
             const auto place = std::min(size_t(painted.cutFrom), own.size() - 1);
             const QString& name = from.surfaces[size_t(painted.cutFrom)].name;

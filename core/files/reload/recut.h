@@ -14,6 +14,8 @@ MeshAsset recutAlike(const MeshAsset& from, MeshAsset& to);
 /// For any other. Each place takes after the nearest of `from` within `reach`.
 MeshAsset recutByNearest(const MeshAsset& from, MeshAsset& to, float reach, const Progress& progress);
 
+/// How many parts it had in its file. If that is a bake, painted ones are among them.
+size_t ownPartCount(const MeshAsset& asset);
 /// The surfaces of a model's own parts, followed by those of the parts that were painted on `from`.
 std::vector<Surface> withPaintedSurfaces(std::vector<Surface> surfaces, const MeshAsset& from);
 

@@ -189,10 +189,12 @@ MeshDraft GltfMeshReader::read(const QJsonObject& mesh) {
             reader.addLines(piece, draft);
             Surface surface = m_surfaces.surfaceOf(value[u"material"].toInt(-1), reader.holdsLines());
             QJsonObject extras = value[u"extras"].toObject();
-            extras.remove(u"burin");
-            if (!extras.isEmpty()) {
+            const QString painted = extras.take(u"burin")[u"material"].toString();
+            if (!extras.isEmpty() || !painted.isEmpty()) {
                 QJsonObject carried = jsonOf(surface.carried);
-                carried["primitive"] = QJsonObject{{"extras", extras}};
+                QJsonObject own = painted.isEmpty() ? QJsonObject() : QJsonObject{{"painted", painted}};
+                own.insert("extras", extras.isEmpty() ? QJsonValue(QJsonValue::Undefined) : extras);
+                carried["primitive"] = own;
                 surface.carried.json = carriedText(carried);
             }
             surface.cutFrom = value[u"extras"][u"burin"][u"cutFrom"].toInt(-1);

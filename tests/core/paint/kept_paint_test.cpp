@@ -8,6 +8,7 @@
 #include "core/form/modelling.h"
 #include "core/import/import_model.h"
 #include "core/library/presets.h"
+#include "core/pipeline/painted_materials.h"
 #include "core/props/props.h"
 #include "tests/core/paint/canvas.h"
 #include "tests/support/same_scene.h"
@@ -41,7 +42,10 @@ class KeptPaintTest : public QObject {
         Canvas canvas(modelOf(planeMesh(4)));
         canvas.solve();
         canvas.stroke({.radius = 20, .stabiliser = 0, .softBorder = true}, {{-0.6, -0.5}, {-0.6, 0.5}});
-        canvas.stroke({.kind = BrushKind::Material, .radius = 20, .dressing = {"Coat", {}, false}}, {{0, 0}});
+        canvas.stroke({.kind = BrushKind::Material,
+                       .radius = 20,
+                       .dressing = {"Coat", Material().set("material.tone", 0.3), false}},
+                      {{0, 0}});
         canvas.stroke({.kind = BrushKind::Tone, .radius = 10}, {{0.6, 0.4}});
         canvas.stroke({.kind = BrushKind::Lock, .radius = 15}, {{0.6, -0.4}});
         return canvas;
@@ -87,11 +91,24 @@ private slots:
         Canvas back(importModel(m_folder.filePath("painted.glb"), {}, m_warnings));
         bakeDirections(back.scene, {}, {}, {}, m_warnings);
         verifyPaint(back);
+        adoptPaintedMaterials(back.scene, "painted.glb", m_warnings);
+        QCOMPARE(back.scene.materials.at("Coat").number("material.tone"), 0.3);
     }
 
     void anUnchangedModelReloadsWithoutATrace() {
         const Canvas canvas = painted();
         QVERIFY(reloadedFrom(canvas, planeMesh(4)).scene == canvas.scene);
+    }
+
+    void aBakeCanBePaintedOverAndReloaded() {
+        writeFile(m_folder.filePath("again.glb"), encodeGlb(painted().scene, {}));
+        Canvas canvas(importModel(m_folder.filePath("again.glb"), {}, m_warnings));
+        bakeDirections(canvas.scene, {}, {}, {}, m_warnings);
+        canvas.stroke({.kind = BrushKind::Material, .radius = 30, .dressing = {"Fur"}}, {{0, 0}});
+        checkScene(canvas.scene);
+        const Scene before = canvas.scene;
+        reloadFromSource(canvas.scene, {}, {}, m_warnings);
+        QVERIFY(isSameScene(before, canvas.scene));
     }
 
     void itFollowsMovedVertices() {
