@@ -17,18 +17,29 @@ bool isFaceted(const Mesh& mesh) {
     return double(std::ranges::count_if(mesh.triangles, isFlat)) > 0.95 * double(mesh.triangles.size());
 }
 
-/// What the triangles along one edge ask of it.
+/// What the first two triangles along one edge ask of it.
 struct EdgeBow {
-    vec3 sum{0};
-    vec3 firstNormal{0};
-    float agreement = 0;
+    std::array<vec3, 2> bows{};
+    std::array<vec3, 2> normals{};
+    size_t count = 0;
+
+    /// Across a hard edge it gives each side its own rise, so a drum's rim stays in its lid.
+    vec3 agreed() const {
+        const float cosine = glm::dot(normals[0], normals[1]);
+        if (count < 2 || std::abs(cosine) > 0.9F) {
+            return (bows[0] + bows[1]) / float(count);
+        }
+        const vec2 rises(glm::dot(bows[0], normals[0]), glm::dot(bows[1], normals[1]));
+        return (normals[0] * (rises.x - cosine * rises.y) + normals[1] * (rises.y - cosine * rises.x)) /
+               (1 - cosine * cosine);
+    }
 };
 
 } // namespace
 
-CurvedPatches::CurvedPatches(const Mesh& mesh) : m_mesh(mesh), m_wasFaceted(isFaceted(mesh)) {
+CurvedPatches::CurvedPatches(const Mesh& mesh, float degrees) : m_mesh(mesh) {
     // Where the author has told smooth edges from hard ones, that stands. Otherwise the angle decides.
-    const SmoothPoints points(mesh, m_wasFaceted ? 55 : 10);
+    const SmoothPoints points(mesh, std::max(degrees, isFaceted(mesh) ? 55.0F : 1.0F));
     for (const uint32_t point : points.ofVertex) {
         m_normals.push_back(points.normals[point]);
     }
@@ -42,17 +53,16 @@ CurvedPatches::CurvedPatches(const Mesh& mesh) : m_mesh(mesh), m_wasFaceted(isFa
         const auto [low, high] = std::minmax(welding.pointOfVertex[from], welding.pointOfVertex[to]);
         EdgeBow& edge = edges[uint64_t(low) << 32 | high];
         const vec3 along = mesh.positions[to] - mesh.positions[from];
-        const vec3 normal = normalizeOr(m_normals[from] + m_normals[to], m_normals[from]);
-        // An eighth would follow a gentle arc exactly. Coarse ones want a little more.
-        edge.sum += 0.14F * (glm::dot(along, m_normals[to]) * m_normals[to] -
-                             glm::dot(along, m_normals[from]) * m_normals[from]);
-        edge.firstNormal = edge.agreement == 0 ? normal : edge.firstNormal;
-        // Bows along one normal average; those of faces at right angles add up, so a drum's rim stays in its lid.
-        edge.agreement += std::abs(glm::dot(normal, edge.firstNormal));
+        if (edge.count < 2) {
+            edge.normals.at(edge.count) = normalizeOr(m_normals[from] + m_normals[to], m_normals[from]);
+            // An eighth would follow a gentle arc exactly. Coarse ones want a little more.
+            edge.bows.at(edge.count++) = 0.14F * (glm::dot(along, m_normals[to]) * m_normals[to] -
+                                                  glm::dot(along, m_normals[from]) * m_normals[from]);
+        }
         edgeOfSide.push_back(&edge);
     }
     for (const EdgeBow* edge : edgeOfSide) {
-        m_bows.push_back(edge->sum / edge->agreement);
+        m_bows.push_back(edge->agreed());
     }
 }
 

@@ -8,18 +8,15 @@ namespace burin {
 /// has one curve for both its triangles, so even a hard edge cannot crack.
 class CurvedPatches {
 public:
-    /// The mesh must outlive it.
-    explicit CurvedPatches(const Mesh& mesh);
+    /// The mesh must outlive it. Edges gentler than `degrees` count as smooth, however they are shaded.
+    CurvedPatches(const Mesh& mesh, float degrees);
 
     /// From the flat triangle to the curved one.
     vec3 offsetAt(const SurfacePoint& point) const;
     vec3 normalAt(const SurfacePoint& point) const;
-    /// Whether the mesh was shaded flat, so that the normals are new.
-    bool wasFaceted() const { return m_wasFaceted; }
 
 private:
     const Mesh& m_mesh;
-    bool m_wasFaceted;
     std::vector<vec3> m_normals; ///< Of each vertex.
     std::vector<vec3> m_bows;    ///< At the middle of each side.
 };

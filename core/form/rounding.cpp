@@ -34,13 +34,14 @@ std::vector<Rounder::Piece> placesOnUncut(const Mesh& mesh, const Mesh& uncut, f
 
 class Divider {
 public:
-    Divider(const Mesh& mesh, const Mesh& uncut)
-        : m_mesh(mesh), m_patches(uncut), m_diagonal(float(boundsOf(mesh.positions).diagonal())),
+    Divider(const Mesh& mesh, const Mesh& uncut, float degrees)
+        : m_mesh(mesh), m_patches(uncut, degrees), m_diagonal(float(boundsOf(mesh.positions).diagonal())),
           m_places(placesOnUncut(mesh, uncut, m_diagonal)) {
         widenSkin(m_mesh.skin, 4);
         const Welding welding = weldByPosition(mesh.positions);
         m_pointOfVertex = welding.pointOfVertex;
         m_offsets.resize(welding.pointCount, vec3(0));
+        size_t turned = 0;
         for (uint32_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
             m_result.pieces.push_back({triangle});
             for (int corner = 0; corner < 3; ++corner) {
@@ -48,8 +49,10 @@ public:
                 const SurfacePoint point = onPatch(triangle, mat3(1)[corner]);
                 m_offsets[m_pointOfVertex[vertex]] = m_patches.offsetAt(point);
                 m_mesh.normals[vertex] = m_patches.normalAt(point);
+                turned += glm::dot(m_mesh.normals[vertex], mesh.normals[vertex]) < 0.99F ? 1 : 0;
             }
         }
+        m_result.hasNewNormals = turned > uncut.triangles.size() / 2;
     }
 
     Rounder::Division divide() {
@@ -58,9 +61,8 @@ public:
             halveBowedEdges();
         }
         for (size_t vertex = 0; vertex < m_mesh.positions.size(); ++vertex) {
-            m_mesh.positions[vertex] += m_offsets[m_pointOfVertex[vertex]];
+            m_mesh.positions[vertex] += m_result.offsets.emplace_back(m_offsets[m_pointOfVertex[vertex]]);
         }
-        m_result.hasNewNormals = m_patches.wasFaceted();
         m_result.mesh = std::make_shared<const Mesh>(std::move(m_mesh));
         return std::move(m_result);
     }
@@ -166,7 +168,14 @@ PagedArray<T> onNewVertices(const PagedArray<T>& field, const Rounder::Division&
     return PagedArray<T>(values);
 }
 
-LineField onPieces(LineField lines, const Rounder::Division& division) {
+/// How the line coordinate changes as the surface is moved off its triangle, so that rings stay in their planes.
+float coordinateChange(vec3 gradient, vec3 direction, vec3 offset) {
+    const float along = glm::dot(gradient, direction);
+    const float squared = glm::dot(gradient, gradient);
+    return glm::dot(offset, direction) * squared * along / std::max({along * along, 0.2F * squared, 1e-20F});
+}
+
+LineField onPieces(LineField lines, const DirectionField& directions, const Rounder::Division& division) {
     std::vector<LineTriangle> triangles(lines.empty() ? 0 : division.pieces.size());
     for (size_t index = 0; index < triangles.size(); ++index) {
         const LineTriangle& whole = lines.triangles[division.pieces[index].triangle];
@@ -177,6 +186,11 @@ LineField onPieces(LineField lines, const Rounder::Division& division) {
             };
             triangles[index][corner] = {blended(&LineCorner::coordinates), blended(&LineCorner::lineGradient),
                                         blended(&LineCorner::crossGradient), blended(&LineCorner::overlap)};
+            if (const uint32_t vertex = division.mesh->triangles[index][corner]; !directions.empty()) {
+                LineCorner& moved = triangles[index][corner];
+                moved.coordinates.x +=
+                    coordinateChange(moved.lineGradient, directions[vertex], division.offsets[vertex]);
+            }
         }
     }
     lines.triangles = PagedArray<LineTriangle>(triangles);
@@ -188,26 +202,35 @@ PagedArray<vec4> reliefOn(const MeshAsset& asset, const Rounder::Division& divis
         return onNewVertices(asset.relief.values, division,
                              [](const auto& all, const VertexBlend& blend) { return blend.of(all); });
     }
-    // Facets have no relief, but now they are round.
-    std::vector<vec4> values;
-    for (const vec3 normal : division.mesh->normals) {
-        values.emplace_back(normal, 0);
+    // Facets have no relief, but those that are bowed are now round.
+    const std::vector<vec3>& normals = division.mesh->normals;
+    std::vector<vec4> values(normals.size(), vec4(0));
+    for (const uvec3 corners : division.mesh->triangles) {
+        if (glm::distance(normals[corners.x], normals[corners.y]) +
+                glm::distance(normals[corners.x], normals[corners.z]) >
+            1e-3F) {
+            for (const uint32_t vertex : {corners.x, corners.y, corners.z}) {
+                values[vertex] = vec4(normals[vertex], 0);
+            }
+        }
     }
     return PagedArray<vec4>(values);
 }
 
 } // namespace
 
-const MeshAsset& Rounder::rounded(const MeshAsset& asset) {
+const MeshAsset& Rounder::rounded(const MeshAsset& asset, const ParamSet& object) {
+    const auto degrees = float(object.number("object.roundAngle"));
     const Mesh& uncut = asset.uncut ? *asset.uncut : *asset.mesh;
     if (asset.mesh->triangles.empty() || asset.mesh->triangles.size() > mostRoundedTriangles) {
         return asset;
     }
-    if (asset == m_source) {
+    const bool isNewShape = std::exchange(m_degrees, degrees) != degrees || asset.mesh != m_source.mesh;
+    if (!isNewShape && asset == m_source) {
         return m_rounded;
     }
-    if (asset.mesh != m_source.mesh) {
-        m_division = Divider(*asset.mesh, uncut).divide();
+    if (isNewShape) {
+        m_division = Divider(*asset.mesh, uncut, degrees).divide();
     }
     const auto direction = [](const auto& all, const VertexBlend& blend) { return blendedDirection(all, blend); };
     const auto paint = [](const std::vector<VertexPaint>& all, const VertexBlend& blend) {
@@ -222,22 +245,25 @@ const MeshAsset& Rounder::rounded(const MeshAsset& asset) {
     m_rounded.directions = onNewVertices(asset.directions, m_division, direction);
     m_rounded.bakedDirections = onNewVertices(asset.bakedDirections, m_division, direction);
     m_rounded.paint = onNewVertices(asset.paint, m_division, paint);
-    m_rounded.lines = onPieces(asset.lines, m_division);
+    m_rounded.lines = onPieces(asset.lines, m_rounded.directions, m_division);
     m_rounded.relief = asset.hasRelief() ? ReliefField{m_division.mesh, reliefOn(asset, m_division)} : ReliefField();
     return m_rounded;
 }
 
-bool isDrawnRound(const Node& object) {
-    return object.params.text("object.round") != u"off";
+std::optional<double> roundAngleOf(const Node& object) {
+    return object.params.text("object.round") != u"off" ? std::optional(object.params.number("object.roundAngle"))
+                                                        : std::nullopt;
 }
 
 void roundForExport(Scene& scene) {
-    std::map<Id, Id> roundedMeshes;
+    std::map<std::pair<Id, double>, Id> roundedMeshes;
     for (const Id object : objectsOf(scene)) {
         Node& node = scene.nodes.at(object);
         if (node.params.text("object.round") == u"exported") {
-            Id& rounded = roundedMeshes[node.mesh];
-            rounded = rounded != noId ? rounded : scene.add(MeshAsset(Rounder().rounded(scene.meshes.at(node.mesh))));
+            Id& rounded = roundedMeshes[{node.mesh, node.params.number("object.roundAngle")}];
+            rounded = rounded != noId
+                          ? rounded
+                          : scene.add(MeshAsset(Rounder().rounded(scene.meshes.at(node.mesh), node.params)));
             node.mesh = rounded;
             node.params.reset("object.round");
         }

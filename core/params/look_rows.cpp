@@ -90,6 +90,10 @@ void addLookRows(std::vector<Param>& table) {
                         "Framing, shadows and depth pass it over, as they should a huge floor or a sky dome."),
                  toggle("object.glass", true, "Clear glass",
                         "Draws the parts that its file makes transparent as an outline with a glint, not as solid."),
+                 number("object.roundAngle", 10, 0, 120, "Round over",
+                        "Edges that are gentler than this are rounded even where the model shades them hard.")
+                     .in("°")
+                     .when("object.round", {"drawn", "exported"}),
                  toggle("object.picture", false, "Hatch as picture",
                         "Takes the tone from its texture's luminance alone, without light."),
              });

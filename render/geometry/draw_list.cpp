@@ -35,14 +35,14 @@ std::vector<Placement> placementsOf(const DrawList& list, const std::function<bo
 }
 
 MeshCache::Entry& MeshCache::entryFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout,
-                                      bool isRound, const Deformation& deformation) {
+                                      std::optional<double> roundAngle, const Deformation& deformation) {
     const Id owner = deformation.isRigid() ? noId : object;
     const auto [first, last] = m_entries.equal_range(assetId);
     auto found = std::find_if(first, last, [&](const auto& entry) {
-        return entry.second.object == owner && entry.second.layout == layout && entry.second.isRound == isRound;
+        return entry.second.object == owner && entry.second.layout == layout && entry.second.roundAngle == roundAngle;
     });
     if (found == last) {
-        found = m_entries.emplace(assetId, Entry{owner, layout, isRound});
+        found = m_entries.emplace(assetId, Entry{owner, layout, roundAngle});
     }
     Entry& entry = found->second;
     if (std::exchange(entry.lastUse, m_use) != m_use) {
@@ -61,9 +61,10 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
 
     for (const Id object : objectsOf(scene)) {
         const Node& node = scene.nodes.at(object);
-        const bool isRound = isDrawnRound(node);
+        const std::optional<double> roundAngle = roundAngleOf(node);
         const MeshAsset& asset =
-            isRound ? m_rounders[node.mesh].rounded(scene.meshes.at(node.mesh)) : scene.meshes.at(node.mesh);
+            roundAngle ? m_rounders[{node.mesh, *roundAngle}].rounded(scene.meshes.at(node.mesh), node.params)
+                       : scene.meshes.at(node.mesh);
         const dmat4& worldFromObject = pose.worldFromNode.at(object);
         if (!isShown(scene, object) || asset.mesh->triangles.empty() ||
             !std::isfinite(glm::determinant(worldFromObject))) {
@@ -72,8 +73,8 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
         const Deformation deformation = deformationOf(scene, pose, object);
         for (size_t part = 0; part < asset.mesh->parts.size(); ++part) {
             const Material& material = materialOf(scene, node, part);
-            Entry& entry =
-                entryFor(asset, node.mesh, object, layoutOf(scene, restPose, object, material), isRound, deformation);
+            Entry& entry = entryFor(asset, node.mesh, object, layoutOf(scene, restPose, object, material), roundAngle,
+                                    deformation);
             const GpuMesh& mesh = entry.mesh;
             const auto [index, isNew] = batchIndices.try_emplace({&mesh, part, &material}, list.batches.size());
             if (isNew) {
@@ -105,7 +106,11 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
     list.partCount = std::min(parts, mostPartIds) + 1;
 
     std::erase_if(m_entries, [this](const auto& entry) { return entry.second.lastUse + framesKept < m_use; });
-    std::erase_if(m_rounders, [this](const auto& entry) { return !m_entries.contains(entry.first); });
+    std::erase_if(m_rounders, [this](const auto& entry) {
+        const auto [first, last] = m_entries.equal_range(entry.first.first);
+        return std::none_of(first, last,
+                            [&](const auto& kept) { return kept.second.roundAngle == entry.first.second; });
+    });
     return list;
 }
 

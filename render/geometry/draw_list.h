@@ -66,17 +66,17 @@ private:
     struct Entry {
         Id object = noId; ///< Set where the mesh is bent for one object alone.
         LineLayout layout;
-        bool isRound = false;
+        std::optional<double> roundAngle;
         uint64_t lastUse = 0;
         GpuMesh mesh;
         PatternSpaceChooser patternSpaces;
     };
 
-    Entry& entryFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout, bool isRound,
-                    const Deformation& deformation);
+    Entry& entryFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout,
+                    std::optional<double> roundAngle, const Deformation& deformation);
 
     std::multimap<Id, Entry> m_entries;
-    std::map<Id, Rounder> m_rounders;
+    std::map<std::pair<Id, double>, Rounder> m_rounders;
     uint64_t m_use = 0;
 };
 

@@ -11,7 +11,7 @@ QRect occupiedArea(const Scene& scene, const Frame& frame) {
     const QRect whole(QPoint(), frame.size);
     // A lit drawing may turn to the camera.
     const auto mayTurn = [](const auto& entry) { return hasDrawing(entry.second); };
-    const auto bulges = [](const auto& entry) { return isDrawnRound(entry.second); };
+    const auto bulges = [](const auto& entry) { return roundAngleOf(entry.second).has_value(); };
     if (std::ranges::any_of(scene.nodes, bulges) || TonePasses::rulesPage(scene.look) ||
         std::ranges::any_of(scene.materials, mayTurn)) {
         return whole;

@@ -28,7 +28,7 @@ float setOff(float tone, float depth, float stray) {
     float share = subjectDepthOf(depth);
     // An engraver lays the dark ground against the lit side of a form.
     vec2 from = at - keySide * vec2(64.0, 14.0) + vec2(stray, 0.0);
-    float ground = behind(textureLod(silhouettes, from / page.xy + 0.5, 0.0).zw, share, 0.7);
+    float ground = behind(textureLod(silhouettes, from / page.xy + 0.5, 0.0).zw, share, 0.52);
     tone *= 1.0 - 0.85 * depth_ground * smoothstep(0.03, 1.0, 1.0 - exp(-62.0 * ground));
     float halo = behind(textureLod(silhouettes, at / page.xy + 0.5, 0.0).xy, share, 0.08);
     tone = mix(tone, 1.0, depth_halo * smoothstep(0.0, 0.11, halo));

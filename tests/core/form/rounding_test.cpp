@@ -66,6 +66,12 @@ private slots:
         }
     }
 
+    void theAngleRoundsOverHardEdges() {
+        const MeshAsset asset = assetOf(drum(false));
+        const ParamSet soft = ParamSet().set("object.roundAngle", 100.0);
+        QVERIFY(boundsOf(Rounder().rounded(asset, soft).mesh->positions).size().y > 2.1);
+    }
+
     void aBoxStaysAsItIs() { QVERIFY(Rounder().rounded(assetOf(boxMesh())).mesh->positions == boxMesh().positions); }
 
     void aBentSkinDoesNotCrack() {
