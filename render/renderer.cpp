@@ -105,8 +105,8 @@ void Renderer::State::outlineGlass(const PassContext& context, int samples) {
     const uint32_t clear = 0;
     noMarks.resize({1, 1}, &clear);
     glassOutlines.run(context, glassGeometry, surfaces.shading(), noMarks);
-    const gl::Program& program =
-        programs.useOnScreen("page/compose.frag", glassOutlines.defines() << "OUTLINED" << "SUPERSAMPLED");
+    const gl::Program& program = programs.useOnScreen("page/compose.frag", glassOutlines.defines() << "OUTLINED"
+                                                                                                   << "SUPERSAMPLED");
     context.prepare(program);
     program.set("marks", noMarks);
     program.set("pictureSize", vec2(context.view.size.width(), context.view.size.height()));

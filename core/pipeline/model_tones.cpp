@@ -16,7 +16,8 @@ struct Patch {
 float brightnessOf(const Surface& surface, const Mesh& mesh, const std::vector<vec2>& uvs, uint32_t triangle) {
     const SurfacePoint middle{triangle, vec3(1.0F / 3)};
     vec3 color = glm::convertLinearToSRGB(vec3(surface.baseColor));
-    if (const std::vector<vec4>& tints = colorsOfSet(mesh, surface.tintSet); surface.tint != VertexTint::None && !tints.empty()) {
+    if (const std::vector<vec4>& tints = colorsOfSet(mesh, surface.tintSet);
+        surface.tint != VertexTint::None && !tints.empty()) {
         const vec3 tint = glm::clamp(vec3(interpolate(mesh, tints, middle)), 0.0F, 1.0F);
         color *= surface.tint == VertexTint::Linear ? glm::convertLinearToSRGB(tint) : tint;
     }
@@ -112,7 +113,8 @@ void adoptModelTones(Scene& scene) {
     constexpr float darkestUnpainted = 0.35F;
     const std::vector<Patch> patches = patchesOf(scene);
     // Programs give an unpainted model some gray, but nobody makes one this dark by chance.
-    const bool isDark = !patches.empty() && std::ranges::all_of(patches, [](Patch patch) { return patch.brightness < darkestUnpainted; });
+    const bool isDark = !patches.empty() &&
+                        std::ranges::all_of(patches, [](Patch patch) { return patch.brightness < darkestUnpainted; });
     if (const std::optional<double> white = whitePointOf(patches); white || isDark) {
         for (auto& [name, material] : scene.materials) {
             material.set("material.texture", strength).set("material.textureWhite", white.value_or(0.6));

@@ -6,7 +6,9 @@ namespace burin {
 
 std::optional<DrawList> takeOutGlass(DrawList& list, const Scene& scene) {
     constexpr int mostPartIds = 65'535;
-    const auto isClear = [&](const Instance& each) { return scene.nodes.at(each.object).params.toggle("object.glass"); };
+    const auto isClear = [&](const Instance& each) {
+        return scene.nodes.at(each.object).params.toggle("object.glass");
+    };
     std::vector<Batch> panes;
     std::set<const GpuMesh*> opened;
     for (Batch& batch : list.batches) {
@@ -38,7 +40,8 @@ std::optional<DrawList> takeOutGlass(DrawList& list, const Scene& scene) {
 
 bool holdsGlassOf(const DrawList& list, const std::vector<Id>& objects) {
     return std::ranges::any_of(list.batches, [&](const Batch& batch) {
-        return batch.isGlass && std::ranges::find_first_of(batch.instances, objects, {}, &Instance::object) != batch.instances.end();
+        return batch.isGlass &&
+               std::ranges::find_first_of(batch.instances, objects, {}, &Instance::object) != batch.instances.end();
     });
 }
 

@@ -22,7 +22,8 @@ void GeometryPass::run(const PassContext& context, int samples) {
     const QStringList lens = context.view.perspective ? QStringList{"IN_PERSPECTIVE"} : QStringList();
     const auto program = [&](const Batch& batch) {
         const QStringList glints = batch.isGlass ? QStringList{"GLASS"} : QStringList();
-        return gl::ProgramKey{.fragment = "surface/geometry.frag", .defines = MeshDrawer::holeDefines(batch) + lens + glints};
+        return gl::ProgramKey{.fragment = "surface/geometry.frag",
+                              .defines = MeshDrawer::holeDefines(batch) + lens + glints};
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch&) { context.view.apply(inUse, samples); };
     Viewpoint viewpoint = context.view.viewpoint;

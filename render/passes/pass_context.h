@@ -25,7 +25,9 @@ struct PassContext {
     const gl::Framebuffer& framebuffer;
     bool isSoftware;
 
-    PassContext over(const DrawList& other) const { return {scene, frame, other, view, programs, meshes, framebuffer, isSoftware}; }
+    PassContext over(const DrawList& other) const {
+        return {scene, frame, other, view, programs, meshes, framebuffer, isSoftware};
+    }
     Coverage coverage(int samples) const { return {view.viewpoint, view.size, samples, placementsOf(list)}; }
 
     /// Sets the camera's uniforms and the look's parameters.

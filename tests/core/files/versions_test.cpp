@@ -57,7 +57,8 @@ private slots:
         Warnings warnings;
         Scene scene = loadScene(path, {}, warnings);
         QCOMPARE(warnings, Warnings());
-        QCOMPARE(std::ranges::any_of(scene.materials, [](const auto& entry) { return isModelled(entry.second); }), version >= 2);
+        QCOMPARE(std::ranges::any_of(scene.materials, [](const auto& entry) { return isModelled(entry.second); }),
+                 version >= 2);
         dropFormerDefaults(scene.look, expected.look);
         for (auto& [name, material] : scene.materials) {
             dropFormerDefaults(material, expected.materials.at(name));

@@ -26,7 +26,8 @@ class StagedTest : public QObject {
     }
 
     static void addFloor(Scene& scene, double halfSize) {
-        addObject(scene, planeMesh(), {0, 0, 1}, {{0, -1, 0}, glm::angleAxis(-std::numbers::pi / 2, dvec3(1, 0, 0)), dvec3(halfSize)});
+        addObject(scene, planeMesh(), {0, 0, 1},
+                  {{0, -1, 0}, glm::angleAxis(-std::numbers::pi / 2, dvec3(1, 0, 0)), dvec3(halfSize)});
     }
 
 private slots:
