@@ -1,6 +1,7 @@
 #include "core/direction/color_borders.h"
 
 #include "core/cutting/workpiece.h"
+#include "core/files/reload/nearest_surface.h"
 #include "core/mesh/grouping.h"
 
 #include <unordered_map>
@@ -202,15 +203,18 @@ private:
     std::unordered_map<uint64_t, uint32_t> m_numbers;
 };
 
+/// Gives a vertex of the workpiece the direction and colour of one of the mesh.
+void follow(Workpiece& piece, uint32_t vertex, uint32_t leader) {
+    const MeshAsset& asset = piece.source();
+    Workpiece::Vertex& own = piece.vertices[vertex];
+    own.baked = own.now.direction = {vec3(asset.directions[leader]), own.baked.w};
+    piece.setColor(vertex, {vec3(asset.mesh->colors[leader]), piece.attributes().colors[vertex].a});
+}
+
 /// Gives each side of the cut its own vertices, with the direction and colour of that side.
 void takeSides(Workpiece& piece, const BorderFinder& finder, uint32_t firstNew) {
     const MeshAsset& asset = piece.source();
     const auto leaderOf = [&](uint32_t vertex) { return finder.leaderOf(piece.sourceOf(vertex)); };
-    const auto follow = [&](uint32_t vertex, uint32_t leader) {
-        Workpiece::Vertex& own = piece.vertices[vertex];
-        own.baked = own.now.direction = {vec3(asset.directions[leader]), own.baked.w};
-        piece.setColor(vertex, {vec3(asset.mesh->colors[leader]), piece.attributes().colors[vertex].a});
-    };
     std::map<std::pair<uint32_t, uint32_t>, uint32_t> copies;
     for (Workpiece::Face& face : piece.faces) {
         const uvec3 corners = face.vertices;
@@ -235,17 +239,59 @@ void takeSides(Workpiece& piece, const BorderFinder& finder, uint32_t firstNew) 
                 // What a soft brush has left between the two sides goes to the nearer.
                 const bool isBlurred =
                     agreementOf(asset.directions, piece.sourceOf(side), leaderOf(side)) <= calmCosine;
-                follow(copy->second, isBlurred ? leaderOf(side) : piece.sourceOf(side));
-                follow(side, isBlurred ? leaderOf(side) : piece.sourceOf(side));
+                follow(piece, copy->second, isBlurred ? leaderOf(side) : piece.sourceOf(side));
+                follow(piece, side, isBlurred ? leaderOf(side) : piece.sourceOf(side));
             }
             face.vertices[corner] = copy->second;
         }
     }
 }
 
-} // namespace
+/// The corner of a triangle whose side of the border a point lies on.
+uint32_t cornerBeside(const Mesh& mesh, const BorderFinder& finder, const Welding& welding, const SurfacePoint& point) {
+    const uvec3 corners = mesh.triangles[point.triangle];
+    vec3 claims = point.barycentric;
+    for (int lone = 0; lone < 3; ++lone) {
+        const int next = (lone + 1) % 3;
+        const int last = (lone + 2) % 3;
+        const float toNext = finder.crossingBetween(welding, corners[lone], corners[next]);
+        const float toLast = finder.crossingBetween(welding, corners[lone], corners[last]);
+        if (toNext > 0 && toLast > 0 && finder.crossingBetween(welding, corners[next], corners[last]) == 0) {
+            claims[lone] = claims[next] / toNext + claims[last] / toLast < 1 ? 2 : -1;
+        }
+    }
+    return corners[claims.x > std::max(claims.y, claims.z) ? 0 : (claims.y > claims.z ? 1 : 2)];
+}
 
-void cutAlongColorBorders(MeshAsset& asset) {
+/// A cut is straight within a triangle. So large ones are first divided, and their new vertices take a side.
+bool divideCoarseBorders(MeshAsset& asset, const BorderFinder& finder, const Adjacency& adjacency,
+                         const std::vector<uint32_t>& triangles) {
+    const Mesh& mesh = *asset.mesh;
+    double sum = 0;
+    for (const uint32_t triangle : triangles) {
+        sum += std::sqrt(glm::length(areaVector(mesh, triangle)));
+    }
+    const auto side = float(sum / double(triangles.size()));
+    const auto longest = std::max(side / 4, float(boundsOf(mesh.positions).diagonal() / 200));
+    if (side < 2 * longest) {
+        return false;
+    }
+    Workpiece piece(asset, adjacency, triangles);
+    const auto firstNew = uint32_t(piece.vertices.size());
+    piece.refine([&](const Workpiece::Face& /*face*/, uint32_t from, uint32_t to) {
+        return glm::distance(piece.positionOf(from), piece.positionOf(to)) > longest;
+    });
+    piece.forVertices(&Workpiece::Face::open, [&](const Workpiece::Face& face, uint32_t vertex) {
+        if (vertex >= firstNew) {
+            const SurfacePoint point = nearestOnTriangle(mesh, face.origin, piece.positionOf(vertex));
+            follow(piece, vertex, finder.leaderOf(cornerBeside(mesh, finder, adjacency.welding, point)));
+        }
+    });
+    asset = piece.result();
+    return true;
+}
+
+void cutBorders(MeshAsset& asset, bool mayDivide) {
     BorderFinder finder(asset);
     if (!finder.mayHaveBorders()) {
         return;
@@ -256,6 +302,10 @@ void cutAlongColorBorders(MeshAsset& asset) {
         return;
     }
     finder.smooth();
+    if (mayDivide && divideCoarseBorders(asset, finder, adjacency, triangles)) {
+        cutBorders(asset, false);
+        return;
+    }
     Workpiece piece(asset, adjacency, triangles);
     const auto firstNew = uint32_t(piece.vertices.size());
     piece.splitSides([&](const Workpiece::Face& /*face*/, uint32_t from, uint32_t to) {
@@ -263,6 +313,12 @@ void cutAlongColorBorders(MeshAsset& asset) {
     });
     takeSides(piece, finder, firstNew);
     asset = piece.result();
+}
+
+} // namespace
+
+void cutAlongColorBorders(MeshAsset& asset) {
+    cutBorders(asset, true);
 }
 
 } // namespace burin

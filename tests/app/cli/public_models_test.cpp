@@ -48,6 +48,11 @@ private slots:
             }
             QVERIFY2(outcome.exitCode == 0, qPrintable(outcome.errors));
             const QImage picture(output);
+            if (model.fileName().contains("hidden_cube")) {
+                VERIFY_CONTAINS(outcome.errors, "hidden");
+                QCOMPARE(inkShare(picture), 0.0);
+                continue;
+            }
             const QRect area = inkedArea(picture);
             QVERIFY2(picture.rect().adjusted(12, 12, -12, -12).contains(area), qPrintable(model.fileName()));
             QVERIFY2(area.width() > 0.8 * 480 || area.height() > 0.8 * 360, qPrintable(model.fileName()));

@@ -128,6 +128,24 @@ private slots:
         }
     }
 
+    void aColorBorderBendsWithinLargeTriangles() {
+        constexpr int cells = 12;
+        const MeshAsset asset = firstAsset(bandedSheet(cells, 0));
+        const std::vector<vec3>& positions = asset.mesh->positions;
+        std::set<std::pair<float, float>> upright;
+        std::set<std::pair<float, float>> onBorder;
+        for (const bool first : {true, false}) {
+            for (size_t vertex = 0; vertex < positions.size(); ++vertex) {
+                const std::pair place(positions[vertex].x, positions[vertex].y);
+                if ((std::abs(asset.directions[vertex].x) > 0.7F) == first && (first || upright.contains(place))) {
+                    (first ? upright : onBorder).insert(place);
+                }
+            }
+        }
+        // Each of the two borders crosses fewer than three edges for each cell of its length.
+        QVERIFY2(onBorder.size() > size_t(2 * 2 * 3 * cells), qPrintable(QString::number(onBorder.size())));
+    }
+
     void smoothColorsAreNotCut() { QVERIFY(!firstAsset(bandedSheet(40, 0.25F)).uncut); }
 
     void forksLieUnderStraightLines() {
