@@ -272,7 +272,7 @@ bool divideCoarseBorders(MeshAsset& asset, const BorderFinder& finder, const Adj
         sum += std::sqrt(glm::length(areaVector(mesh, triangle)));
     }
     const auto side = float(sum / double(triangles.size()));
-    const auto longest = std::max(side / 4, float(boundsOf(mesh.positions).diagonal() / 200));
+    const auto longest = std::max(side / 4, float(boundsOf(mesh.positions).diagonal() / 140));
     if (side < 2 * longest) {
         return false;
     }
@@ -282,10 +282,10 @@ bool divideCoarseBorders(MeshAsset& asset, const BorderFinder& finder, const Adj
         return glm::distance(piece.positionOf(from), piece.positionOf(to)) > longest;
     });
     piece.forVertices(&Workpiece::Face::open, [&](const Workpiece::Face& face, uint32_t vertex) {
-        if (vertex >= firstNew) {
-            const SurfacePoint point = nearestOnTriangle(mesh, face.origin, piece.positionOf(vertex));
-            follow(piece, vertex, finder.leaderOf(cornerBeside(mesh, finder, adjacency.welding, point)));
-        }
+        const SurfacePoint point = nearestOnTriangle(mesh, face.origin, piece.positionOf(vertex));
+        const uint32_t corner =
+            vertex < firstNew ? piece.sourceOf(vertex) : cornerBeside(mesh, finder, adjacency.welding, point);
+        follow(piece, vertex, finder.leaderOf(corner));
     });
     asset = piece.result();
     return true;

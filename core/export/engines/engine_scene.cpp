@@ -56,6 +56,14 @@ void replaceWhatCannotExport(Scene& scene, Warnings& warnings) {
             scene.look.reset(key);
         }
     }
+    const auto hasGlass = [&](Id object) {
+        const Node& node = scene.nodes.at(object);
+        return node.params.toggle("object.glass") &&
+               std::ranges::any_of(scene.meshes.at(node.mesh).surfaces, &Surface::isGlass);
+    };
+    if (std::ranges::any_of(objectsOf(scene), hasGlass)) {
+        warnings << "Glass does not export. It is drawn solid.";
+    }
     const auto isRound = [&](Id object) { return scene.nodes.at(object).params.text("object.round") == u"drawn"; };
     if (std::ranges::any_of(objectsOf(scene), isRound)) {
         warnings << "Objects that are only drawn round keep their facets. Set object.round to exported to round them.";

@@ -106,7 +106,8 @@ QJsonArray partList(const EngineScene& scene) {
 QJsonArray viewList(const Scene& scene) {
     std::vector<View> views = scene.views;
     // The model's cameras that are not presented must not become the overview.
-    std::ranges::stable_partition(views, [](const View& view) { return view.presented || view.node == noId; });
+    std::stable_partition(views.begin(), views.end(),
+                          [](const View& view) { return view.presented || view.node == noId; });
     if (openingView(scene) == nullptr) {
         const QString clip = scene.clips.empty() ? QString() : scene.clips.front()->name;
         views.insert(views.begin(),

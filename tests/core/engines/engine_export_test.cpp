@@ -78,12 +78,13 @@ private slots:
         Scene scene = ballIn("Clay");
         scene.materials["Clay"].set("material.modelling", 1.0).set("material.style", QString("burin"));
         scene.look.set("depth.halo", 0.5);
+        scene.meshes.begin()->second.surfaces[0].transmission = 1;
         scene.nodes.begin()->second.params.set("object.round", QString("drawn"));
         const QTemporaryDir folder;
         Warnings warnings;
         exportToEngine(scene, Engine::ThreeJs, folder.filePath("out"), {}, warnings);
-        QCOMPARE(warnings.size(), 3);
-        for (const char* name : {"occlusion", "depth.halo", "object.round"}) {
+        QCOMPARE(warnings.size(), 4);
+        for (const char* name : {"Glass", "occlusion", "depth.halo", "object.round"}) {
             VERIFY_CONTAINS(warnings.join(' '), name);
         }
     }
