@@ -94,8 +94,8 @@ void fitPenToDetail(Scene& scene) {
         scene.look.set("outline.width", 1.8);
         for (auto& [name, material] : scene.materials) {
             // Among so much, nearly everything is in some corner or shadow.
-            material.set("material.spacing", 4.0).set("material.occlusion", 0.5).set("material.maps", 0.5);
-            material.set("material.highlight", 0.22).set("material.bounce", 1.8).set("material.lozengeStart", 0.6);
+            material.set("material.spacing", 4.0).set("material.occlusion", 0.35).set("material.maps", 0.5);
+            material.set("material.highlight", 0.22).set("material.bounce", 2.0).set("material.lozengeStart", 0.6);
         }
     }
 }

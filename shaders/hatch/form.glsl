@@ -53,7 +53,7 @@ float modelledTone(float ownTone, Lighting lighting, Form form, float facingEye)
     float sheen = light * light * (0.3 + 0.42 * smoothstep(0.7, 1.0, lighting.mirrored));
     // On a plane a sheen would only be gray. A material's tone of 0 asks for solid ink.
     sheen *= mix(0.35, 1.0, form.roundness) * smoothstep(0.0, 0.15, material_tone);
-    float body = ownTone * (1.0 - 0.45 * metal);
+    float body = ownTone * (1.0 - 0.3 * metal);
     float tone = body * mix(light_ambient, 1.0, light) + (1.0 - body) * (1.0 - body) * sheen * (1.0 - light_ambient);
 
     float size = mix(0.12, 0.012, smoothness);
