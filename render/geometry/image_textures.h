@@ -4,6 +4,7 @@
 #include "render/gl/texture.h"
 
 #include <map>
+#include <tuple>
 
 namespace burin {
 
@@ -11,7 +12,9 @@ struct ImageUse {
     Wrap wrapU = Wrap::Repeat;
     Wrap wrapV = Wrap::Repeat;
     bool fromHeights = false; ///< The texture is the normal map of the heights in the image.
-    auto operator<=>(const ImageUse&) const = default;
+    bool operator<(const ImageUse& other) const {
+        return std::tie(wrapU, wrapV, fromHeights) < std::tie(other.wrapU, other.wrapV, other.fromHeights);
+    }
 };
 
 /// Mip-mapped textures of the scene's images, kept for as long as the images live.

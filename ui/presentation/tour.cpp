@@ -11,9 +11,9 @@ Tour::Tour(const Document& document, ViewState& view, const Camera& fallback) : 
     const std::vector<View>& views = document.scene().views;
     const View* first = openingView(document.scene());
     m_stops = {first == nullptr ? View{{}, fallback, true, 1e9, 180} : View{first->name, first->camera, true, 0, 0}};
-    for (size_t index = 0; index < views.size(); ++index) {
-        if (views[index].presented && &views[index] != first) {
-            m_stops.push_back(views[index]);
+    for (const View& view : views) {
+        if (view.presented && &view != first) {
+            m_stops.push_back(view);
         }
     }
     m_glide.setStartValue(0.0);

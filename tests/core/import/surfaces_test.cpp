@@ -23,7 +23,8 @@ class SurfacesTest : public QObject {
     static QImage hills() {
         QImage pixels(64, 64, QImage::Format_RGBA8888);
         for (int index = 0; index < 64 * 64; ++index) {
-            const int height = 128 + int(120 * std::sin(index % 64 * tau / 16) * std::sin(index / 64 * tau / 16));
+            const int row = index / 64;
+            const int height = 128 + int(120 * std::sin(index % 64 * tau / 16) * std::sin(row * tau / 16));
             pixels.setPixel(index % 64, index / 64, qRgb(height, height, height));
         }
         return pixels;

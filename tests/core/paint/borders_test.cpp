@@ -4,6 +4,7 @@
 #include "tests/support/line_score.h"
 
 #include <random>
+#include <set>
 
 using namespace burin;
 using namespace burin::test;
