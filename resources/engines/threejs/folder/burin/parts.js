@@ -50,7 +50,7 @@ export class ScenePart {
     const holes = { CUT_OUT: this.facts.alphaCutoff > 0 };
     const features = {
       ...lightDefines,
-      MODELLED: values.material_modelling > 0,
+      MODELLED: values.material_modelling !== 0,
       OVERLAPS: this.facts.overlaps,
       PATTERNED: values.material_pattern !== 0,
       ETCHED: values.material_bite !== 0 || values.material_specks !== 0,
