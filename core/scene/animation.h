@@ -45,6 +45,22 @@ struct Clip {
 
 using ClipRef = std::shared_ptr<const Clip>;
 
+/// A point in time. The clip moves whatever has no performance of its own. The time also drives performances, boil and
+/// flow.
+struct Moment {
+    QString clip;
+    double seconds = 0;
+    bool operator==(const Moment&) const = default;
+};
+
+/// What a character does, whatever clip the scene plays.
+struct Performance {
+    QString clip;     ///< Empty to stand still.
+    double start = 0; ///< Its place in that clip, in seconds, when the scene's time is 0.
+    double speed = 1; ///< 0 holds the pose.
+    bool operator==(const Performance&) const = default;
+};
+
 /// The channel's value at a time. Before the first key and after the last, it holds still.
 std::vector<double> sampleChannel(const Channel& channel, double seconds);
 

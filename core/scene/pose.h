@@ -4,13 +4,6 @@
 
 namespace burin {
 
-/// A point in time. Without a clip, nodes stand as the scene has them; the time still drives boil and flow.
-struct Moment {
-    QString clip;
-    double seconds = 0;
-    bool operator==(const Moment&) const = default;
-};
-
 /// Where every node is at one moment.
 struct Pose {
     std::map<Id, dmat4> worldFromNode;

@@ -24,6 +24,9 @@ struct Node {
     bool locked = false;
     HiddenBy hiddenBy = HiddenBy::User;
     Carried carried; ///< Also its camera and its light.
+    /// Also holds for the nodes below, as far as they have none of their own.
+    std::optional<Performance> performance;
+    dquat turn{1, 0, 0, 0}; ///< By hand, in its own axes, on top of its transform or of any clip.
     bool operator==(const Node&) const = default;
 };
 
@@ -53,6 +56,7 @@ struct Scene {
     ParamSet look; ///< Lights, outlines, ink and paper.
     Id lastId = noId;
     Carried carried;
+    Moment moment; ///< The one at which it opens and is drawn, unless another is asked for.
 
     Id add(Node node) { return nodes.emplace(++lastId, std::move(node)).first->first; }
     Id add(MeshAsset mesh) { return meshes.emplace(++lastId, std::move(mesh)).first->first; }
