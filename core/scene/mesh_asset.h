@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/shared_list.h"
 #include "core/mesh/fields.h"
 #include "core/mesh/mesh.h"
 #include "core/params/param_set.h"
@@ -35,6 +36,23 @@ struct Guide {
     std::vector<vec3> points;
     float reach = 0; ///< How far to either side it steers, in mesh units. With 0, over all that it is connected to.
     bool operator==(const Guide&) const = default;
+};
+
+/// An ink line that was drawn by hand. It names no triangle, so it outlasts cutting, rounding and reloading.
+struct DrawnLine {
+    /// XYZ is on the surface, in mesh space and bind pose; W is the width, as a multiple of the usual one.
+    std::vector<vec4> points;
+    bool operator==(const DrawnLine&) const = default;
+};
+
+/// A ball, in mesh space and bind pose, within which found lines take another weight.
+struct LineDab {
+    static constexpr float heaviest = 3;
+
+    vec3 center{0};
+    float radius = 0;
+    float weight = 1; ///< Multiplies their width: 0 erases them.
+    bool operator==(const LineDab&) const = default;
 };
 
 /// The recipe of a mesh that stays editable.
@@ -79,6 +97,8 @@ struct MeshAsset {
     PaintField paint; ///< May be empty.
     MeshRef uncut;    ///< If paint has refined or cut the mesh: the same shape as it came.
     Carried carried;
+    SharedList<DrawnLine> drawnLines;
+    SharedList<LineDab> lineDabs; ///< Later ones cover earlier ones.
 
     bool hasRelief() const { return relief.mesh == mesh && !relief.values.empty(); }
     bool operator==(const MeshAsset&) const = default;
