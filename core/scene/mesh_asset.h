@@ -55,6 +55,15 @@ struct LineDab {
     bool operator==(const LineDab&) const = default;
 };
 
+struct SurfaceLines;
+
+/// The lines that core/outlines has found on a mesh. They follow from the rest of it, so they are not saved and make no
+/// two scenes differ.
+struct FoundLines {
+    std::vector<std::shared_ptr<const SurfaceLines>> families;
+    bool operator==(const FoundLines& /*other*/) const { return true; }
+};
+
 /// The recipe of a mesh that stays editable.
 struct Prop {
     ParamSet params;          ///< `prop.*`.
@@ -99,6 +108,7 @@ struct MeshAsset {
     Carried carried;
     SharedList<DrawnLine> drawnLines;
     SharedList<LineDab> lineDabs; ///< Later ones cover earlier ones.
+    FoundLines found;
 
     bool hasRelief() const { return relief.mesh == mesh && !relief.values.empty(); }
     bool operator==(const MeshAsset&) const = default;
