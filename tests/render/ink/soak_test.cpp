@@ -59,6 +59,9 @@ class SoakTest : public QObject {
     }
 
 private slots:
+    // With threads, Mesa keeps a pool of queued scenes whose size depends on timing, and the heap wanders by 600 KB.
+    void initTestCase() { qputenv("LP_NUM_THREADS", "0"); }
+
     void editsSavesAndReloadsLeaveNothingBehind() {
         constexpr int rounds = 24;
         // By then every shader variant has been compiled, which is growth but no leak.
@@ -95,7 +98,7 @@ private slots:
         }
         qInfo("heap growth: %.0f KB", (heapBytes() - warmBytes) / 1000);
         QCOMPARE(gl::liveObjectCount(), warmObjects);
-        QVERIFY(heapBytes() - warmBytes < 500'000);
+        QVERIFY(heapBytes() - warmBytes < 200'000);
     }
 };
 
