@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/lines/adjacency.h"
+
+namespace burin {
+
+/// A place on a surface, and a unit direction in the plane of its triangle.
+struct Walker {
+    uint32_t triangle = 0;
+    vec3 at{0};
+    vec3 heading{1, 0, 0};
+};
+
+/// A mesh, which must outlive this, on which one can walk straight ahead. Lengths count in its diagonals.
+class WalkableSurface {
+public:
+    static constexpr uint32_t noSide = std::numeric_limits<uint32_t>::max();
+
+    explicit WalkableSurface(const Mesh& mesh);
+
+    const Mesh& mesh() const { return m_mesh; }
+    const Adjacency& adjacency() const { return m_adjacency; }
+    uint32_t sideCount() const { return uint32_t(m_adjacency.nextSide.size()); }
+    uint32_t pointAt(uint32_t corner) const { return m_adjacency.welding.pointOfVertex[vertexOfCorner(m_mesh, corner)]; }
+    vec3 positionAt(uint32_t corner) const { return m_positions[vertexOfCorner(m_mesh, corner)]; }
+    vec3 sideVector(uint32_t side) const { return positionAt(nextCorner(side)) - positionAt(side); }
+    /// Zero for a triangle without area.
+    vec3 normalOf(uint32_t triangle) const { return m_faces[triangle]; }
+    float areaOf(uint32_t triangle) const { return m_faces[triangle].w; }
+
+    /// The other side of the same edge; noSide at a border and where more than two sheets meet.
+    uint32_t sideAcross(uint32_t side) const;
+    /// In radians, positive where the surface is convex. The side must have one across.
+    float bendAt(uint32_t side) const;
+    /// By how many radians the model's own normals jump there.
+    float shadingJumpAt(uint32_t side) const;
+
+    SurfacePoint surfacePointOf(const Walker& walker) const;
+    /// At the middle of a triangle, heading along its first side.
+    Walker walkerIn(uint32_t triangle) const;
+    /// Turned to its left by a quarter.
+    Walker turnedLeft(const Walker& walker) const;
+    /// Turned as near to a direction as its triangle allows.
+    Walker facing(const Walker& walker, vec3 direction) const;
+
+    /// Returns whether it went all the way. Before it leaves a triangle it asks `mayCross(side, walked)`.
+    template <class MayCross>
+    bool walk(Walker& walker, float distance, const MayCross& mayCross) const {
+        // Circling a vertex takes no distance.
+        constexpr int mostCrossings = 2000;
+        float walked = 0;
+        for (int crossing = 0; crossing < mostCrossings; ++crossing) {
+            const auto [side, reach] = exitOf(walker);
+            const float step = std::min(reach, distance - walked);
+            if (side == noSide) {
+                return false;
+            }
+            walker.at += walker.heading * step;
+            if (step < reach) {
+                return true;
+            }
+            walked += step;
+            if (sideAcross(side) == noSide || !mayCross(side, walked)) {
+                return false;
+            }
+            cross(walker, side);
+        }
+        return false;
+    }
+    bool walk(Walker& walker, float distance) const {
+        return walk(walker, distance, [](uint32_t, float) { return true; });
+    }
+    /// Moved to its left, or its right if the distance is negative, as far as the surface goes.
+    Walker steppedAside(const Walker& walker, float distance) const;
+
+private:
+    std::pair<uint32_t, float> exitOf(const Walker& walker) const;
+    void cross(Walker& walker, uint32_t side) const;
+
+    const Mesh& m_mesh;
+    Adjacency m_adjacency;
+    std::vector<vec3> m_positions;
+    std::vector<vec4> m_faces; ///< Normal and area.
+};
+
+} // namespace burin
