@@ -24,6 +24,7 @@ void resetGlState() {
         glDisable(capability);
     }
     glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
+    glBlendEquation(GL_FUNC_ADD);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
     glFrontFace(GL_CCW);
@@ -38,22 +39,11 @@ void resetGlState() {
     glActiveTexture(GL_TEXTURE0);
 }
 
-/// The frame's region with the margin from which outlines and strokes can reach into it.
-QRect areaToDraw(const Scene& scene, const Frame& frame) {
-    const int margin = int(std::ceil(std::max(outlineRadius(scene, frame), scatterReach(scene, frame)))) + 6;
-    QRect area = frame.region().adjusted(-margin, -margin, margin, margin) & QRect(QPoint(), frame.size);
-    // Derivatives and the edge mask come from blocks of pixels, which must fall the same way in every tile.
-    constexpr int blockSide = 8;
-    area.setLeft(area.left() - area.left() % blockSide);
-    area.setBottom(area.bottom() + (frame.size.height() - 1 - area.bottom()) % blockSide);
-    return area;
-}
-
 } // namespace
 
 struct Renderer::State {
     void compose(const PassContext& context, bool outlined);
-    void outlineGlass(const PassContext& context, int samples);
+    void outline(const PassContext& context, const DrawList* withGlass, int samples);
 
     bool isSoftware = false;
     gl::Programs programs;
@@ -67,6 +57,8 @@ struct Renderer::State {
     OutlinePass outlines;
     GeometryPass glassGeometry;
     OutlinePass glassOutlines;
+    LineCache lineCache;
+    gl::Texture outlineInk{gl::rg8};
     gl::Texture noMarks{gl::rgba8};
 
     gl::Texture picture{gl::rgba8};
@@ -77,43 +69,32 @@ struct Renderer::State {
 void Renderer::State::compose(const PassContext& context, bool outlined) {
     picture.resize(context.view.size);
     const dvec3 paper = context.frame.pass == Pass::Ink ? context.scene.look.vector("paper.color") : dvec3(1);
-    const auto use = [&](QStringList defines) -> const gl::Program& {
-        if (surfaces.marks().size() != picture.size()) {
-            defines << "SUPERSAMPLED";
-        }
-        const gl::Program& program = programs.useOnScreen("page/compose.frag", defines);
-        context.prepare(program);
-        program.set("marks", surfaces.marks());
-        program.set("pictureSize", vec2(context.view.size.width(), context.view.size.height()));
-        program.set("paper", transparent ? vec4(0) : vec4(paper, 1));
-        return program;
-    };
-    use({});
-    if (outlined) {
-        outlines.mask().draw(context, picture, EdgeMask::Pixels::Unreached);
-        outlines.apply(use(outlines.defines() << "OUTLINED"));
-        outlines.mask().draw(context, picture, EdgeMask::Pixels::Reached);
-    } else {
-        framebuffer.drawInto({&picture});
-        programs.drawScreen();
+    QStringList defines = outlined ? QStringList{"OUTLINED"} : QStringList();
+    if (surfaces.marks().size() != picture.size()) {
+        defines << "SUPERSAMPLED";
     }
+    const gl::Program& program = programs.useOnScreen("page/compose.frag", defines);
+    context.prepare(program);
+    program.set("marks", surfaces.marks());
+    program.set("outlines", outlineInk);
+    program.set("pictureSize", vec2(context.view.size.width(), context.view.size.height()));
+    program.set("paper", transparent ? vec4(0) : vec4(paper, 1));
+    framebuffer.drawInto({&picture});
+    programs.drawScreen();
 }
 
-void Renderer::State::outlineGlass(const PassContext& context, int samples) {
-    glassGeometry.run(context, samples);
-    glassOutlines.survey(context, glassGeometry);
-    const uint32_t clear = 0;
-    noMarks.resize({1, 1}, &clear);
-    glassOutlines.run(context, glassGeometry, surfaces.shading(), noMarks);
-    const gl::Program& program = programs.useOnScreen("page/compose.frag", glassOutlines.defines() << "OUTLINED"
-                                                                                                   << "SUPERSAMPLED");
-    context.prepare(program);
-    program.set("marks", noMarks);
-    program.set("pictureSize", vec2(context.view.size.width(), context.view.size.height()));
-    program.set("paper", vec4(0));
-    glassOutlines.apply(program);
-    const Enabled blend(GL_BLEND);
-    glassOutlines.mask().draw(context, picture, EdgeMask::Pixels::Reached);
+void Renderer::State::outline(const PassContext& context, const DrawList* withGlass, int samples) {
+    const std::vector<LineBatch> lines = lineCache.batchesOf(context.scene, context.list, context.frame.camera);
+    outlineInk.resize(context.view.size);
+    framebuffer.drawInto({&outlineInk});
+    clearColor(0, vec4(0));
+    outlines.run(context, geometry, surfaces.shading(), surfaces.marks(), lines, outlineInk);
+    if (withGlass != nullptr) {
+        const PassContext ofGlass = context.over(*withGlass);
+        glassGeometry.run(ofGlass, samples);
+        glassOutlines.survey(ofGlass, glassGeometry);
+        glassOutlines.run(ofGlass, glassGeometry, surfaces.shading(), noMarks, lines, outlineInk);
+    }
 }
 
 Renderer::Renderer() {
@@ -148,7 +129,8 @@ void Renderer::rehearse(const Scene& scene, const Frame& frame) {
 void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsal) {
     State& state = *m_state;
     resetGlState();
-    const QRect area = areaToDraw(scene, frame);
+    const QRect area =
+        areaAround(frame.region(), frame, std::max(outlineReach(scene, frame), scatterReach(scene, frame)));
     DrawList list = state.meshCache.drawListOf(scene, frame.moment);
     state.surfaces.begin(list, frame.camera);
     const std::optional<DrawList> withGlass = takeOutGlass(list, scene);
@@ -179,15 +161,12 @@ void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsa
         }
     }
     state.surfaces.run(context, state.tones);
+    const bool showsGlass = withGlass && radius > 0 && !isRehearsal;
     if (radius > 0) {
-        state.outlines.run(context, state.geometry, state.surfaces.shading(), state.surfaces.marks());
+        state.outline(context, showsGlass ? &*withGlass : nullptr, edgeSamples);
     }
     state.transparent = frame.transparentPaper;
     state.compose(context, radius > 0);
-    const bool showsGlass = withGlass && radius > 0 && !isRehearsal;
-    if (showsGlass) {
-        state.outlineGlass(context.over(*withGlass), edgeSamples);
-    }
     if (overlaid) {
         const bool isGlassSelected = showsGlass && holdsGlassOf(*withGlass, frame.overlays.selected);
         state.framebuffer.drawInto({&state.picture}, &state.surfaces.depth());

@@ -2,6 +2,7 @@
 
 #include "core/document/step_names.h"
 #include "core/form/modelling.h"
+#include "core/outlines/found_lines.h"
 
 #include <utility>
 
@@ -120,10 +121,11 @@ bool Document::adoptLines(Id mesh, const MeshAsset& solvedFrom, const LineField&
 void Document::adoptRelief(const Scene& measured) {
     if (m_beforeGesture) {
         takeRelief(*m_beforeGesture, measured);
+        takeFoundLines(*m_beforeGesture, measured);
     }
     Scene other = m_scene;
     takeRelief(other, measured);
-    if (other != m_scene) {
+    if (takeFoundLines(other, measured) || other != m_scene) {
         exchange(other);
     }
 }

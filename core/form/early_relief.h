@@ -8,7 +8,8 @@
 
 namespace burin {
 
-/// Measures a scene's relief on a thread of its own, while its directions and lines are found. Destroying it cancels.
+/// Measures a scene's relief and finds its outlines on a thread of its own, while its directions and lines are solved.
+/// Destroying it cancels.
 class EarlyRelief {
 public:
     explicit EarlyRelief(Scene scene);

@@ -95,7 +95,8 @@ private:
         const vec3 leftwards = changeAcross(walker);
         const vec3 backwards = changeAcross(left);
         const vec3 main = glm::dot(leftwards, leftwards) > glm::dot(backwards, backwards) ? leftwards : backwards;
-        walker = m_surface.facing(walker, walker.heading * glm::dot(leftwards, main) + left.heading * glm::dot(backwards, main));
+        walker = m_surface.facing(walker, walker.heading * glm::dot(leftwards, main) +
+                                              left.heading * glm::dot(backwards, main));
         return contrastOf(main, vec3(0));
     }
 

@@ -7,7 +7,8 @@ namespace {
 
 /// Mixes each value with the mean of its neighbours', by its own share.
 template <class Value>
-void relaxOverPoints(const WalkableSurface& surface, std::vector<Value>& values, const std::vector<float>& shares, int rounds) {
+void relaxOverPoints(const WalkableSurface& surface, std::vector<Value>& values, const std::vector<float>& shares,
+                     int rounds) {
     const IndexLists& corners = surface.adjacency().cornersOfPoint;
     std::vector<uint32_t> neighbours;
     neighbours.reserve(surface.sideCount());
@@ -25,7 +26,8 @@ void relaxOverPoints(const WalkableSurface& surface, std::vector<Value>& values,
             for (size_t index = 0; index < count; ++index) {
                 sum += values[*neighbour++];
             }
-            next[point] = values[point] * (1 - shares[point]) + sum * (shares[point] / float(std::max<size_t>(count, 1)));
+            next[point] =
+                values[point] * (1 - shares[point]) + sum * (shares[point] / float(std::max<size_t>(count, 1)));
         }
     }
 }
@@ -75,7 +77,8 @@ CurvatureField curvatureOf(const WalkableSurface& surface, float scale) {
         for (auto triangle = uint32_t(begin); triangle < end; ++triangle) {
             // Times the area, so that slivers do not count.
             for (uint32_t corner = triangle * 3; corner < triangle * 3 + 3; ++corner) {
-                const vec3 slope = glm::cross(surface.normalOf(triangle), surface.sideVector(nextCorner(corner))) / 2.0F;
+                const vec3 slope =
+                    glm::cross(surface.normalOf(triangle), surface.sideVector(nextCorner(corner))) / 2.0F;
                 ofFaces[triangle] += glm::outerProduct(normals[surface.pointAt(corner)], slope);
             }
             trusts[triangle] = trustIn(surface, triangle);

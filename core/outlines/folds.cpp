@@ -5,7 +5,10 @@
 namespace burin {
 namespace {
 
-float TUNE(const char* name, float value) { const char* t = getenv(name); return t ? float(atof(t)) : value; }
+float TUNE(const char* name, float value) {
+    const char* t = getenv(name);
+    return t ? float(atof(t)) : value;
+}
 
 /// In diagonals: about two pixels where the model fills the picture.
 const float foldScale = TUNE("FS", 0.0016F);
@@ -46,7 +49,8 @@ public:
         }
         // Where everything is folds, as in a mane, only the deeper ones count.
         m_least = std::max(faintest, TUNE("FQ", 1.3F) * float(sum / std::max(area, 1e-30)));
-        if (getenv("FV")) fprintf(stderr, "mean %f least %f\n", sum / area, m_least);
+        if (getenv("FV"))
+            fprintf(stderr, "mean %f least %f\n", sum / area, m_least);
         std::erase_if(places, [&](const auto& place) { return -place.first < clearly * m_least; });
         std::ranges::stable_sort(places, {}, &std::pair<float, Walker>::first);
         std::vector<Walker> starts(places.size());
@@ -132,7 +136,9 @@ std::vector<SurfaceLine> findFolds(const WalkableSurface& surface, LineKind kind
     const std::vector<Walker> starts = finder.chooseStarts();
     const auto footing = [&](const Walker& walker) { return finder.footingBeside(walker); };
     // Noise makes folds that are short and shallow.
-    const auto isKept = [](const Trail& trail) { return trail.length() * (trail.meanStrength() - 0.7F) > TUNE("FL", 0.018F); };
+    const auto isKept = [](const Trail& trail) {
+        return trail.length() * (trail.meanStrength() - 0.7F) > TUNE("FL", 0.018F);
+    };
     std::vector<Trail> trails = followTrails(surface, starts, footing, isKept, progress);
     for (Trail& trail : trails) {
         for (Footing& each : trail.footings) {

@@ -34,7 +34,8 @@ bool fits(const SurfaceLines& lines, const MeshAsset& asset) {
 }
 
 void addFamily(MeshAsset& asset, const SurfaceLinesRef& lines) {
-    std::erase_if(asset.found.families, [&](const SurfaceLinesRef& old) { return old->kind == lines->kind || !fits(*old, asset); });
+    std::erase_if(asset.found.families,
+                  [&](const SurfaceLinesRef& old) { return old->kind == lines->kind || !fits(*old, asset); });
     asset.found.families.push_back(lines);
 }
 
@@ -45,7 +46,9 @@ bool mayHave(const MeshAsset& asset, LineKind kind) {
 
 std::map<Id, std::set<LineKind>> missingKinds(const Scene& scene) {
     std::map<Id, std::set<LineKind>> missing;
-    for (const LineKind kind : surfaceKinds) {
+    using enum LineKind;
+    // Hidden stands for the sharp edges.
+    for (const LineKind kind : {Rounded, Fold, Ridge, Texture, Hidden}) {
         if (scene.look.number("outline.width") == 0 || scene.look.number(rowOf(kind).lookKey) == 0) {
             continue;
         }
@@ -60,7 +63,8 @@ std::map<Id, std::set<LineKind>> missingKinds(const Scene& scene) {
     return missing;
 }
 
-std::vector<SurfaceLine> findKind(const WalkableSurface& surface, const MeshAsset& asset, LineKind kind, const Progress& progress) {
+std::vector<SurfaceLine> findKind(const WalkableSurface& surface, const MeshAsset& asset, LineKind kind,
+                                  const Progress& progress) {
     switch (kind) {
     case LineKind::Rounded:
         return findRoundedEdges(surface, progress);
@@ -105,7 +109,8 @@ void findMissingOutlines(Scene& scene, const Progress& progress) {
         for (const LineKind kind : jobs[index].second) {
             const Progress finding = progress.part(done, done + share, "Finding outlines");
             done += share;
-            addFamily(asset, std::make_shared<const SurfaceLines>(SurfaceLines{kind, mesh, findKind(surface, asset, kind, finding), texturesRead(asset, kind)}));
+            addFamily(asset, std::make_shared<const SurfaceLines>(SurfaceLines{
+                                 kind, mesh, findKind(surface, asset, kind, finding), texturesRead(asset, kind)}));
         }
     });
 }

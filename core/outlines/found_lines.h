@@ -6,9 +6,6 @@
 
 namespace burin {
 
-/// The kinds that are found on the surface, once for each mesh. Hidden stands for the sharp edges.
-constexpr std::array surfaceKinds{LineKind::Rounded, LineKind::Fold, LineKind::Ridge, LineKind::Texture, LineKind::Hidden};
-
 /// Null if they have not been found, or not on the asset as it is now.
 SurfaceLinesRef foundLinesOf(const MeshAsset& asset, LineKind kind);
 

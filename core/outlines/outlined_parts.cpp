@@ -41,7 +41,8 @@ void PartJoiner::findAlike(const MeshAsset& asset) {
         const uint32_t other = adjacency.nextSide[side];
         const std::pair<uint32_t, uint32_t> parts(colors.partOf(side / 3), colors.partOf(other / 3));
         if (parts.first < parts.second) {
-            const double length = glm::distance(mesh.positions[vertexOfCorner(mesh, side)], mesh.positions[vertexOfCorner(mesh, nextCorner(side))]);
+            const double length = glm::distance(mesh.positions[vertexOfCorner(mesh, side)],
+                                                mesh.positions[vertexOfCorner(mesh, nextCorner(side))]);
             const float contrast = contrastOf(colors.at(pointBesideSide(side)), colors.at(pointBesideSide(other)));
             borders.try_emplace(parts, 0).first->second += length * dvec2(contrast, 1);
         }

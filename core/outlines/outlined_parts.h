@@ -9,8 +9,8 @@ inline size_t outlinedPartOf(const std::vector<Surface>& surfaces, size_t part) 
     return part < surfaces.size() && surfaces[part].plainBorder ? std::min(size_t(surfaces[part].cutFrom), part) : part;
 }
 
-/// Also joins parts that look alike where they meet, such as the pages of a scan's texture. Keep it for an asset that is
-/// drawn again.
+/// Also joins parts that look alike where they meet, such as the pages of a scan's texture. Keep it for an asset that
+/// is drawn again.
 class PartJoiner {
 public:
     /// For each part of an object's mesh, the first of those that no outline divides from it.

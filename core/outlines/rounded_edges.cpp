@@ -53,7 +53,8 @@ Profile profileAcross(const WalkableSurface& surface, const Walker& walker) {
                 return false;
             }
             if (std::abs(bend) > 0.004F) {
-                profile.bends.push_back({way * walked, bend * std::sqrt(std::max(1 - slant * slant, 0.0F)), bend * slant});
+                profile.bends.push_back(
+                    {way * walked, bend * std::sqrt(std::max(1 - slant * slant, 0.0F)), bend * slant});
             }
             return true;
         });
@@ -132,7 +133,8 @@ std::optional<Rounding> roundingIn(const Profile& profile) {
     const float turn = std::abs(rounding.turn);
     const bool hasFlanks = profile.rightEnd < rounding.from - flank / 2 && profile.leftEnd > rounding.to + flank / 2;
     // What a machine or a modeller has rounded runs along the edges of its triangles, or lies between true planes.
-    const bool isMade = twist < 0.2F * turn ? onFlanks < 0.16F * turn : onFlanks < 0.01F * turn && rounding.width > 0.002F;
+    const bool isMade =
+        twist < 0.2F * turn ? onFlanks < 0.16F * turn : onFlanks < 0.01F * turn && rounding.width > 0.002F;
     if (!hasFlanks || !isMade || rounding.width > widestRounding || turn > glm::radians(150.0F) ||
         turn < (first == last ? gentlestLoneBend : gentlestEdge)) {
         return {};
@@ -172,7 +174,8 @@ std::vector<Walker> startsOnBends(const WalkableSurface& surface) {
         if (owed > bendingForEach && bend > 0.02F) {
             owed = 0;
             if (bend < gentlestHardEdge || surface.shadingJumpAt(side) < gentlestHardEdge) {
-                const vec3 at = glm::mix(surface.positionAt(side) + 0.43F * along, surface.walkerIn(side / 3).at, 1e-3F);
+                const vec3 at =
+                    glm::mix(surface.positionAt(side) + 0.43F * along, surface.walkerIn(side / 3).at, 1e-3F);
                 starts.push_back({side / 3, at, glm::normalize(along)});
             }
         }
@@ -187,7 +190,9 @@ void runIntoCorners(const WalkableSurface& surface, Trail& trail) {
         tip.walker = surface.facing(tip.walker, tip.walker.at - trail.footings[trail.footings.size() - 2].walker.at);
         const float step = (tip.clearance * 1.1F + tip.stride / 2) / 2;
         for (int count = 0; count < 2; ++count) {
-            const auto isSmooth = [&](uint32_t side, float) { return std::abs(surface.bendAt(side)) < gentlestHardEdge; };
+            const auto isSmooth = [&](uint32_t side, float) {
+                return std::abs(surface.bendAt(side)) < gentlestHardEdge;
+            };
             const bool goesOn = surface.walk(tip.walker, step, isSmooth);
             trail.footings.push_back(tip);
             if (!goesOn) {

@@ -24,7 +24,8 @@ std::vector<float> stepsOverPieces(const WalkableSurface& surface) {
         for (size_t index = 0; index < queue.size(); ++index) {
             const uint32_t point = queue[index];
             for (const uint32_t corner : corners[point]) {
-                for (const uint32_t other : {surface.pointAt(nextCorner(corner)), surface.pointAt(previousCorner(corner))}) {
+                for (const uint32_t other :
+                     {surface.pointAt(nextCorner(corner)), surface.pointAt(previousCorner(corner))}) {
                     if (steps[other] < 0) {
                         steps[other] = steps[point] + 1;
                         queue.push_back(other);

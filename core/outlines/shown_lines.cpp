@@ -45,7 +45,8 @@ SurfaceLinesRef ShownLines::bindDrawn(const MeshAsset& asset) {
         if (drawn.points.empty()) {
             continue;
         }
-        SurfaceLine line{.isClosed = drawn.points.size() > 2 && vec3(drawn.points.front()) == vec3(drawn.points.back())};
+        SurfaceLine line{.isClosed =
+                             drawn.points.size() > 2 && vec3(drawn.points.front()) == vec3(drawn.points.back())};
         vec4 last = drawn.points.front();
         for (const vec4 point : drawn.points) {
             const double length = glm::distance(vec3(last), vec3(point));
@@ -69,7 +70,8 @@ SurfaceLinesRef ShownLines::moveOver(const SurfaceLines& lines) {
     const Mesh& from = *lines.mesh;
     for (SurfaceLine& line : moved.lines) {
         for (LinePoint& point : line.points) {
-            point.on = nearestTo(interpolate(from, from.positions, point.on), normalizeOr(interpolate(from, from.normals, point.on), vec3(0)));
+            point.on = nearestTo(interpolate(from, from.positions, point.on),
+                                 normalizeOr(interpolate(from, from.normals, point.on), vec3(0)));
         }
     }
     return std::make_shared<const SurfaceLines>(std::move(moved));

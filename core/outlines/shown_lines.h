@@ -6,8 +6,8 @@ namespace burin {
 
 class NearestSurface;
 
-/// Gives the lines of one asset as they are drawn: the found ones, and those drawn by hand. Keep it for an asset that is
-/// drawn again: it then redoes only what has changed.
+/// Gives the lines of one asset as they are drawn: the found ones, and those drawn by hand. Keep it for an asset that
+/// is drawn again: it then redoes only what has changed.
 class ShownLines {
 public:
     ShownLines();

@@ -27,7 +27,9 @@ std::vector<SurfaceLine> chainsOfLinks(const std::vector<Link>& links) {
     for (uint32_t end = 0; end < links.size() * 2; ++end) {
         endsAt[links[end / 2].junctions[end % 2]].push_back(end);
     }
-    const auto meeting = [&](uint32_t end) -> const auto& { return endsAt.at(links[end / 2].junctions[end % 2]); };
+    const auto meeting = [&](uint32_t end) -> const auto& {
+        return endsAt.at(links[end / 2].junctions[end % 2]);
+    };
     std::vector<bool> isUsed(links.size());
     std::vector<SurfaceLine> lines;
     // What is left after the open lines are loops.
@@ -57,7 +59,8 @@ std::vector<SurfaceLine> chainsOfSides(const WalkableSurface& surface, const std
     std::vector<Link> links;
     links.reserve(sides.size());
     for (const uint32_t side : sides) {
-        links.push_back({{surface.pointAt(side), surface.pointAt(nextCorner(side))}, {pointOnSide(side, 0), pointOnSide(side, 1)}});
+        links.push_back(
+            {{surface.pointAt(side), surface.pointAt(nextCorner(side))}, {pointOnSide(side, 0), pointOnSide(side, 1)}});
     }
     return chainsOfLinks(links);
 }
@@ -72,7 +75,9 @@ std::vector<SurfaceLine> findSharpEdges(const WalkableSurface& surface) {
         if (surface.areaOf(side / 3) == 0 || (other != WalkableSurface::noSide && other < side)) {
             continue;
         }
-        const float turn = other == WalkableSurface::noSide ? pi : std::min(std::abs(surface.bendAt(side)), surface.shadingJumpAt(side));
+        const float turn = other == WalkableSurface::noSide
+                               ? pi
+                               : std::min(std::abs(surface.bendAt(side)), surface.shadingJumpAt(side));
         if (turn > gentlest) {
             sidesByTurn[int(std::round(glm::degrees(turn) / degreesApart))].push_back(side);
         }

@@ -16,7 +16,8 @@ vec3 blendedTexel(const QImage& pixels, vec2 place) {
     };
     const vec2 share = at - vec2(low);
     return glm::mix(glm::mix(texel(low.x, low.y), texel(high.x, low.y), share.x),
-                    glm::mix(texel(low.x, high.y), texel(high.x, high.y), share.x), share.y) / 255.0F;
+                    glm::mix(texel(low.x, high.y), texel(high.x, high.y), share.x), share.y) /
+           255.0F;
 }
 
 } // namespace
@@ -55,7 +56,8 @@ vec3 SurfaceColors::at(const SurfacePoint& point) const {
         color *= part.surface->tint == VertexTint::Linear ? glm::convertLinearToSRGB(tint) : tint;
     }
     if (part.pixels != nullptr) {
-        color *= blendedTexel(*part.pixels, part.surface->textureMapping.placeOf(interpolate(m_mesh, *part.uvs, point)));
+        color *=
+            blendedTexel(*part.pixels, part.surface->textureMapping.placeOf(interpolate(m_mesh, *part.uvs, point)));
     }
     return color;
 }

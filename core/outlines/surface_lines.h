@@ -29,7 +29,8 @@ struct SurfaceLines {
 
 using SurfaceLinesRef = std::shared_ptr<const SurfaceLines>;
 
-/// The mesh on which an asset's lines lie. It has the asset's shape, skin and morphs, but none of the cuts of its paint.
+/// The mesh on which an asset's lines lie. It has the asset's shape, skin and morphs, but none of the cuts of its
+/// paint.
 inline const MeshRef& linedMeshOf(const MeshAsset& asset) {
     return asset.uncut ? asset.uncut : asset.mesh;
 }

@@ -213,7 +213,8 @@ void fairTrail(const WalkableSurface& surface, Trail& trail, int passes) {
         const std::vector<vec4> before = even;
         const size_t fixedEnds = trail.isClosed ? 0 : 1;
         for (size_t index = fixedEnds; index + fixedEnds < count; ++index) {
-            even[index] = (before[(index + count - 1) % count] + 2.0F * before[index] + before[(index + 1) % count]) / 4.0F;
+            even[index] =
+                (before[(index + count - 1) % count] + 2.0F * before[index] + before[(index + 1) % count]) / 4.0F;
         }
     }
     for (size_t index = 0; index < count; ++index) {

@@ -21,7 +21,9 @@ public:
     const Mesh& mesh() const { return m_mesh; }
     const Adjacency& adjacency() const { return m_adjacency; }
     uint32_t sideCount() const { return uint32_t(m_adjacency.nextSide.size()); }
-    uint32_t pointAt(uint32_t corner) const { return m_adjacency.welding.pointOfVertex[vertexOfCorner(m_mesh, corner)]; }
+    uint32_t pointAt(uint32_t corner) const {
+        return m_adjacency.welding.pointOfVertex[vertexOfCorner(m_mesh, corner)];
+    }
     vec3 positionAt(uint32_t corner) const { return m_positions[vertexOfCorner(m_mesh, corner)]; }
     vec3 sideVector(uint32_t side) const { return positionAt(nextCorner(side)) - positionAt(side); }
     /// Zero for a triangle without area.

@@ -27,8 +27,8 @@ struct LineKindRow {
     LineKind kind;
     QString name; ///< Its weights are `outline.NAME` and `object.NAME`.
     QString label;
-    double weight;  ///< By default.
-    bool isFine;    ///< `outline.crease` and `object.crease` weight it too.
+    double weight;   ///< By default.
+    bool isFine;     ///< `outline.crease` and `object.crease` weight it too.
     QString subject; ///< What it draws, for the help.
     QString lookKey = "outline." + name;
     QString objectKey = "object." + name;

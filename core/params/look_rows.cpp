@@ -1,3 +1,4 @@
+#include "core/params/line_kinds.h"
 #include "core/params/param_table.h"
 
 namespace burin::param {
@@ -33,6 +34,35 @@ void addLightRows(std::vector<Param>& table, int light) {
         });
 }
 
+std::vector<Param> kindRows() {
+    std::vector<Param> rows;
+    for (const LineKindRow& kind : lineKinds()) {
+        rows.push_back(
+            number(kind.lookKey, kind.weight, 0, 4, kind.label, "Weight of the lines " + kind.subject + "; 0 is off."));
+        if (kind.kind == LineKind::Intersection) {
+            rows.push_back(toggle("outline.withinMesh", false, "Within a mesh",
+                                  "Also finds where a mesh crosses itself at a shallow angle.")
+                               .folded());
+        } else if (kind.kind == LineKind::Hidden) {
+            rows.push_back(number("outline.dashes", 9, 0, 60, "Dashes",
+                                  "Length of the dashes of hidden lines. At 0 they are unbroken.")
+                               .in("px")
+                               .folded());
+        }
+    }
+    return rows;
+}
+
+std::vector<Param> objectKindRows() {
+    std::vector<Param> rows;
+    for (const LineKindRow& kind : lineKinds()) {
+        const Param row =
+            number(kind.objectKey, 1, 0, 4, kind.label, "Multiplies `" + kind.lookKey + "` for this object.");
+        rows.push_back(rows.empty() ? row : row.folded());
+    }
+    return rows;
+}
+
 } // namespace
 
 void addLookRows(std::vector<Param>& table) {
@@ -53,11 +83,20 @@ void addLookRows(std::vector<Param>& table) {
             choice("outline.detector", {"slope", "laplacian"}, "Detector",
                    "Slope weighs each edge by its gap and tapers it. Laplacian is a plain 3 × 3 filter on depth and "
                    "normals."),
-            number("outline.crease", 0.55, 0, 1, "Creases", "Width of creases, as a share of the silhouettes'."),
+            number("outline.crease", 0.55, 0, 1, "Fine lines",
+                   "Width of creases and the other lines within a form, as a share of the silhouettes'."),
             number("outline.creaseAngle", 40, 5, 180, "Crease angle", "The gentlest fold that gets a line.").in("°"),
+            number("outline.swell", 0, 0, 1, "Swell",
+                   "How much lines swell away from the key light and with nearness."),
+            number("outline.taper", 0, 0, 1, "Taper", "How much lines on the surface come to a point at their ends."),
+            number("outline.wobble", 0, 0, 1, "Wobble", "Hand-drawn irregularity of course and pressure; 0 is ruled."),
+            number("outline.breaks", 0, 0, 1, "Breaks", "How often the pen lifts, most of all in the light."),
+            number("outline.thinning", 0, 0, 1, "Thin when crowded",
+                   "Thins detail that is too fine for the pen into an even tone."),
             number("outline.fade", 0, 0, 1, "Fade in light", "How much outlines thin out in strong light."),
             toggle("outline.reverse", true, "Paper on ink", "Draws outlines in paper colour where ink meets ink."),
         });
+    addGroup(table, "Kinds of line", kindRows());
     addGroup(table, "Light",
              {
                  number("light.ambient", 0.12, 0, 1, "Ambient", "Light that reaches everywhere, shadows too."),
@@ -80,7 +119,8 @@ void addLookRows(std::vector<Param>& table) {
     addGroup(table, "Object",
              {
                  number("object.outline", 1, 0, 4, "Outline", "Multiplies the width of this object's outlines."),
-                 number("object.crease", 1, 0, 4, "Creases", "Multiplies the width of this object's creases."),
+                 number("object.crease", 1, 0, 4, "Fine lines",
+                        "Multiplies the width of this object's creases and other lines within its form."),
                  toggle("object.castShadow", true, "Casts shadow", "Whether it throws a shadow."),
                  toggle("object.receiveShadow", true, "Takes shadow", "Whether shadows fall on it."),
                  choice("object.round", {"off", "drawn", "exported"}, "Round",
@@ -97,6 +137,7 @@ void addLookRows(std::vector<Param>& table) {
                  toggle("object.picture", false, "Hatch as picture",
                         "Takes the tone from its texture's luminance alone, without light."),
              });
+    addGroup(table, "Object's lines", objectKindRows());
 }
 
 } // namespace burin::param

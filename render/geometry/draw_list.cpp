@@ -1,6 +1,6 @@
 #include "render/geometry/draw_list.h"
 
-#include "core/shading/outlined_parts.h"
+#include "core/outlines/outline_needs.h"
 
 #include <tuple>
 
@@ -46,13 +46,14 @@ MeshCache::Entry& MeshCache::entryFor(const MeshAsset& asset, Id assetId, Id obj
     }
     Entry& entry = found->second;
     if (std::exchange(entry.lastUse, m_use) != m_use) {
-        entry.mesh.update(asset, layout, deformation);
+        entry.mesh.update(asset, layout, deformation, m_wantsSheets);
     }
     return entry;
 }
 
 DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
     ++m_use;
+    m_wantsSheets = needsSheets(scene);
     const Pose restPose = poseAt(scene);
     const Pose pose = moment.clip.isEmpty() ? restPose : poseAt(scene, moment);
     DrawList list{.restDiagonal = restDiagonalOf(scene, restPose)};
@@ -71,6 +72,8 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
             continue;
         }
         const Deformation deformation = deformationOf(scene, pose, object);
+        list.objects.push_back({object, &asset, deformation, worldFromObject});
+        const std::vector<uint32_t> outlinedParts = m_joiners[node.mesh].outlinedParts(scene, node);
         for (size_t part = 0; part < asset.mesh->parts.size(); ++part) {
             const Material& material = materialOf(scene, node, part);
             Entry& entry = entryFor(asset, node.mesh, object, layoutOf(scene, restPose, object, material), roundAngle,
@@ -87,7 +90,7 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
             const dvec3 lengths(glm::length(restLinear[0]), glm::length(restLinear[1]), glm::length(restLinear[2]));
             list.batches[index->second].instances.push_back({
                 .object = object,
-                .partId = (parts - int(part - outlinedPartOf(asset.surfaces, part))) % mostPartIds + 1,
+                .partId = (parts - int(part - outlinedParts[part])) % mostPartIds + 1,
                 .worldFromUploaded = worldFromUploaded,
                 .diagonal = (lengths.x + lengths.y + lengths.z) / 3,
                 .castsShadow = node.params.toggle("object.castShadow"),
@@ -106,6 +109,7 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
     list.partCount = std::min(parts, mostPartIds) + 1;
 
     std::erase_if(m_entries, [this](const auto& entry) { return entry.second.lastUse + framesKept < m_use; });
+    std::erase_if(m_joiners, [this](const auto& entry) { return !m_entries.contains(entry.first); });
     std::erase_if(m_rounders, [this](const auto& entry) {
         const auto [first, last] = m_entries.equal_range(entry.first.first);
         return std::none_of(first, last,

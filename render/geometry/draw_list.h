@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/form/rounding.h"
+#include "core/outlines/outlined_parts.h"
 #include "core/shading/pattern_space.h"
 #include "render/geometry/gpu_mesh.h"
 
@@ -34,6 +35,13 @@ inline bool hasHoles(const Surface& surface) {
     return bool(surface.holes());
 }
 
+struct ShownObject {
+    Id id = noId;
+    const MeshAsset* asset = nullptr; ///< Rounded, if it is drawn so.
+    Deformation deformation;
+    dmat4 worldFromObject{1};
+};
+
 /// What is shown at one moment. It points into the scene and the cache that it was made from.
 struct DrawList {
     std::vector<Batch> batches;
@@ -41,6 +49,7 @@ struct DrawList {
     Bounds subject;          ///< Without backdrops, such as a huge floor or a sky dome.
     double restDiagonal = 1; ///< Of the scene without its clip, so that what depends on it holds still.
     int partCount = 1;       ///< One more than the largest part id.
+    std::vector<ShownObject> objects;
 };
 
 /// All that decides where an instance covers the picture. While it stays the same, so do shadows and edges.
@@ -76,6 +85,8 @@ private:
                     std::optional<double> roundAngle, const Deformation& deformation);
 
     std::multimap<Id, Entry> m_entries;
+    std::map<Id, PartJoiner> m_joiners;
+    bool m_wantsSheets = false;
     std::map<std::pair<Id, double>, Rounder> m_rounders;
     uint64_t m_use = 0;
 };

@@ -11,7 +11,9 @@ namespace burin {
 /// The inputs of shaders/surface/mesh.vert.
 struct GpuMesh::Vertex {
     vec3 position;
+    float sheet;
     vec3 normal;
+    float openness;
     vec3 rest;
     vec4 coordinatesAndUv;
     vec3 lineGradient;
@@ -26,7 +28,7 @@ struct GpuMesh::Vertex {
 
 namespace {
 
-constexpr std::array attributeWidths{3, 3, 3, 4, 3, 3, 3, 4, 3, 3, 4, 4};
+constexpr std::array attributeWidths{4, 4, 3, 4, 3, 3, 3, 4, 3, 3, 4, 4};
 
 uint64_t nextShapeRevision() {
     static std::atomic<uint64_t> revision = 0;
@@ -59,8 +61,9 @@ dmat4 GpuMesh::objectFromUploaded() const {
     return glm::scale(glm::translate(dmat4(1), m_center + dvec3(m_shift)), dvec3(m_diagonal));
 }
 
-void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Deformation& deformation) {
-    const bool newMesh = m_looks.update(asset) || asset.mesh != m_mesh;
+void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Deformation& deformation,
+                     bool withSheets) {
+    const bool newMesh = m_looks.update(asset) || asset.mesh != m_mesh || withSheets == m_sheets.ofVertex.empty();
     const bool newPose = newMesh || deformation != m_deformation;
     const bool newDirections = newMesh || asset.directions != m_directions || asset.paint != m_paint;
     const bool solved = layout.kind == LineLayout::Kind::Solved;
@@ -86,6 +89,7 @@ void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Def
         m_diagonal = bindBounds.diagonal() > 0 ? bindBounds.diagonal() : 1;
         m_cornersOfVertex = {};
         m_isSolid = burin::isSolid(*m_mesh);
+        m_sheets = withSheets ? sheetsOf(*m_mesh) : Sheets();
         m_placeOfTriangle = spatialPlaces(*m_mesh);
     }
     if (newPose) {
@@ -106,6 +110,18 @@ void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Def
     } else if (newPose || newRelief) {
         uploadAllVertices();
     }
+}
+
+std::pair<size_t, size_t> GpuMesh::wireIndices(MeshPart part, double thickness) const {
+    size_t first = m_mesh->triangles.size() * 3;
+    for (size_t index = 0; index < m_sheets.wiresOfPart.size(); ++index) {
+        const std::vector<Wire>& wires = m_sheets.wiresOfPart[index];
+        if (m_mesh->parts[index] == part) {
+            return {first, 2 * (std::ranges::lower_bound(wires, thickness, {}, &Wire::thickness) - wires.begin())};
+        }
+        first += 2 * wires.size();
+    }
+    return {};
 }
 
 void GpuMesh::rebuild() {
@@ -132,9 +148,19 @@ void GpuMesh::rebuild() {
         }
     }
     numberByFirstUse(m_sources, triangles);
+    std::vector<uint32_t> wires;
+    for (const std::vector<Wire>& ofPart : m_sheets.wiresOfPart) {
+        for (const Wire& wire : ofPart) {
+            const uvec3 corners = triangles[m_placeOfTriangle[wire.side / 3]];
+            wires.insert(wires.end(), {corners[int(wire.side % 3)], corners[int((wire.side + 1) % 3)]});
+        }
+    }
+    const auto triangleBytes = GLsizeiptr(triangles.size() * sizeof(uvec3));
+    const auto wireBytes = GLsizeiptr(wires.size() * sizeof(uint32_t));
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices);
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(triangles.size() * sizeof(uvec3)), triangles.data(),
-                 GL_STATIC_DRAW);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, triangleBytes + wireBytes, nullptr, GL_STATIC_DRAW);
+    glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, 0, triangleBytes, triangles.data());
+    glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, triangleBytes, wireBytes, wires.data());
     // The spare room is for painting. A buffer that still has most of it is kept.
     const size_t room = triangles.size() / 2 + 96;
     if (m_capacity < m_sources.size() + room * 3 / 4 || m_capacity > m_sources.size() + 2 * room) {
@@ -221,9 +247,12 @@ void GpuMesh::notePaintOn(const Vertex& vertex) {
 GpuMesh::Vertex GpuMesh::vertexOf(const Source& source) const {
     const Mesh& mesh = *m_mesh;
     const vec3 rest = (dvec3(mesh.positions[source.vertex]) - m_center) / m_diagonal;
+    const vec2 sheet = m_sheets.ofVertex.empty() ? vec2(0) : m_sheets.ofVertex[source.vertex];
     Vertex vertex{
         .position = rest,
+        .sheet = sheet.x,
         .normal = mesh.normals[source.vertex],
+        .openness = sheet.y,
         .rest = rest,
         .coordinatesAndUv = {vec2(dvec2(source.corner.coordinates) / m_diagonal),
                              mesh.uvs.empty() ? vec2(0) : mesh.uvs[source.vertex]},

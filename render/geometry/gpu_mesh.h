@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/mesh/weld.h"
+#include "core/outlines/sheets.h"
 #include "core/shading/line_layout.h"
 #include "render/geometry/vertex_looks.h"
 #include "render/gl/handle.h"
@@ -14,10 +15,13 @@ namespace burin {
 class GpuMesh {
 public:
     /// Uploads what differs from last time. After a brush dab that is only the triangles which it touched.
-    void update(const MeshAsset& asset, const LineLayout& layout, const Deformation& deformation);
+    void update(const MeshAsset& asset, const LineLayout& layout, const Deformation& deformation, bool withSheets);
 
     /// Leaves the vertex array bound, for the caller to add its instances.
     void bind() const { glBindVertexArray(m_array); }
+
+    /// Where the indices of a part's wires that are thinner than so many diagonals start, and how many they are.
+    std::pair<size_t, size_t> wireIndices(MeshPart part, double thickness) const;
 
     /// From uploaded positions to the object's space.
     dmat4 objectFromUploaded() const;
@@ -59,6 +63,7 @@ private:
     LineField m_solvedLines;
     LineField m_lines;
     VertexLooks m_looks;
+    Sheets m_sheets; ///< Empty unless they were asked for.
     PagedArray<vec4> m_relief;
     std::vector<vec3> m_positions;
 

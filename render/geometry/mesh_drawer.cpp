@@ -110,13 +110,14 @@ void MeshDrawer::draw(const DrawList& list, const Viewpoint& viewpoint, const Jo
                 glEnable(GL_CULL_FACE);
                 glCullFace(hidden);
             }
-            drawInstances(batch, instances);
+            drawInstances(batch, instances, job.wiresBelow ? job.wiresBelow(batch) : 0);
             glDisable(GL_CULL_FACE);
         }
     }
 }
 
-void MeshDrawer::drawInstances(const Batch& batch, const std::vector<InstanceRecord>& records) const {
+void MeshDrawer::drawInstances(const Batch& batch, const std::vector<InstanceRecord>& records,
+                               double wiresBelow) const {
     batch.mesh->bind();
     glBindBuffer(GL_ARRAY_BUFFER, m_instances);
     glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(records.size() * sizeof(InstanceRecord)), records.data(), GL_STREAM_DRAW);
@@ -129,6 +130,11 @@ void MeshDrawer::drawInstances(const Batch& batch, const std::vector<InstanceRec
     glDrawElementsInstanced(GL_TRIANGLES, GLsizei(batch.part.triangleCount * 3), GL_UNSIGNED_INT,
                             reinterpret_cast<const void*>(batch.part.firstTriangle * sizeof(uvec3)),
                             GLsizei(records.size()));
+    if (wiresBelow > 0) {
+        const auto [first, count] = batch.mesh->wireIndices(batch.part, wiresBelow);
+        glDrawElementsInstanced(GL_LINES, GLsizei(count), GL_UNSIGNED_INT,
+                                reinterpret_cast<const void*>(first * sizeof(uint32_t)), GLsizei(records.size()));
+    }
 }
 
 void MeshDrawer::drawDepth(const DrawList& list, const Viewpoint& viewpoint,

@@ -21,6 +21,9 @@ public:
         std::function<bool(const Instance&)> filter;
         /// Lets the depth test spare more, but the order then depends on the viewpoint.
         bool nearestFirst = false;
+        /// If set, gives a thickness in diagonals of the mesh. What is thinner is also drawn as lines, so none is
+        /// missed.
+        std::function<double(const Batch&)> wiresBelow;
     };
 
     explicit MeshDrawer(gl::Programs& programs) : m_programs(programs) {}
@@ -38,7 +41,7 @@ public:
 
 private:
     void applySurface(const gl::Program& program, const Batch& batch);
-    void drawInstances(const Batch& batch, const std::vector<std::array<vec4, 4>>& records) const;
+    void drawInstances(const Batch& batch, const std::vector<std::array<vec4, 4>>& records, double wiresBelow) const;
 
     gl::Programs& m_programs;
     ImageTextures m_textures;

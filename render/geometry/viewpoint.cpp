@@ -2,6 +2,16 @@
 
 namespace burin {
 
+QRect areaAround(const QRect& part, const Frame& frame, double reach) {
+    const int margin = int(std::ceil(reach)) + 6;
+    QRect area = part.adjusted(-margin, -margin, margin, margin) & QRect(QPoint(), frame.size);
+    // Derivatives and the edge mask come from blocks of pixels, which must fall the same way in every tile.
+    constexpr int blockSide = 8;
+    area.setLeft(area.left() - area.left() % blockSide);
+    area.setBottom(area.bottom() + (frame.size.height() - 1 - area.bottom()) % blockSide);
+    return area;
+}
+
 CameraView::CameraView(const Frame& frame, const QRect& area, const Bounds& sceneBounds)
     : size(area.size()), perspective(!frame.camera.orthographic), pixelScale(frame.pixelScale()),
       seconds(frame.moment.seconds) {

@@ -12,6 +12,9 @@ struct Viewpoint {
     bool operator==(const Viewpoint&) const = default;
 };
 
+/// A part of the frame's picture with the margin from which marks `reach` into it.
+QRect areaAround(const QRect& part, const Frame& frame, double reach);
+
 /// The frame's camera, narrowed to the pixels that are being drawn.
 struct CameraView {
     /// `area` is a part of the frame's picture, from its top left.

@@ -29,7 +29,8 @@ QRect occupiedArea(const Scene& scene, const Frame& frame) {
     if (seen.empty()) {
         return whole;
     }
-    const int margin = int(std::max(outlineRadius(scene, frame), scatterReach(scene, frame))) + 4;
+    const int margin =
+        int(std::max(outlineRadius(scene, frame) + penSway(scene, frame), scatterReach(scene, frame))) + 4;
     const QRect covered(QPoint(int(seen.min.x), int(seen.min.y)), QPoint(int(seen.max.x), int(seen.max.y)));
     return covered.adjusted(-margin, -margin, margin, margin) & whole;
 }

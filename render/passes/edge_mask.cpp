@@ -20,22 +20,25 @@ int blocksIn(int samples) {
 } // namespace
 
 void EdgeMask::findBusyBlocks(const PassContext& context, const GeometryPass& geometry) {
-    const double creaseAngle = context.scene.look.number("outline.creaseAngle");
-    if (geometry.coverage() == m_surveyed && creaseAngle == m_creaseAngle) {
+    const double leastGap = context.scene.look.number("outline.step") > 0 ? 0.4 : 1;
+    const std::tuple wanted(geometry.revision(), context.scene.look.number("outline.creaseAngle"), leastGap);
+    if (wanted == m_surveyed) {
         return;
     }
     m_surveyed = {};
     const QSize size = context.view.size * geometry.samples();
     m_blocks.resize({blocksIn(size.width()), blocksIn(size.height())});
     context.framebuffer.drawInto({&m_blocks});
-    geometry.apply(context, context.programs.useOnScreen("outline/blocks.frag"));
+    const gl::Program& program = context.programs.useOnScreen("outline/blocks.frag", geometry.defines());
+    geometry.apply(context, program);
+    program.set("leastGap", leastGap);
     context.programs.drawScreen();
-    m_surveyed = geometry.coverage();
-    m_creaseAngle = creaseAngle;
+    m_surveyed = wanted;
+    m_samples = geometry.samples();
 }
 
 void EdgeMask::sortPixels(const PassContext& context, int reach) {
-    const int blockReach = blocksIn(reach * m_surveyed.samples);
+    const int blockReach = blocksIn(reach * m_samples);
     m_zones.resize(m_blocks.size());
     m_depth.resize(context.view.size);
 
@@ -48,20 +51,24 @@ void EdgeMask::sortPixels(const PassContext& context, int reach) {
     context.programs.drawScreen();
 
     context.framebuffer.drawInto({}, &m_depth);
-    context.programs.useOnScreen("outline/mask.frag", {QString("SAMPLES %1").arg(m_surveyed.samples)})
-        .set("zones", m_zones);
+    context.programs.useOnScreen("outline/mask.frag", {QString("SAMPLES %1").arg(m_samples)}).set("zones", m_zones);
     const Enabled depthTest(GL_DEPTH_TEST);
     glDepthFunc(GL_ALWAYS);
     context.programs.drawScreen();
     glDepthFunc(GL_LEQUAL);
 }
 
-void EdgeMask::draw(const PassContext& context, const gl::Texture& target, Pixels pixels) const {
+void EdgeMask::draw(const PassContext& context, const gl::Texture& target, Pixels pixels,
+                    const gl::Texture* second) const {
     const double depth = pixels == Pixels::Suspects || pixels == Pixels::Edges ? edgeDepth : borderDepth;
-    context.framebuffer.drawInto({&target}, &m_depth);
+    if (second != nullptr) {
+        context.framebuffer.drawInto({&target, second}, &m_depth);
+    } else {
+        context.framebuffer.drawInto({&target}, &m_depth);
+    }
     const Enabled depthTest(GL_DEPTH_TEST);
     glDepthRange(depth, depth);
-    glDepthFunc(pixels == Pixels::Edges ? GL_EQUAL : (pixels == Pixels::Unreached ? GL_LESS : GL_GREATER));
+    glDepthFunc(pixels == Pixels::Edges ? GL_EQUAL : GL_GREATER);
     glDepthMask(pixels == Pixels::Suspects ? GL_TRUE : GL_FALSE);
     context.programs.drawScreen();
     glDepthMask(GL_TRUE);

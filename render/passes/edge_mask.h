@@ -14,17 +14,17 @@ public:
     void sortPixels(const PassContext& context, int reach);
 
     enum class Pixels {
-        Suspects,  ///< May lie on an edge. Those that the program does not discard become the edges.
-        Edges,     ///< After the suspects have been drawn.
-        Reached,   ///< May show an outline.
-        Unreached, ///< All the others.
+        Suspects, ///< May lie on an edge. Those that the program does not discard become the edges.
+        Edges,    ///< After the suspects have been drawn.
+        Reached,  ///< May show an outline.
     };
-    /// Runs the program in use on some pixels of a texture.
-    void draw(const PassContext& context, const gl::Texture& target, Pixels pixels) const;
+    /// Runs the program in use on some pixels of a texture, or of two.
+    void draw(const PassContext& context, const gl::Texture& target, Pixels pixels,
+              const gl::Texture* second = nullptr) const;
 
 private:
-    Coverage m_surveyed;
-    double m_creaseAngle = 0;
+    std::tuple<uint64_t, double, double> m_surveyed; ///< The geometry's revision, the crease angle and the least gap.
+    int m_samples = 1;
     gl::Texture m_blocks{gl::r32f};
     gl::Texture m_zones{gl::r32f};
     gl::Texture m_depth{gl::depth16};

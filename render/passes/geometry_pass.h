@@ -4,24 +4,35 @@
 
 namespace burin {
 
-/// Reads the draw list. Writes the depth, normal and part id of each sample, and a table of the parts.
-/// The first sample of each pixel lies at its centre, just where the hatching is sampled.
+/// Reads the draw list. Writes the depth, normal and part id of each sample; a table of the parts; and, where the
+/// outlines need them, each sample's traits. The first sample of each pixel lies at its centre, just where the hatching
+/// is sampled.
 class GeometryPass {
 public:
     void run(const PassContext& context, int samples);
 
-    /// Binds both as the samplers `geometry` and `parts`, and sets the uniforms by which edges are judged.
+    /// Binds the samplers `geometry`, `traits` and `parts`, and sets the uniforms by which edges are judged.
     void apply(const PassContext& context, const gl::Program& program) const;
-    QStringList defines() const { return {QString("SAMPLES %1").arg(m_drawn.samples)}; }
+    QStringList defines() const;
     /// Along each side of a pixel.
     int samples() const { return m_drawn.samples; }
-    const Coverage& coverage() const { return m_drawn; }
+    /// Changes whenever the samples do.
+    uint64_t revision() const { return m_revision; }
 
 private:
-    void uploadParts(const PassContext& context);
+    /// What decides the samples, besides the coverage.
+    struct Extras {
+        bool hasTraits = false;
+        bool hasWires = false;
+        std::vector<SharedList<LineDab>> dabs;
+        bool operator==(const Extras&) const = default;
+    };
 
     Coverage m_drawn;
+    Extras m_extras;
+    uint64_t m_revision = 0;
     gl::Texture m_records{gl::rg32ui};
+    gl::Texture m_traits{gl::r32ui};
     gl::Texture m_depth{gl::depth32f};
     gl::Texture m_parts{gl::rgba32f};
 };

@@ -2,60 +2,93 @@
 
 namespace burin {
 
-double outlineRadius(const Scene& scene, const Frame& frame) {
-    double boldest = 0;
-    for (const Id object : objectsOf(scene)) {
-        const ParamSet& params = scene.nodes.at(object).params;
-        const double crease = params.number("object.crease") * scene.look.number("outline.crease");
-        boldest = std::max(boldest, params.number("object.outline") * std::max(crease, 1.0));
-    }
-    const double width = frame.pass == Pass::Ink ? scene.look.number("outline.width") : 0;
-    return boldest * width / 2 * frame.pixelScale();
-}
-
-void useEdgeFinder(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
-                   vec2 seedUnits) {
-    const bool laplacian = context.scene.look.text("outline.detector") == u"laplacian";
-    const gl::Program& find =
-        context.programs.useOnScreen(laplacian ? "outline/laplacian.frag" : "outline/find.frag", geometry.defines());
-    geometry.apply(context, find);
-    find.set("seedUnits", seedUnits);
-    find.set("shading", shading);
-}
-
 void OutlinePass::apply(const gl::Program& program) const {
     program.set("seeds", m_seeds);
+    program.set("notes", m_notes);
     program.set("seedUnits", m_seedUnits);
 }
 
-void OutlinePass::run(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
-                      const gl::Texture& marks) {
-    const double radius = outlineRadius(context.scene, context.frame);
+void OutlinePass::findSeeds(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
+                            bool withNotes) {
+    const ParamSet& look = context.scene.look;
+    const double radius = std::max(edgeRadius(context.scene, context.frame), 1e-3);
+    const double deviation = crowdingDeviation(context.scene, context.frame);
     // A seed lies up to 0.75 pixels from its own, and its rim is smoothed over 0.575 more. With fewer than three
     // pixels to search, slanted lines grow rough.
-    const int reach = std::max(int(radius + 1.325), 3);
+    m_reach = std::max(int(radius + penSway(context.scene, context.frame) + 1.325), 3);
     // A power of two, so that whole pixels add to an offset exactly.
-    m_seedUnits = {std::exp2(std::ceil(std::log2((reach + 3) / 1023.0))), radius / 511};
+    m_seedUnits = {std::exp2(std::ceil(std::log2((m_reach + 3) / 1023.0))), radius / 511};
     // A few more taps cost less than a further pass along each axis.
-    m_tapsEachWay = reach <= 6 ? reach : 3;
+    m_tapsEachWay = m_reach <= 6 ? m_reach : 3;
 
     for (gl::Texture* texture : {&m_spare, &m_seeds}) {
         texture->resize(context.view.size);
         context.framebuffer.drawInto({texture});
         glClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
     }
-    m_mask.sortPixels(context, reach);
-    const QRect pixels =
-        context.view.pixelsOf(context.list.bounds) + QMargins(reach + 3, reach + 3, reach + 3, reach + 3);
-    const Enabled scissor(GL_SCISSOR_TEST);
-    glScissor(pixels.x(), pixels.y(), pixels.width(), pixels.height());
-    useEdgeFinder(context, geometry, shading, m_seedUnits);
-    m_mask.draw(context, m_seeds, EdgeMask::Pixels::Suspects);
-    refine(context, context.programs.useOnScreen("outline/smooth.frag"), EdgeMask::Pixels::Edges);
+    QStringList defines = penDefines(look, geometry);
+    if (look.number("outline.step") > 0) {
+        defines << "STEPS";
+    }
+    const bool isNoted = withNotes || deviation > 0;
+    m_notes.resize(isNoted ? context.view.size : QSize(1, 1));
+    if (isNoted) {
+        defines << "NOTED";
+        context.framebuffer.drawInto({&m_notes});
+        clearColor(0, vec4(0));
+    }
+    m_mask.sortPixels(context, m_reach);
+    const bool laplacian = look.text("outline.detector") == u"laplacian";
+    const gl::Program& find =
+        context.programs.useOnScreen(laplacian ? "outline/laplacian.frag" : "outline/find.frag", defines);
+    applyPen(context, geometry, shading, find);
+    find.set("seedUnits", m_seedUnits);
+    m_mask.draw(context, m_seeds, EdgeMask::Pixels::Suspects, isNoted ? &m_notes : nullptr);
+
+    if (deviation > 0) {
+        measureCrowding(context, deviation);
+    }
+    const gl::Program& smooth =
+        context.programs.useOnScreen("outline/smooth.frag", deviation > 0 ? QStringList{"THINS"} : QStringList());
+    context.prepare(smooth);
+    smooth.set("crowding", m_crowding);
+    refine(context, smooth, EdgeMask::Pixels::Edges);
+}
+
+void OutlinePass::run(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
+                      const gl::Texture& marks, const std::vector<LineBatch>& lines, const gl::Texture& ink) {
+    findSeeds(context, geometry, shading, false);
     if (geometry.samples() == 2 && marks.size() == context.view.size) {
         mendBorders(context, geometry, marks);
     }
-    spreadSeeds(context, reach);
+    spreadSeeds(context);
+
+    const Enabled blend(GL_BLEND);
+    glBlendEquation(GL_MAX);
+    apply(context.programs.useOnScreen("outline/stamp.frag", reachDefines()));
+    m_mask.draw(context, ink, EdgeMask::Pixels::Reached);
+    drawSurfaceLines(context, geometry, shading, lines);
+    glBlendEquation(GL_FUNC_ADD);
+}
+
+void OutlinePass::measureCrowding(const PassContext& context, double deviation) {
+    constexpr int blockSide = 4;
+    const QSize size((context.view.size.width() + blockSide - 1) / blockSide,
+                     (context.view.size.height() + blockSide - 1) / blockSide);
+    m_crowding.resize(size);
+    m_halfBlurred.resize(size);
+    const auto pass = [&](const gl::Texture& source, const gl::Texture& target, vec2 stride) {
+        context.framebuffer.drawInto({&target});
+        const gl::Program& program = context.programs.useOnScreen(
+            "outline/crowding.frag", stride == vec2(0) ? QStringList{"GATHERS"} : QStringList());
+        program.set("source", source);
+        program.set("stride", stride);
+        program.set("deviation", deviation / blockSide);
+        context.programs.drawScreen();
+    };
+    pass(m_notes, m_crowding, vec2(0));
+    pass(m_crowding, m_halfBlurred, {1, 0});
+    pass(m_halfBlurred, m_crowding, {0, 1});
 }
 
 void OutlinePass::mendBorders(const PassContext& context, const GeometryPass& geometry, const gl::Texture& marks) {
@@ -69,7 +102,8 @@ void OutlinePass::mendBorders(const PassContext& context, const GeometryPass& ge
     m_mask.draw(context, marks, EdgeMask::Pixels::Edges);
 }
 
-void OutlinePass::spreadSeeds(const PassContext& context, int reach) {
+void OutlinePass::spreadSeeds(const PassContext& context) {
+    const int reach = m_reach;
     // With three taps each way, strides of 1, 7 and 49 reach 3, 24 and 171 pixels. The longest need be no longer than
     // what is left to reach.
     const int taps = m_tapsEachWay;
@@ -77,7 +111,7 @@ void OutlinePass::spreadSeeds(const PassContext& context, int reach) {
     for (int reached = taps; reached < reach; reached += taps * strides.back()) {
         strides.push_back(std::min(strides.back() * (2 * taps + 1), (reach - reached - 1) / taps + 1));
     }
-    const gl::Program& spread = context.programs.useOnScreen("outline/spread.frag", defines());
+    const gl::Program& spread = context.programs.useOnScreen("outline/spread.frag", reachDefines());
     for (const int stride : strides) {
         spread.set("stride", ivec2(stride, 0));
         refine(context, spread, EdgeMask::Pixels::Reached);

@@ -1,41 +1,43 @@
 #pragma once
 
 #include "render/passes/edge_mask.h"
+#include "render/passes/line_pass.h"
 
 namespace burin {
 
-/// The radius in pixels of the boldest outline that the frame can show; 0 if it shows none.
-double outlineRadius(const Scene& scene, const Frame& frame);
-
-/// Puts in use the program that turns the edges of the geometry buffer into seeds.
-void useEdgeFinder(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
-                   vec2 seedUnits);
-
-/// Reads the geometry buffer and the shading. Writes, for each pixel, the nearest disc of outline, and smooths the
-/// marks along borders that have none. The last step of the search, up and down, is left to page/compose.frag.
+/// Reads the geometry buffer and the shading. Finds the edges in the picture as seeds, widens those into ink, adds the
+/// lines on surfaces, and smooths the marks along borders that have no outline. This is the one place that drives these
+/// steps.
 class OutlinePass {
 public:
     /// Comes first, and needs only the geometry.
     void survey(const PassContext& context, const GeometryPass& geometry) { m_mask.findBusyBlocks(context, geometry); }
+    /// Adds to `ink`: in red how much of each pixel is ink, in green how much is paper colour.
     void run(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
-             const gl::Texture& marks);
+             const gl::Texture& marks, const std::vector<LineBatch>& lines, const gl::Texture& ink);
 
-    /// What a program needs to read the seeds.
-    QStringList defines() const { return {QString("SEED_REACH %1").arg(m_tapsEachWay)}; }
+    /// Only the first steps, with a note of each seed's kind, for a vector drawing.
+    void findSeeds(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
+                   bool withNotes);
+    /// Binds what they wrote, as `seeds` and `notes`.
     void apply(const gl::Program& program) const;
 
-    const EdgeMask& mask() const { return m_mask; }
-
 private:
+    void measureCrowding(const PassContext& context, double deviation);
     void mendBorders(const PassContext& context, const GeometryPass& geometry, const gl::Texture& marks);
-    void spreadSeeds(const PassContext& context, int reach);
+    void spreadSeeds(const PassContext& context);
     /// Runs a program from the seeds to the spare texture, and swaps the two.
     void refine(const PassContext& context, const gl::Program& program, EdgeMask::Pixels pixels);
+    QStringList reachDefines() const { return {QString("SEED_REACH %1").arg(m_tapsEachWay)}; }
 
     vec2 m_seedUnits{1};
+    int m_reach = 0;
     int m_tapsEachWay = 0;
     gl::Texture m_seeds{gl::r32ui};
     gl::Texture m_spare{gl::r32ui};
+    gl::Texture m_notes{gl::rg8};
+    gl::Texture m_crowding{gl::r16fSmooth};
+    gl::Texture m_halfBlurred{gl::r16fSmooth};
     gl::Texture m_mended{gl::rgba8};
     EdgeMask m_mask;
 };

@@ -6,6 +6,7 @@
 #include "render/passes/outline_pass.h"
 #include "render/passes/tone_passes.h"
 #include "render/strokes/stroke_styles.h"
+#include "render/vector/line_discs.h"
 
 namespace burin::vectors {
 namespace {
@@ -56,8 +57,7 @@ public:
     }
 
     void addTile(const QRect& tile, Survey& survey) {
-        // The edge finder looks this far around a pixel.
-        const QRect area = tile.adjusted(-4, -4, 4, 4) & QRect(QPoint(), m_frame.size);
+        const QRect area = areaAround(tile, m_frame, outlineReach(m_scene, m_frame));
         const CameraView view(m_frame, area, m_list.bounds);
         const PassContext context{m_scene, m_frame, m_list, view, m_programs, m_meshes, m_framebuffer, m_isSoftware};
         m_tones.run(context, true);
@@ -74,17 +74,15 @@ public:
                 }
             }
         });
-        if (const double radius = outlineRadius(m_scene, m_frame); radius > 0) {
-            drawDiscs(context, radius);
-            readTile<vec4>(gl::rgba32f, area, m_frame, tile, 1, [&](ivec2 at, vec4 disc) { survey.discs[at] = disc; });
+        if (outlineRadius(m_scene, m_frame) > 0) {
+            addOutlines(context, area, tile, survey);
             if (m_withGlass) {
-                drawDiscs(context.over(*m_withGlass), radius);
-                readTile<vec4>(gl::rgba32f, area, m_frame, tile, 1, [&](ivec2 at, vec4 disc) {
-                    survey.discs[at] = disc.z > survey.discs[at].z ? disc : survey.discs[at];
-                });
+                addOutlines(context.over(*m_withGlass), area, tile, survey);
             }
         }
     }
+
+    std::vector<DiscChain> surfaceLines() const { return m_lineDiscs.chains(); }
 
     std::map<uint32_t, QString> partNames() const {
         std::map<uint32_t, QString> names{{0, "Background"}};
@@ -127,21 +125,18 @@ private:
         glDepthFunc(GL_LEQUAL);
     }
 
-    void drawDiscs(const PassContext& context, double radius) {
+    void addOutlines(const PassContext& context, const QRect& area, const QRect& tile, Survey& survey) {
         m_geometry.run(context, surveySamples);
-        const vec2 seedUnits(1.0 / 256, radius / 511);
-        m_seeds.resize(context.view.size);
+        m_outlines.survey(context, m_geometry);
+        m_outlines.findSeeds(context, m_geometry, m_shading, true);
         m_discs.resize(context.view.size);
-        m_framebuffer.drawInto({&m_seeds});
-        glClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
-        useEdgeFinder(context, m_geometry, m_shading, seedUnits);
-        m_programs.drawScreen();
-
         m_framebuffer.drawInto({&m_discs});
-        const gl::Program& unpack = m_programs.useOnScreen("vector/discs.frag");
-        unpack.set("seeds", m_seeds);
-        unpack.set("seedUnits", seedUnits);
+        m_outlines.apply(m_programs.useOnScreen("vector/discs.frag"));
         m_programs.drawScreen();
+        readTile<vec4>(gl::rgba32f, area, m_frame, tile, 1, [&](ivec2 at, vec4 disc) {
+            survey.discs[at] = disc.z > survey.discs[at].z ? disc : survey.discs[at];
+        });
+        m_lineDiscs.addTile(context, m_geometry, m_shading, area, tile);
     }
 
     const Scene& m_scene;
@@ -156,11 +151,12 @@ private:
     std::optional<DrawList> m_withGlass;
     TonePasses m_tones;
     GeometryPass m_geometry;
+    OutlinePass m_outlines;
+    LineDiscs m_lineDiscs;
     StrokeStyles m_styles;
     gl::Texture m_records{rgba32ui};
     gl::Texture m_shading{gl::rgba8};
     gl::Texture m_depth{gl::depth32f};
-    gl::Texture m_seeds{gl::r32ui};
     gl::Texture m_discs{gl::rgba32f};
 };
 
@@ -184,6 +180,7 @@ Survey surveyOf(const Renderer& renderer, const Scene& scene, const Frame& frame
         const QPoint corner = region.topLeft() + QPoint(index % tiles.x, index / tiles.x) * tileSide;
         surveyor.addTile(QRect(corner, QSize(tileSide, tileSide)) & region, survey);
     }
+    survey.surfaceLines = surveyor.surfaceLines();
     return survey;
 }
 

@@ -2,8 +2,10 @@
 // An edge of any length crosses the block's rim, so the rim is read whole and the inside only at every other sample.
 #include "camera.glsl"
 #include "outline/sample.glsl"
+#include "outline/traits.glsl"
 
 uniform float creaseCosine;
+uniform float leastGap; // In pixels.
 
 out float busy;
 
@@ -46,8 +48,10 @@ void main() {
     }
     vec3 range = survey.most - survey.least;
     float pixelDepth = pixelSize * pixelScale * (perspective ? plane.nearness : 1.0);
-    // Normals differ by at most twice what their flat forms do. Both detectors ignore half the crease angle, and a
-    // gap below one pixel.
+    // Normals differ by at most twice what their flat forms do. Both detectors ignore half the crease angle.
     bool bent = 2.0 * length(range.xy) > 0.5 * sqrt(2.0 - 2.0 * creaseCosine);
-    busy = range.z > 0.0 || bent || survey.offPlane > 0.4 * pixelDepth ? 1.0 : 0.0;
+    vec4 sheets = vec4(traitsAt(corner).sheet, traitsAt(corner + vec2(side, 0.0)).sheet, traitsAt(corner + side).sheet,
+                       traitsAt(corner + vec2(0.0, side)).sheet);
+    bool crossed = any(greaterThan(abs(sheets - sheets.yzwx), vec4(5.0)));
+    busy = range.z > 0.0 || bent || crossed || survey.offPlane > 0.4 * leastGap * pixelDepth ? 1.0 : 0.0;
 }

@@ -1,51 +1,90 @@
 // Turns the edges within each pixel into one seed. SAMPLES is the geometry buffer's samples along a pixel's side.
 // Pixels away from any edge are discarded, so that the depth buffer marks the others.
-#include "params.glsl"
-#include "camera.glsl"
-#include "outline/edge.glsl"
-#include "outline/sample.glsl"
-#include "outline/seed.glsl"
+#include "outline/sow.glsl"
 
-uniform sampler2D shading;
-uniform sampler2D parts; // By id, 256 to a row: the weights of silhouettes and creases.
 uniform float creaseCosine;
 
-out uint seed;
+// Each from 0 to 1, for the clearest edge in the pixel.
+struct Signs {
+    float silhouette;
+    float hiding; // The gap is too wide for two surfaces that touch.
+    float crease;
+    float step;
+    float seam;     // Between two parts.
+    float crossing; // Two sheets meet at an angle.
+};
 
 struct Edges {
     vec3 sum; // Weighted offsets, and the weight.
-    float silhouette;
-    float crease;
-    int id;      // Of the nearest part.
-    float nearness;
+    float count;
+    Signs signs;
+    Sample front; // Of the nearest edge,
+    Traits traits;
+    int behind;  // and the id across it.
     int laterId; // The largest id on either side.
     bool border; // Whether another part comes within half a pixel.
 };
+
+// A ledge between two faces that look the same way. The near side of a contour is seen edge on instead.
+float stepWeight(Sample b, Sample c, float gap) {
+#ifdef STEPS
+    return smoothstep(0.25, 0.6, gap) * smoothstep(0.9, 0.97, dot(b.normal, c.normal)) *
+           smoothstep(0.4, 0.55, min(b.normal.z, c.normal.z));
+#else
+    return 0.0;
+#endif
+}
+
+float sheetsPart(vec4 sheets) {
+#ifdef TRAITS
+    vec3 changes = abs(sheets.yzw - sheets.xyz);
+    return outline_withinMesh && changes.y > 4.5 + 2.0 * min(changes.x, changes.z) ? 1.0 : 0.0;
+#else
+    return 0.0;
+#endif
+}
 
 void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
     Sample a = sampleAt(first + (inPixel - stride));
     Sample b = sampleAt(first + inPixel);
     Sample c = sampleAt(first + (inPixel + stride));
     Sample d = sampleAt(first + (inPixel + 2.0 * stride));
+    Traits ofB = traitsAt(first + inPixel);
+    Traits ofC = traitsAt(first + (inPixel + stride));
+    vec4 sheets = vec4(traitsAt(first + (inPixel - stride)).sheet, ofB.sheet, ofC.sheet,
+                       traitsAt(first + (inPixel + 2.0 * stride)).sheet);
 
     float nearness = max(b.nearness, c.nearness);
     float pixelDepth = pixelSize * pixelScale * (perspective ? max(nearness, 1e-20) : 1.0);
     float gap = depthBreak(vec4(a.nearness, b.nearness, c.nearness, d.nearness)) / pixelDepth;
     bool skyline = (b.id == 0) != (c.id == 0);
-    float silhouette = skyline ? 1.0 : silhouetteWeight(gap);
     // Samples beyond another edge say nothing about this one.
     bool whole = a.id == b.id && c.id == d.id;
     float fold = creaseWeight(whole ? a.normal : b.normal, b.normal, c.normal, whole ? d.normal : c.normal, creaseCosine);
-    float crease = b.id != c.id ? 1.0 : (b.id == 0 ? 0.0 : fold);
+    float agreement = dot(b.normal, c.normal);
 
-    float weight = max(silhouette, 0.3 * crease);
+    Signs signs;
+    signs.silhouette = skyline ? 1.0 : silhouetteWeight(gap);
+    signs.hiding = skyline || gap > 3.0 ? 1.0 : 0.0;
+    signs.seam = b.id != c.id ? 1.0 : 0.0;
+    signs.crease = b.id == 0 || b.id != c.id ? 0.0 : fold;
+    signs.step = min(b.id, c.id) == 0 ? 0.0 : stepWeight(b, c, gap);
+    signs.crossing = max(agreement < 0.94 ? signs.seam : 0.0, agreement < 0.9975 ? sheetsPart(sheets) : 0.0);
+    float fine = max(max(signs.seam, signs.crease), max(signs.step, signs.crossing));
+    edges.signs = Signs(max(edges.signs.silhouette, signs.silhouette), max(edges.signs.hiding, signs.hiding),
+                        max(edges.signs.crease, signs.crease), max(edges.signs.step, signs.step),
+                        max(edges.signs.seam, signs.seam), max(edges.signs.crossing, signs.crossing));
+
+    float weight = max(signs.silhouette, 0.3 * fine);
     vec2 offset = (inPixel + 0.5 * stride) / float(SAMPLES);
     edges.sum += vec3(offset, 1.0) * weight * weight;
-    edges.silhouette = max(edges.silhouette, silhouette);
-    edges.crease = max(edges.crease, crease);
-    bool nearest = weight > 0.0 && nearness > edges.nearness;
-    edges.id = nearest ? (c.nearness > b.nearness ? c.id : b.id) : edges.id;
-    edges.nearness = nearest ? nearness : edges.nearness;
+    edges.count += max(signs.silhouette, fine) > 0.3 ? 1.0 : 0.0;
+    if (weight > 0.0 && nearness > edges.front.nearness) {
+        bool second = c.nearness > b.nearness;
+        edges.front = second ? c : b;
+        edges.traits = second ? ofC : ofB;
+        edges.behind = second ? b.id : c.id;
+    }
     edges.laterId = max(edges.laterId, weight > 0.0 ? max(b.id, c.id) : 0);
     edges.border = edges.border || a.id != b.id;
 }
@@ -55,19 +94,35 @@ void examineBothWays(inout Edges edges, vec2 first, vec2 inPixel) {
     examine(edges, first, inPixel, vec2(0.0, 1.0));
 }
 
-// Matte tone, light and weight.
-vec3 shadingAt(vec2 pixel) {
-    ivec2 size = textureSize(shading, 0);
-    vec2 at = pixel * float(size.x * SAMPLES / textureSize(geometry, 0).x);
-    return texelFetch(shading, clamp(ivec2(at), ivec2(0), size - 1), 0).zyw;
+// The weight and the kind of the bolder line.
+vec2 bolder(vec2 line, float weight, int kind) {
+    return weight > line.x ? vec2(weight, float(kind)) : line;
 }
 
-vec2 weightsOf(int id) {
-    return texelFetch(parts, ivec2(id & 255, id >> 8), 0).xy;
+vec2 lineOf(Edges edges) {
+    Signs signs = edges.signs;
+    // Where two parts touch, neither is in front, so the one that was added later decides, as a label does.
+    int owner = signs.silhouette > 0.2 ? edges.front.id : edges.laterId;
+    vec4 bold = boldWeightsOf(owner);
+    vec4 fine = fineWeightsOf(owner) * bold.w;
+    bool isOneObject = objectOf(edges.front.id) == objectOf(edges.behind);
+    int hidingKind = edges.traits.isOpen ? borderKind : (isOneObject ? innerKind : outerKind);
+    float hidingWeight = edges.traits.isOpen ? bold.z : (isOneObject ? bold.y : bold.x);
+    // A silhouette is never finer than a crease, or it would fade where it runs into one.
+    float least = signs.hiding * max(signs.seam, signs.crease) * bold.w;
+    vec2 line = vec2(max(signs.silhouette, least) * hidingWeight, float(hidingKind));
+
+    float touching = 1.0 - signs.hiding;
+    bool isMaterialBorder = isOneObject && signs.crossing == 0.0;
+    line = bolder(line, signs.step * fine.y * (isOneObject ? 1.0 : touching), stepKind);
+    line = bolder(line, touching * signs.crease * fine.x, edgeKind);
+    line = bolder(line, touching * (isMaterialBorder ? signs.seam * fine.w : 0.0), materialKind);
+    return bolder(line, touching * (isMaterialBorder ? 0.0 : max(signs.seam, signs.crossing) * fine.z), intersectionKind);
 }
 
 void main() {
-    Edges edges = Edges(vec3(0.0), 0.0, 0.0, 0, 0.0, 0, false);
+    Edges edges = Edges(vec3(0.0), 0.0, Signs(0.0, 0.0, 0.0, 0.0, 0.0, 0.0), Sample(0.0, vec3(0.0, 0.0, 1.0), 0),
+                        Traits(0.0, false, 1.0), 0, 0, false);
     vec2 first = floor(gl_FragCoord.xy) * float(SAMPLES) + 0.5;
     // Written out, since in a loop each sample would be read and unpacked again for every edge that it is near.
     examineBothWays(edges, first, vec2(0.0, 0.0));
@@ -77,17 +132,9 @@ void main() {
     examineBothWays(edges, first, vec2(1.0, 1.0));
 #endif
     vec2 offset = edges.sum.xy / max(edges.sum.z, 1e-12);
-    // Where two parts touch, neither is in front, so the one that was added later decides, as a label does.
-    vec2 weights = weightsOf(edges.silhouette > 0.2 ? edges.id : edges.laterId);
-    float weight = weights.x * max(edges.silhouette, edges.crease * outline_crease * weights.y);
-
-    vec3 surroundings = vec3(0.0, 1.0, 1.0);
-    for (int corner = 0; corner < 4; ++corner) {
-        vec3 side = shadingAt(gl_FragCoord.xy + (offset + 2.0 * vec2(ivec2(corner & 1, corner >> 1)) - 1.0));
-        surroundings = vec3(max(surroundings.x, side.x), min(surroundings.yz, side.yz));
-    }
-    float radius = thinnedRadius(0.5 * outline_width * pixelScale * weight, surroundings.z);
-    seed = packSeed(vec4(offset, outlinePen(radius, surroundings.x, surroundings.y)));
+    vec2 line = lineOf(edges);
+    sow(offset, edges.front, line.x * edges.traits.weight, int(line.y), edges.count / float(SAMPLES),
+        surroundingsOf(gl_FragCoord.xy + offset));
     if (edges.sum.z == 0.0 && !edges.border) {
         discard;
     }

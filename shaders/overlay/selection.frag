@@ -1,7 +1,7 @@
 // Traces the border of the selected objects.
+#include "outline/parts.glsl"
 #include "outline/sample.glsl"
 
-uniform sampler2D parts; // Z is 1 for a selected part.
 uniform float samples;
 uniform float reach;
 
@@ -9,7 +9,7 @@ out vec4 color;
 
 float selectedAt(vec2 offset) {
     int id = sampleAt((gl_FragCoord.xy - 0.5 + offset * reach) * samples + 0.5).id;
-    return texelFetch(parts, ivec2(id & 255, id >> 8), 0).z;
+    return isSelected(id);
 }
 
 void main() {

@@ -1,11 +1,15 @@
 // Records what the outlines are found in.
 #include "outline/sample.glsl"
+#include "outline/traits.glsl"
 #include "surface/fragment.glsl"
 #ifdef GLASS
 #include "surface/glint.glsl"
 #endif
 
-out uvec2 record;
+layout(location = 0) out uvec2 record;
+#ifdef TRAITS
+layout(location = 1) out uint sampleTraits;
+#endif
 
 void main() {
 #ifdef IN_PERSPECTIVE
@@ -19,5 +23,10 @@ void main() {
     normal = glintingNormal(normal);
 #endif
     record = packSample(nearness, normal, int(instanceFacts.x));
+#ifdef TRAITS
+    float fromBorder = 1.0 - sheetAndOpenness.y;
+    bool isOpen = fromBorder < min(2.0 * fwidth(fromBorder), 0.9) + 1e-4;
+    sampleTraits = packTraits(Traits(sheetAndOpenness.x, isOpen, 1.0));
+#endif
     discardHoles();
 }

@@ -1,6 +1,6 @@
 // Places one instance of a mesh. Skin and morphs are applied already.
-layout(location = 0) in vec3 position;
-layout(location = 1) in vec3 normal;
+layout(location = 0) in vec4 positionAndSheet;
+layout(location = 1) in vec4 normalAndOpenness;
 layout(location = 2) in vec3 rest;
 layout(location = 3) in vec4 coordinatesAndUv;
 layout(location = 4) in vec3 lineGradient;
@@ -23,6 +23,9 @@ uniform mat4 clipFromView;
 invariant gl_Position;
 
 void main() {
+    vec3 position = positionAndSheet.xyz;
+    vec3 normal = normalAndOpenness.xyz;
+    sheetAndOpenness = vec2(positionAndSheet.w, normalAndOpenness.w);
     mat3 linear = transpose(mat3(viewFromObjectRows));
     mat3 inverseTranspose = transpose(inverse(linear));
     viewPosition = vec4(position, 1.0) * viewFromObjectRows;

@@ -1,10 +1,17 @@
 #include "ui/studio/relief_measurer.h"
 
 #include "core/form/modelling.h"
+#include "core/outlines/found_lines.h"
 #include "ui/studio/studio.h"
 
 namespace burin {
 namespace {
+
+std::vector<Id> unmeasuredMeshes(const Scene& scene) {
+    std::vector<Id> meshes = missingRelief(scene);
+    std::ranges::copy(meshesLackingOutlines(scene), std::back_inserter(meshes));
+    return meshes;
+}
 
 class ReliefMeasurer : public QObject {
 public:
@@ -14,7 +21,7 @@ public:
 
 private:
     bool lacksNewRelief() const {
-        return std::ranges::any_of(missingRelief(m_studio.scene()), [this](Id mesh) {
+        return std::ranges::any_of(unmeasuredMeshes(m_studio.scene()), [this](Id mesh) {
             return !m_failed.contains(m_studio.scene().meshes.at(mesh).mesh);
         });
     }
@@ -26,10 +33,10 @@ private:
         m_isRunning = true;
         const Scene scene = m_studio.scene();
         const auto failed = [this, scene](const QString& message) {
-            for (const Id mesh : missingRelief(scene)) {
+            for (const Id mesh : unmeasuredMeshes(scene)) {
                 m_failed.insert(scene.meshes.at(mesh).mesh);
             }
-            m_studio.warn({"The drawing lacks its relief: " + message});
+            m_studio.warn({"The drawing lacks its relief and its finer outlines: " + message});
         };
         const auto ended = [this] {
             m_isRunning = false;
@@ -42,7 +49,8 @@ private:
                             .failed = failed,
                             .ended = ended};
         m_studio.tasks().run(spec, [this, measured = scene](const Progress& progress) mutable {
-            measureMissingRelief(measured, progress);
+            measureMissingRelief(measured, progress.part(0, 0.5F));
+            findMissingOutlines(measured, progress.part(0.5F, 1));
             return [this, measured] { m_studio.document().adoptRelief(measured); };
         });
     }

@@ -1,5 +1,6 @@
 #include "ui/viewport/canvas.h"
 
+#include "core/outlines/found_lines.h"
 #include "render/renderer.h"
 #include "ui/studio/task_runner.h"
 
@@ -49,7 +50,8 @@ Canvas::~Canvas() {
 }
 
 bool Canvas::Picture::shows(const Scene& wanted, const Content& content) const {
-    return asked == content.frame && (!isDraft || content.inMotion) && scene == wanted;
+    return asked == content.frame && (!isDraft || content.inMotion) && scene == wanted &&
+           haveSameFoundLines(scene, wanted);
 }
 
 bool Canvas::isCurrent() const {

@@ -2,10 +2,10 @@
 
 #include "core/export/mesh/exportable_scene.h"
 #include "core/form/modelling.h"
+#include "core/outlines/outlined_parts.h"
 #include "core/params/styles.h"
 #include "core/pipeline/missing_lines.h"
 #include "core/shading/line_layout.h"
-#include "core/shading/outlined_parts.h"
 
 #include <QRegularExpression>
 

@@ -32,6 +32,7 @@ struct Layer {
     dvec3 color{0};
     double penWidth = 0; ///< In mm; 0 if the paths are filled.
     std::vector<Group> groups;
+    std::vector<Layer> sublayers; ///< Over the groups, in the same colour and pen.
 };
 
 struct Page {

@@ -60,12 +60,20 @@ QByteArray pdfContent(const Page& page) {
         const bool isFilled = layer.penWidth == 0;
         content += "/OC /L" + QByteArray::number(layerCount++) + " BDC\n" + pdfColor(layer.color, !isFilled);
         content += isFilled ? QByteArray() : pdfNumbers({layer.penWidth * steps}, 2) + "w\n";
-        for (const Group& group : layer.groups) {
-            for (const Path& path : group.paths) {
-                addPdfPath(content, path, placement.corner * steps, placement.scale * steps);
-                content += isFilled ? "h\n" : "S\n";
+        const auto addGroups = [&](const std::vector<Group>& groups) {
+            for (const Group& group : groups) {
+                for (const Path& path : group.paths) {
+                    addPdfPath(content, path, placement.corner * steps, placement.scale * steps);
+                    content += isFilled ? "h\n" : "S\n";
+                }
+                content += isFilled ? "f\n" : "";
             }
-            content += isFilled ? "f\n" : "";
+        };
+        addGroups(layer.groups);
+        for (const Layer& sublayer : layer.sublayers) {
+            content += "/OC /L" + QByteArray::number(layerCount++) + " BDC\n";
+            addGroups(sublayer.groups);
+            content += "EMC\n";
         }
         content += "EMC\n";
     }
@@ -77,16 +85,28 @@ std::vector<QByteArray> pdfObjects(const Page& page) {
     constexpr int firstLayerObject = 6;
     QByteArray layers;
     QByteArray layersByName;
-    for (int index = 0; index < int(page.layers.size()); ++index) {
-        const QByteArray reference = QByteArray::number(firstLayerObject + index) + " 0 R ";
+    QByteArray order;
+    QStringList names;
+    const auto addLayer = [&](const Layer& layer) {
+        const QByteArray reference = QByteArray::number(firstLayerObject + names.size()) + " 0 R ";
         layers += reference;
-        layersByName += "/L" + QByteArray::number(index) + ' ' + reference;
+        order += reference;
+        layersByName += "/L" + QByteArray::number(names.size()) + ' ' + reference;
+        names << layer.name;
+    };
+    for (const Layer& layer : page.layers) {
+        addLayer(layer);
+        if (!layer.sublayers.empty()) {
+            order += '[';
+            std::ranges::for_each(layer.sublayers, addLayer);
+            order += "] ";
+        }
     }
     // Qt puts the length before the zlib stream.
     const QByteArray stream = qCompress(pdfContent(page)).mid(4);
     const dvec2 size = page.placement.pageSize * pointsPerMillimetre;
     std::vector<QByteArray> objects{
-        "<< /Type /Catalog /Pages 3 0 R /OCProperties << /OCGs [" + layers + "] /D << /Order [" + layers + "] >> >> >>",
+        "<< /Type /Catalog /Pages 3 0 R /OCProperties << /OCGs [" + layers + "] /D << /Order [" + order + "] >> >> >>",
         "<< /Title " + pdfText(page.title) + " /Subject " + pdfText(page.figures.summary()) + " /Producer (Burin) >>",
         "<< /Type /Pages /Kids [4 0 R] /Count 1 >>",
         "<< /Type /Page /Parent 3 0 R /MediaBox [0 0 " + pdfNumbers({size.x, size.y}) +
@@ -94,8 +114,8 @@ std::vector<QByteArray> pdfObjects(const Page& page) {
         "<< /Filter /FlateDecode /Length " + QByteArray::number(stream.size()) + " >>\nstream\n" + stream +
             "\nendstream",
     };
-    for (const Layer& layer : page.layers) {
-        objects.push_back("<< /Type /OCG /Name " + pdfText(layer.name) + " >>");
+    for (const QString& name : names) {
+        objects.push_back("<< /Type /OCG /Name " + pdfText(name) + " >>");
     }
     return objects;
 }

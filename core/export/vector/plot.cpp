@@ -89,18 +89,14 @@ void sparePaperOutlines(Survey& survey, const std::vector<Ribbon>& outlines) {
     }
 }
 
-void addPenLayer(Page& page, const QString& name, std::vector<PenStroke> strokes, const Pen& pen) {
-    if (strokes.empty()) {
-        return;
-    }
+/// The pen starts `at` a place, and is left where it ends.
+Group plotted(Page& page, std::vector<PenStroke> strokes, const Pen& pen, vec2& at) {
     const double scale = page.placement.scale;
-    const vec2 home(-page.placement.corner / scale);
     PlotFigures& figures = page.figures;
-    figures.penUpUnordered += travelBetween(strokes, home) * scale;
-    orderStrokes(strokes, home);
+    figures.penUpUnordered += travelBetween(strokes, at) * scale;
+    orderStrokes(strokes, at);
 
     Group group;
-    vec2 at = home;
     for (const PenStroke& stroke : strokes) {
         const Path path = centreLineOf(stroke, std::clamp(0.08F * pen.width, 0.1F, 0.5F));
         const float gap = glm::distance(at, path.start);
@@ -117,8 +113,7 @@ void addPenLayer(Page& page, const QString& name, std::vector<PenStroke> strokes
         at = stroke.back().at;
     }
     figures.paths += int(group.paths.size());
-    // Plotter software picks a layer by the number that its name starts with.
-    page.layers.push_back({name, page.ink, pen.width * scale, {std::move(group)}});
+    return group;
 }
 
 } // namespace
@@ -129,9 +124,28 @@ void drawPlot(Page& page, Survey survey, double penWidth, const Progress& progre
     const Pen outlinePen{width, std::min(0.25F * width, 1.0F), 0, hatchPen.limit};
     const std::vector<Ribbon> outlines = traceOutlines(survey);
     sparePaperOutlines(survey, outlines);
-    addPenLayer(page, "1 Hatching", passesOver(traceHatching(survey, progress.part(0, 0.6F)), hatchPen), hatchPen);
+    const vec2 home(-page.placement.corner / page.placement.scale);
+    vec2 at = home;
+    // Plotter software picks a layer by the number that its name starts with.
+    if (std::vector<PenStroke> strokes = passesOver(traceHatching(survey, progress.part(0, 0.6F)), hatchPen);
+        !strokes.empty()) {
+        page.layers.push_back({"1 Hatching", page.ink, penWidth, {plotted(page, std::move(strokes), hatchPen, at)}});
+    }
     progress.report(0.9F);
-    addPenLayer(page, "2 Outlines", passesOver(outlines, outlinePen), outlinePen);
+    at = home;
+    Layer layer{"2 Outlines", page.ink, penWidth};
+    for (const LineKindRow& row : lineKinds()) {
+        std::vector<Ribbon> ofKind;
+        std::ranges::copy_if(outlines, std::back_inserter(ofKind),
+                             [&](const Ribbon& each) { return each.kind == row.kind; });
+        if (std::vector<PenStroke> strokes = passesOver(ofKind, outlinePen); !strokes.empty()) {
+            layer.sublayers.push_back(
+                {.name = row.label, .groups = {plotted(page, std::move(strokes), outlinePen, at)}});
+        }
+    }
+    if (!layer.sublayers.empty()) {
+        page.layers.push_back(std::move(layer));
+    }
 }
 
 } // namespace burin::vectors

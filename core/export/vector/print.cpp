@@ -19,7 +19,7 @@ std::vector<Path> shapesOf(const std::vector<Ribbon>& ribbons, float tolerance, 
 }
 
 /// The shapes of one colour, in a group for each name.
-std::vector<Group> groupsOf(const std::vector<Ribbon>& ribbons, const std::vector<Path>& shapes, bool isPaper,
+std::vector<Group> groupsOf(std::span<const Ribbon> ribbons, std::span<const Path> shapes, bool isPaper,
                             const std::map<uint32_t, QString>& names) {
     // XML readers refuse attributes of many megabytes, and editors crawl long before that.
     constexpr size_t mostPaths = 2000;
@@ -37,6 +37,20 @@ std::vector<Group> groupsOf(const std::vector<Ribbon>& ribbons, const std::vecto
         groups[open[ribbon.part]].paths.push_back(shapes[index]);
     }
     return groups;
+}
+
+std::vector<Layer> layersOfKinds(const std::vector<Ribbon>& outlines, const std::vector<Path>& shapes, bool isPaper) {
+    std::vector<Layer> layers;
+    for (const LineKindRow& row : lineKinds()) {
+        const size_t first = std::ranges::lower_bound(outlines, row.kind, {}, &Ribbon::kind) - outlines.begin();
+        const size_t count = std::ranges::count(outlines, row.kind, &Ribbon::kind);
+        std::vector<Group> groups =
+            groupsOf(std::span(outlines).subspan(first, count), std::span(shapes).subspan(first, count), isPaper, {});
+        if (!groups.empty()) {
+            layers.push_back({.name = row.label, .groups = std::move(groups)});
+        }
+    }
+    return layers;
 }
 
 } // namespace
@@ -58,10 +72,10 @@ void drawPrint(Page& page, Survey survey, const Progress& progress) {
         {"Solids", page.ink, 0, std::move(solids)},
         {"Cuts", page.paper, 0, groupsOf(hatching, hatchShapes, true, survey.partNames)},
         {"Hatching", page.ink, 0, groupsOf(hatching, hatchShapes, false, survey.partNames)},
-        {"Paper outlines", page.paper, 0, groupsOf(outlines, outlineShapes, true, {})},
-        {"Outlines", page.ink, 0, groupsOf(outlines, outlineShapes, false, {})},
+        {"Paper outlines", page.paper, 0, {}, layersOfKinds(outlines, outlineShapes, true)},
+        {"Outlines", page.ink, 0, {}, layersOfKinds(outlines, outlineShapes, false)},
     };
-    std::erase_if(page.layers, [](const Layer& layer) { return layer.groups.empty(); });
+    std::erase_if(page.layers, [](const Layer& layer) { return layer.groups.empty() && layer.sublayers.empty(); });
 }
 
 } // namespace burin::vectors

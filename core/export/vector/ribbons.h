@@ -16,6 +16,7 @@ struct Ribbon {
     std::vector<Station> stations;
     uint32_t part = 0;
     bool isPaper = false;
+    LineKind kind = LineKind::Outer; ///< Of an outline.
 };
 
 inline vec2 quarterTurn(vec2 vector) {
@@ -24,6 +25,7 @@ inline vec2 quarterTurn(vec2 vector) {
 
 /// The hatch lines of all families, cut to what shows of them.
 std::vector<Ribbon> traceHatching(const Survey& survey, const Progress& progress);
+/// In the order of their kinds.
 std::vector<Ribbon> traceOutlines(const Survey& survey);
 /// Ribbons leave wedges open where a broad line bends sharply. This hands them to the solids.
 void mendGaps(Survey& survey, const std::vector<Ribbon>& hatching);

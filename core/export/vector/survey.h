@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/math.h"
+#include "core/params/line_kinds.h"
 
 #include <QString>
 
@@ -24,6 +25,13 @@ struct Grid {
     std::vector<T> cells;
 };
 
+/// A line on a surface, as discs in their order: the place and the radius in pixels, and 1 for paper colour. The radius
+/// is 0 where the line does not show.
+struct DiscChain {
+    LineKind kind = LineKind::Drawn;
+    std::vector<vec4> discs;
+};
+
 /// All that the renderer found out about what is visible. Every length in this folder counts in its samples, unless it
 /// says otherwise. shaders/vector/line.glsl packs the words.
 struct Survey {
@@ -34,8 +42,10 @@ struct Survey {
 
     Grid<uint32_t> parts;                   ///< The id of the part that shows, with flags; 0 for the background.
     std::array<Grid<uint32_t>, 3> families; ///< The nearest line of each; 0 for none. Unused families are empty.
-    /// For each pixel a disc of outline: its offset from the middle and its radius in pixels, and 1 for paper colour.
+    /// For each pixel a disc of outline: its offset from the middle and its radius in pixels; and twice its kind, plus
+    /// 1 for paper colour.
     Grid<vec4> discs;
+    std::vector<DiscChain> surfaceLines;
     std::map<uint32_t, QString> partNames;
 };
 

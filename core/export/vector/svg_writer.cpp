@@ -76,9 +76,9 @@ private:
     QByteArray m_text;
 };
 
-void startSvgLayer(QXmlStreamWriter& xml, const QString& name) {
+void startSvgLayer(QXmlStreamWriter& xml, const QString& name, const QString& parent = {}) {
     xml.writeStartElement("g");
-    xml.writeAttribute("id", "layer-" + name.toLower().replace(' ', '-'));
+    xml.writeAttribute("id", "layer-" + (parent + ' ' + name).trimmed().toLower().replace(' ', '-'));
     xml.writeAttribute("inkscape:groupmode", "layer");
     xml.writeAttribute("inkscape:label", name);
 }
@@ -91,6 +91,19 @@ void writeSvgPath(QXmlStreamWriter& xml, const QString& name, PathData& data) {
     xml.writeAttribute("d", data.take());
 }
 
+void writeSvgGroups(QXmlStreamWriter& xml, const std::vector<Group>& groups, bool isFilled,
+                    const Placement& placement) {
+    PathData data(placement);
+    for (const Group& group : groups) {
+        for (const Path& path : group.paths) {
+            data.add(path, isFilled);
+            if (!isFilled || &path == &group.paths.back()) {
+                writeSvgPath(xml, group.name, data);
+            }
+        }
+    }
+}
+
 void writeSvgLayer(QXmlStreamWriter& xml, const Layer& layer, const Placement& placement) {
     const bool isFilled = layer.penWidth == 0;
     startSvgLayer(xml, layer.name);
@@ -101,14 +114,11 @@ void writeSvgLayer(QXmlStreamWriter& xml, const Layer& layer, const Placement& p
         xml.writeAttribute("stroke-linecap", "round");
         xml.writeAttribute("stroke-linejoin", "round");
     }
-    PathData data(placement);
-    for (const Group& group : layer.groups) {
-        for (const Path& path : group.paths) {
-            data.add(path, isFilled);
-            if (!isFilled || &path == &group.paths.back()) {
-                writeSvgPath(xml, group.name, data);
-            }
-        }
+    writeSvgGroups(xml, layer.groups, isFilled, placement);
+    for (const Layer& sublayer : layer.sublayers) {
+        startSvgLayer(xml, sublayer.name, layer.name);
+        writeSvgGroups(xml, sublayer.groups, isFilled, placement);
+        xml.writeEndElement();
     }
     xml.writeEndElement();
 }

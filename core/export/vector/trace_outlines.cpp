@@ -1,7 +1,80 @@
 #include "core/export/vector/ribbons.h"
 
+#include <span>
+
 namespace burin::vectors {
 namespace {
+
+constexpr float thinnestRadius = 0.04F;
+
+struct Disc {
+    vec2 at;
+    float radius;
+    float paper; ///< From 0 for ink to 1 for paper colour.
+    LineKind kind;
+};
+
+using Chain = std::vector<Disc>;
+
+std::vector<Station> stationsAlong(const Chain& chain, bool isJittery) {
+    std::vector<Station> stations;
+    for (const Disc& disc : chain) {
+        stations.push_back({disc.at * float(Survey::samplesPerPixel), {disc.radius * Survey::samplesPerPixel, 0}});
+    }
+    smooth(stations, isJittery ? 3 : 1);
+    if (isJittery) {
+        fair(stations);
+    }
+    for (size_t index = 0; index < stations.size(); ++index) {
+        const vec2 course =
+            stations[std::min(index + 2, stations.size() - 1)].at - stations[index - std::min<size_t>(index, 2)].at;
+        stations[index].across = -quarterTurn(normalizeOr({course, 0}, {1, 0, 0})) * stations[index].across.x;
+    }
+    return stations;
+}
+
+/// Where discs waver between ink and paper or between kinds, the most decide, so that the line does not break into
+/// beads.
+void addRibbons(const Chain& chain, bool isJittery, std::vector<Ribbon>& ribbons) {
+    constexpr size_t colorReach = 10;
+    constexpr size_t kindReach = 24;
+    const std::vector<Station> stations = stationsAlong(chain, isJittery);
+    for (size_t index = 0; index + 1 < chain.size(); ++index) {
+        const auto within = [&](size_t reach) {
+            const size_t first = index - std::min(index, reach);
+            return std::span(chain).subspan(first, std::min(index + reach, chain.size()) - first);
+        };
+        float forPaper = 0;
+        for (const Disc& disc : within(colorReach)) {
+            forPaper += disc.paper - 0.6F;
+        }
+        std::array<size_t, lineKindCount> forKinds{};
+        for (const Disc& disc : within(kindReach)) {
+            ++forKinds[size_t(disc.kind)];
+        }
+        if (index > 0) {
+            forKinds[size_t(ribbons.back().kind)] += kindReach / 4;
+        }
+        const auto kind = LineKind(std::ranges::max_element(forKinds) - forKinds.begin());
+        if (index == 0 || ribbons.back().isPaper != (forPaper > 0) || ribbons.back().kind != kind) {
+            ribbons.push_back({.stations = {stations[index]}, .isPaper = forPaper > 0, .kind = kind});
+        }
+        ribbons.back().stations.push_back(stations[index + 1]);
+    }
+}
+
+/// Each stretch that shows.
+void addSurfaceLine(const DiscChain& line, std::vector<Ribbon>& ribbons) {
+    Chain chain;
+    for (const vec4 disc : line.discs) {
+        if (disc.z > thinnestRadius) {
+            chain.push_back({disc, disc.z, disc.w, line.kind});
+        } else {
+            addRibbons(std::exchange(chain, {}), false, ribbons);
+        }
+    }
+    addRibbons(chain, false, ribbons);
+}
 
 /// Chains the discs of outline into lines, by stepping to the mean of those just ahead. It counts in pixels.
 class OutlineTracer {
@@ -28,25 +101,17 @@ public:
         dropScraps(chains);
         std::vector<Ribbon> ribbons;
         for (const Chain& chain : chains) {
-            addByColor(chain, ribbons);
+            addRibbons(chain, true, ribbons);
         }
         return ribbons;
     }
 
 private:
-    static constexpr float thinnestRadius = 0.04F;
     enum Use : uint8_t { Free, Covered, Chained };
 
-    struct Disc {
-        vec2 at;
-        float radius;
-        float paper; ///< From 0 for ink to 1 for paper colour.
-    };
-
-    using Chain = std::vector<Disc>;
-
     Disc discAt(ivec2 cell) const {
-        return {vec2(cell) + 0.5F + vec2(m_discs[cell]), m_discs[cell].z, m_discs[cell].w};
+        const vec4 disc = m_discs[cell];
+        return {vec2(cell) + 0.5F + vec2(disc), disc.z, float(int(disc.w) % 2), LineKind(int(disc.w) / 2)};
     }
 
     template <typename Visit>
@@ -78,6 +143,7 @@ private:
         vec4 sum(0);
         float total = 0;
         float unchained = 0;
+        std::pair<float, LineKind> heaviest{};
         forDiscsNear(from.at + course, [&](ivec2 cell, const Disc& disc) {
             const float ahead = glm::dot(disc.at - from.at, course);
             const float aside = std::abs(glm::dot(disc.at - from.at, quarterTurn(course)));
@@ -85,13 +151,15 @@ private:
                 const float weight = disc.radius * disc.radius * std::exp(-2 * aside * aside - 0.6F * ahead * ahead);
                 sum += weight * vec4(disc.at, disc.radius, disc.paper);
                 total += weight;
+                heaviest = std::max(heaviest, {weight, disc.kind});
                 unchained += m_use[cell] == Chained ? 0 : weight;
             }
         });
         if (total == 0) {
             return {};
         }
-        return std::pair(Disc{vec2(sum) / total, sum.z / total, sum.w / total}, unchained > 0.3F * total);
+        return std::pair(Disc{vec2(sum) / total, sum.z / total, sum.w / total, heaviest.second},
+                         unchained > 0.3F * total);
     }
 
     /// Uses up the discs beside the step from one to the next.
@@ -157,38 +225,6 @@ private:
         });
     }
 
-    /// Where discs waver between ink and paper, the most decide, so that the line does not break into beads.
-    static void addByColor(const Chain& chain, std::vector<Ribbon>& ribbons) {
-        constexpr size_t reach = 10;
-        const std::vector<Station> stations = stationsAlong(chain);
-        for (size_t index = 0; index + 1 < chain.size(); ++index) {
-            float votes = 0;
-            for (size_t other = index - std::min(index, reach); other < std::min(index + reach, chain.size());
-                 ++other) {
-                votes += chain[other].paper - 0.6F;
-            }
-            if (index == 0 || ribbons.back().isPaper != (votes > 0)) {
-                ribbons.push_back({.stations = {stations[index]}, .isPaper = votes > 0});
-            }
-            ribbons.back().stations.push_back(stations[index + 1]);
-        }
-    }
-
-    static std::vector<Station> stationsAlong(const Chain& chain) {
-        std::vector<Station> stations;
-        for (const Disc& disc : chain) {
-            stations.push_back({disc.at * float(Survey::samplesPerPixel), {disc.radius * Survey::samplesPerPixel, 0}});
-        }
-        smooth(stations, 3);
-        fair(stations);
-        for (size_t index = 0; index < stations.size(); ++index) {
-            const vec2 course =
-                stations[std::min(index + 2, stations.size() - 1)].at - stations[index - std::min<size_t>(index, 2)].at;
-            stations[index].across = -quarterTurn(course) * stations[index].across.x / (glm::length(course) + 1e-9F);
-        }
-        return stations;
-    }
-
     const Grid<vec4>& m_discs;
     Grid<uint8_t> m_use;
 };
@@ -196,7 +232,12 @@ private:
 } // namespace
 
 std::vector<Ribbon> traceOutlines(const Survey& survey) {
-    return OutlineTracer(survey.discs).run();
+    std::vector<Ribbon> ribbons = OutlineTracer(survey.discs).run();
+    for (const DiscChain& line : survey.surfaceLines) {
+        addSurfaceLine(line, ribbons);
+    }
+    std::ranges::stable_sort(ribbons, {}, &Ribbon::kind);
+    return ribbons;
 }
 
 } // namespace burin::vectors

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "render/passes/pass_context.h"
+
+namespace burin {
+
+/// Fills the table that shaders/outline/parts.glsl reads.
+void uploadPartTable(const PassContext& context, gl::Texture& table);
+
+} // namespace burin
