@@ -48,7 +48,7 @@ public:
             }
         }
         // Where everything is folds, as in a mane, only the deeper ones count.
-        m_least = std::max(faintest, TUNE("FQ", 1.3F) * float(sum / std::max(area, 1e-30)));
+        m_least = std::max(faintest, TUNE("FQ", 1.0F) * float(sum / std::max(area, 1e-30)));
         if (getenv("FV"))
             fprintf(stderr, "mean %f least %f\n", sum / area, m_least);
         std::erase_if(places, [&](const auto& place) { return -place.first < clearly * m_least; });
@@ -77,7 +77,7 @@ public:
             sum += std::max(depths[taps + tap] - 0.55F * deepest, 0.0F) * vec2(tap, 1);
         }
         // A broad hollow has no middle to draw.
-        if (deepest <= 0 || depths.front() + depths.back() > TUNE("FB", 1.75F) * deepest) {
+        if (deepest <= 0 || depths.front() + depths.back() > TUNE("FB", 1.85F) * deepest) {
             return {};
         }
         const Walker middle = m_surface.steppedAside(walker, pitch * sum.x / sum.y);
@@ -92,7 +92,7 @@ public:
 
 private:
     /// In radians over the width of the scale.
-    const float faintest = TUNE("FF", 0.05F);
+    const float faintest = TUNE("FF", 0.024F);
     const float clearly = TUNE("FC", 1.6F);
 
     template <class Value>
@@ -119,7 +119,7 @@ private:
 
     /// A pit is no fold. A coarse mesh shows a fold wider than it is, so its curvature counts for more.
     static float strengthOf(const Principal& principal, float spacing) {
-        const float width = std::max(foldScale, std::sqrt(foldScale * TUNE("FW", 0.6F) * spacing));
+        const float width = std::max(foldScale, std::sqrt(foldScale * TUNE("FW", 0.3F) * spacing));
         return (principal.across - 0.5F * std::abs(principal.along)) * width;
     }
 
@@ -137,7 +137,7 @@ std::vector<SurfaceLine> findFolds(const WalkableSurface& surface, LineKind kind
     const auto footing = [&](const Walker& walker) { return finder.footingBeside(walker); };
     // Noise makes folds that are short and shallow.
     const auto isKept = [](const Trail& trail) {
-        return trail.length() * (trail.meanStrength() - 0.7F) > TUNE("FL", 0.018F);
+        return trail.length() * (trail.meanStrength() - 0.7F) > TUNE("FL", 0.016F);
     };
     std::vector<Trail> trails = followTrails(surface, starts, footing, isKept, progress);
     for (Trail& trail : trails) {

@@ -82,6 +82,8 @@ void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
     if (weight > 0.0 && nearness > edges.front.nearness) {
         bool second = c.nearness > b.nearness;
         edges.front = second ? c : b;
+        // Either face of a crease may be the nearer one, so the pen must not go by that.
+        edges.front.normal = signs.hiding > 0.0 ? edges.front.normal : normalize(a.normal + d.normal + 1e-6);
         edges.traits = second ? ofC : ofB;
         edges.behind = second ? b.id : c.id;
     }
