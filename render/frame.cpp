@@ -3,7 +3,8 @@
 namespace burin {
 
 const QStringList& passNames() {
-    static const QStringList names{"ink", "tone", "direction", "normal", "depth", "position", "shaded"};
+    static const QStringList names{"ink",      "tone",   "direction", "normal",   "depth",
+                                   "position", "shaded", "hatching",  "outlines", "id"};
     return names;
 }
 

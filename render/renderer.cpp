@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "render/geometry/glass.h"
+#include "render/passes/fill_pass.h"
 #include "render/passes/outline_pass.h"
 #include "render/passes/overlay_pass.h"
 #include "render/passes/surface_pass.h"
@@ -39,10 +40,17 @@ void resetGlState() {
     glActiveTexture(GL_TEXTURE0);
 }
 
+void showPlates(const gl::Program& compose, const Frame& frame) {
+    const Plate shown = frame.pass == Pass::Outlines ? Plate::Outlines : frame.plate;
+    const auto shows = [shown](Plate plate) { return shown == Plate::All || shown == plate; };
+    compose.set("plates", vec3(shows(Plate::Fill), shows(Plate::Hatching), shows(Plate::Outlines)));
+    compose.set("reversedAsInk", frame.pass == Pass::Outlines ? 1 : 0);
+}
+
 } // namespace
 
 struct Renderer::State {
-    void compose(const PassContext& context, bool outlined);
+    void compose(const PassContext& context, bool filled, bool outlined);
     void outline(const PassContext& context, const DrawList* withGlass, int samples);
 
     bool isSoftware = false;
@@ -53,6 +61,7 @@ struct Renderer::State {
 
     TonePasses tones;
     SurfacePass surfaces;
+    FillPass fills;
     GeometryPass geometry;
     OutlinePass outlines;
     GeometryPass glassGeometry;
@@ -66,15 +75,20 @@ struct Renderer::State {
     bool transparent = false;
 };
 
-void Renderer::State::compose(const PassContext& context, bool outlined) {
+void Renderer::State::compose(const PassContext& context, bool filled, bool outlined) {
     picture.resize(context.view.size);
-    const dvec3 paper = context.frame.pass == Pass::Ink ? context.scene.look.vector("paper.color") : dvec3(1);
+    const dvec3 paper = context.frame.isInked() ? context.scene.look.vector("paper.color") : dvec3(1);
     QStringList defines = outlined ? QStringList{"OUTLINED"} : QStringList();
+    if (filled) {
+        defines << "FILLED";
+    }
     if (surfaces.marks().size() != picture.size()) {
         defines << "SUPERSAMPLED";
     }
     const gl::Program& program = programs.useOnScreen("page/compose.frag", defines);
     context.prepare(program);
+    showPlates(program, context.frame);
+    program.set("fills", fills.colors());
     program.set("marks", surfaces.marks());
     program.set("outlines", outlineInk);
     program.set("pictureSize", vec2(context.view.size.width(), context.view.size.height()));
@@ -143,9 +157,9 @@ void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsa
     const int edgeSamples = frame.quality == Quality::Final ? 2 : 1;
     // Hatching smooths itself, and an outline hides the stairs of a silhouette. Without one it takes supersampling.
     // The tiles of a large print in strokes have too wide a margin to afford it.
-    const bool bareEdges = frame.pass == Pass::Ink && radius < 0.6 && !overlaid && scatterReach(scene, frame) < 200;
+    const bool bareEdges = frame.isInked() && radius < 0.6 && !overlaid && scatterReach(scene, frame) < 200;
 
-    state.tones.run(context, frame.pass == Pass::Ink || frame.pass == Pass::Tone);
+    state.tones.run(context, frame.isInked() || frame.pass == Pass::Tone);
     if (radius > 0 || !frame.overlays.selected.empty()) {
         state.geometry.run(context, edgeSamples);
     }
@@ -166,7 +180,7 @@ void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsa
         state.outline(context, showsGlass ? &*withGlass : nullptr, edgeSamples);
     }
     state.transparent = frame.transparentPaper;
-    state.compose(context, radius > 0);
+    state.compose(context, state.fills.run(context, state.surfaces.depth()), radius > 0);
     if (overlaid) {
         const bool isGlassSelected = showsGlass && holdsGlassOf(*withGlass, frame.overlays.selected);
         state.framebuffer.drawInto({&state.picture}, &state.surfaces.depth());

@@ -2,6 +2,7 @@
 #include "app/commands/scene_options.h"
 #include "core/base/limits.h"
 #include "core/export/animation/video_encoder.h"
+#include "core/export/print/true_scale.h"
 #include "core/pipeline/shot.h"
 #include "core/scene/view_motion.h"
 #include "render/output/render_job.h"
@@ -66,13 +67,15 @@ std::optional<Sequence> sequenceOptions(const Arguments& arguments, const QStrin
 /// Refuses options that the kind of file would silently ignore.
 void requireFittingOptions(const Arguments& arguments, const QString& path) {
     const bool isPng = path.endsWith(".png", Qt::CaseInsensitive);
-    const bool isVector = !isPng && !isVideoPath(path);
+    const bool isLayered = path.endsWith(".ora", Qt::CaseInsensitive);
+    const bool isVector = !isPng && !isLayered && !isVideoPath(path);
     const bool plots = isVector && arguments.has("plotter");
     const std::vector<std::tuple<QString, bool, QString>> rules{
         {"two-color", isPng, "PNG"},
-        {"transparent", !isVideoPath(path), "PNG, SVG or PDF"},
+        {"transparent", !isVideoPath(path), "PNG, ORA, SVG or PDF"},
+        {"scale", !isVideoPath(path), "PNG, ORA, SVG or PDF"},
         {"resume", !isVideoPath(path), "numbered pictures"},
-        {"pass", !isVector || arguments.text("pass") == "ink", "PNG or video"},
+        {"pass", (!isVector && !isLayered) || arguments.text("pass") == "ink", "PNG or video"},
         {"plotter", isVector, "SVG or PDF"},
         {"pen", plots, "SVG or PDF with --plotter"},
         {"page", isVector, "SVG or PDF"},
@@ -86,8 +89,20 @@ void requireFittingOptions(const Arguments& arguments, const QString& path) {
     }
 }
 
+std::optional<double> scaleOption(const Arguments& arguments) {
+    if (!arguments.has("scale")) {
+        return std::nullopt;
+    }
+    for (const char* other : {"zoom", "turntable", "tour"}) {
+        if (arguments.has(other)) {
+            throw UsageError(QString("--scale and --%1 both decide what the page shows. Choose one.").arg(other));
+        }
+    }
+    return parseScale(arguments.text("scale"));
+}
+
 RenderJob jobOptions(const Arguments& arguments) {
-    RenderJob job{.path = arguments.output({"png", "svg", "pdf", "mp4", "gif"})};
+    RenderJob job{.path = arguments.output({"png", "svg", "pdf", "ora", "mp4", "gif"})};
     requireFittingOptions(arguments, job.path);
     job.frame.size = sizeOption(arguments);
     job.frame.moment.seconds = arguments.number("time", 0, 0, 1e6);
@@ -103,6 +118,7 @@ RenderJob jobOptions(const Arguments& arguments) {
     if (arguments.has("page")) {
         job.vector.page = parsePageSize(arguments.text("page"));
     }
+    job.scale = scaleOption(arguments);
     job.sequence = sequenceOptions(arguments, job.path);
     return job;
 }
@@ -133,6 +149,9 @@ void runRender(const Arguments& arguments, Terminal& terminal) {
     } catch (const Error& error) {
         throw Error(arguments.operand(), error.message());
     }
+    if (job.scale && !job.frame.camera.orthographic) {
+        throw UsageError("--scale needs a drawing without perspective. Add --ortho.");
+    }
     job.beforeSolving = [&](Scene& read, const Progress& progress) {
         directScene(read, arguments, progress, terminal.warnings);
     };
@@ -149,7 +168,7 @@ Command renderCommand() {
         {"orbit", "YAW,PITCH", "Degrees about the subject: 0,0 looks from +Z, 0,90 from above."},
         {"zoom", "F", "2 shows the subject twice as large."},
         {"ortho", "", "Draw without perspective."},
-        {"pass", "NAME", "ink (default), tone, direction, normal, depth, position or shaded."},
+        {"pass", "NAME", "ink (default), hatching, outlines, id, tone, direction, normal, depth, position or shaded."},
         {"clip", "NAME", "The animation to pose by."},
         {"time", "S", "Seconds into the clip, or into the first if none is named."},
     };
@@ -160,6 +179,7 @@ Command renderCommand() {
         {"plotter", "", "Only centre lines, for a pen plotter."},
         {"pen", "MM", "The plotter pen's width."},
         {"page", "SIZE", "The page, such as A4, A3-landscape or 300x200 in millimetres."},
+        {"scale", "1:N", "True scale on paper, with --ortho. A drawing that does not fit its page is refused."},
         {"margin", "MM", "The page's margin."},
     };
     const std::vector<Option> animation{
@@ -170,8 +190,9 @@ Command renderCommand() {
         {"turn", "S", "Seconds for one turn; 5 by default."},
         {"resume", "", "Keep the frames that exist, and draw only the missing ones."},
     };
-    return {"render", "INPUT", "-o OUT.{png,svg,pdf,mp4,gif}", "Draw it.", picture + sceneOptions() + print + animation,
-            runRender};
+    return {
+        "render", "INPUT", "-o OUT.{png,svg,pdf,ora,mp4,gif}", "Draw it.", picture + sceneOptions() + print + animation,
+        runRender};
 }
 
 } // namespace burin::cli

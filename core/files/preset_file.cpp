@@ -115,7 +115,7 @@ bool PresetParts::*PresetParts::of(const QString& key) {
     if (key.startsWith(u"outline.") || key.startsWith(u"object.")) {
         return &PresetParts::outlines;
     }
-    return key.startsWith(u"frame.") ? &PresetParts::views : &PresetParts::inkAndPaper;
+    return key.startsWith(u"frame.") || key.startsWith(u"section.") ? &PresetParts::views : &PresetParts::inkAndPaper;
 }
 
 QByteArray encodePreset(const Preset& preset) {

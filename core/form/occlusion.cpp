@@ -97,6 +97,8 @@ public:
         const dmat4 gridFromLocal =
             glm::translate(glm::scale(dmat4(1), dvec3(1 / m_volume.cell)), -m_volume.corner) * occluder.worldFromLocal;
         const float outwards = glm::determinant(gridFromLocal) < 0 ? -1 : 1;
+        const dvec4 section(dvec3(occluder.section) * m_volume.cell,
+                            glm::dot(occluder.section, dvec4(m_volume.corner, 1)));
         for (const uvec3 corners : occluder.triangles) {
             const dvec3 a = transformPoint(gridFromLocal, occluder.positions[corners.x]);
             const dvec3 b = transformPoint(gridFromLocal, occluder.positions[corners.y]);
@@ -108,6 +110,9 @@ public:
             // Most triangles of a dense mesh hold no sample, and need no normal.
             std::optional<vec3> normal;
             forCellSamples(a, b, c, across, m_volume.size, [&](vec3 point) {
+                if (glm::dot(section, dvec4(point, 1)) < 0) {
+                    return;
+                }
                 normal = normal ? *normal : vec3(glm::normalize(across)) * outwards;
                 if (occluder.casts) {
                     m_solids.fill(point);

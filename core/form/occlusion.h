@@ -16,6 +16,7 @@ struct Occluder {
     bool isSolid = false; ///< Only its outside can be seen.
     bool casts = true;
     bool takes = true;
+    dvec4 section{0, 0, 0, 1}; ///< Only what lies on the positive side of this plane counts.
 };
 
 /// How much of the sky is shut out, in the air just above every surface. It lies in the world, so it depends neither on

@@ -6,7 +6,7 @@ namespace burin {
 
 std::optional<RayHit> PaintView::pick(dvec2 pixel) const {
     const std::optional<RayHit> hit = picker.pick(camera.rayThrough(pixel, size));
-    return hit && isPaintable(scene, hit->object) ? hit : std::nullopt;
+    return hit && !hit->isOnCut && isPaintable(scene, hit->object) ? hit : std::nullopt;
 }
 
 double PaintView::metresPerPixel(dvec3 point) const {

@@ -63,6 +63,27 @@ std::vector<Param> objectKindRows() {
     return rows;
 }
 
+void addSectionRows(std::vector<Param>& table) {
+    const auto whileCut = [](const Param& row) { return row.when("section.plane", {"middle", "placed"}); };
+    addGroup(
+        table, "Section",
+        {
+            choice("section.plane", {"off", "middle", "placed"}, "Plane",
+                   "Cuts the scene open, through the middle of the subject or through a position."),
+            vector("section.position", dvec3(0), -1e9, 1e9, "Position", "A point of the plane.")
+                .in("m")
+                .when("section.plane", {"placed"}),
+            whileCut(number("section.azimuth", 0, -360, 360, "Azimuth", "The side that is cut away: 0 is +Z, 90 is +X.")
+                         .in("°")),
+            whileCut(number("section.elevation", 0, -90, 90, "Elevation", "Its height: 90 cuts the top away.").in("°")),
+            whileCut(number("section.tone", 0.82, 0, 1, "Cut tone", "Of cut faces: 0 is all ink, 1 bare paper.")),
+            whileCut(number("section.spacing", 10, 2, 64, "Cut spacing", "Distance between their lines.").in("px")),
+            whileCut(number("section.angle", 45, -90, 90, "Cut angle",
+                            "Slant of their lines on the page. Solids that touch take turns with the opposite slant.")
+                         .in("°")),
+        });
+}
+
 } // namespace
 
 void addLookRows(std::vector<Param>& table) {
@@ -114,6 +135,7 @@ void addLookRows(std::vector<Param>& table) {
     for (int light = 0; light < lightCount; ++light) {
         addLightRows(table, light);
     }
+    addSectionRows(table);
     addGroup(table, "Frame",
              {number("frame.aspect", 16.0 / 9, 0.2, 5, "Shape", "Width over height of the studio's frame guide.")});
     addGroup(table, "Object",
@@ -134,6 +156,8 @@ void addLookRows(std::vector<Param>& table) {
                         "Edges that are gentler than this are rounded even where the model shades them hard.")
                      .in("°")
                      .when("object.round", {"drawn", "exported"}),
+                 toggle("object.cutFace", true, "Solid when cut",
+                        "Closes it with a hatched face where the section plane cuts it. Off, it is hollow."),
                  toggle("object.picture", false, "Hatch as picture",
                         "Takes the tone from its texture's luminance alone, without light."),
              });

@@ -8,23 +8,31 @@ Param forStyles(const Param& row, const QStringList& styles) {
     return row.when("material.style", styles);
 }
 
+Param forCrossedLines(const Param& row) {
+    return forStyles(row, {"cross"}).when("material.dots", {"false"});
+}
+
 std::vector<Param> lineRows() {
     const QStringList penStyles = stylesWith(StyleTrait::Pen);
     return {
         choice("material.style", styleNames(), "Style", "How the pen builds a tone."),
         forStyles(number("material.spacing", 6.5, 2, 64, "Spacing", "Distance between lines.").in("px"),
                   penStyles + QStringList{"threshold"}),
+        forStyles(toggle("material.dots", false, "Screentone",
+                         "Draws an even screen of dots, flat on the page, in place of the lines."),
+                  {"cross"}),
+        forStyles(number("material.dotAngle", 45, -90, 90, "Screen angle", "Slant of the rows of dots.").in("°"),
+                  {"cross"})
+            .when("material.dots", {"true"}),
         forStyles(number("material.angle", 35, -90, 90, "Angle", "Slant of the lines, seen from the front.").in("°"),
                   {"parallel", "tam", "threshold", "strokes"}),
         forStyles(
             number("material.crossAngle", 60, -90, 90, "Second angle", "From the first layer to the second.").in("°"),
             {"cross", "tam", "threshold", "strokes"}),
-        forStyles(
-            number("material.thirdAngle", -45, -90, 90, "Third angle", "From the first layer to the third.").in("°"),
-            {"cross"}),
-        forStyles(number("material.crossStart", 0.24, 0.05, 0.6, "Layer weight",
-                         "The ink share at which a layer is full and the next enters."),
-                  {"cross"}),
+        forCrossedLines(
+            number("material.thirdAngle", -45, -90, 90, "Third angle", "From the first layer to the third.").in("°")),
+        forCrossedLines(number("material.crossStart", 0.24, 0.05, 0.6, "Layer weight",
+                               "The ink share at which a layer is full and the next enters.")),
         forStyles(
             number("material.flicks", 0.5, 0, 1, "Flicks", "How far from the light lines break into flicks and dots."),
             {"burin"}),
@@ -73,6 +81,17 @@ std::vector<Param> toneRows() {
         number("material.textureWhite", 1, 0.05, 1, "White point",
                "The brightness from which the model's colour counts as bare paper. Full modelling keeps it at 0.5 or "
                "more."),
+    };
+}
+
+std::vector<Param> fillRows() {
+    const QString fill = "material.fill";
+    return {
+        choice(fill, {"none", "own", "model"}, "Under the ink",
+               "A flat colour of its own, or the model's colour, which then no longer darkens the tone."),
+        color("material.fillColor", {0.96, 0.78, 0.42}, "Colour", "The flat colour.").when(fill, {"own"}),
+        number("material.fillStrength", 1, 0, 1, "Strength", "How fully it covers the paper.")
+            .when(fill, {"own", "model"}),
     };
 }
 
@@ -135,6 +154,7 @@ void addMaterialRows(std::vector<Param>& table) {
     addGroup(table, "Lines", lineRows());
     addStrokeRows(table);
     addGroup(table, "Tone", toneRows());
+    addGroup(table, "Flat colour", fillRows());
     addGroup(table, "Hand", handRows());
     addGroup(table, "Pattern", patternRows());
     addGroup(table, "Mapping", mappingRows());

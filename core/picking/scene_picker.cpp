@@ -1,6 +1,7 @@
 #include "core/picking/scene_picker.h"
 
 #include "core/base/error.h"
+#include "core/picking/section_picker.h"
 
 #include <embree3/rtcore.h>
 
@@ -172,6 +173,7 @@ struct ScenePicker::Index {
     std::vector<PlacedMesh> placed;
     dmat4 unitFromWorld{1};
     EmbreeScene boxes;
+    SectionPicker section;
 
     static void boxOf(const RTCBoundsFunctionArguments* arguments) {
         // Wide enough for the rounding of the box and of the ray.
@@ -250,6 +252,7 @@ void ScenePicker::update(const Scene& scene, const Pose& pose) {
         placed.push_back({object, *found, worldFromObject, glm::inverse(worldFromObject * unitFrameOf(bounds)),
                           bounds.transformed(worldFromObject)});
     }
+    m_index->section.update(scene, pose, placed != m_index->placed);
     if (placed != m_index->placed) {
         m_index->placed = std::move(placed);
         m_index->indexBoxes();
@@ -258,12 +261,16 @@ void ScenePicker::update(const Scene& scene, const Pose& pose) {
 
 std::optional<RayHit> ScenePicker::pick(const Ray& ray, std::span<const Id> ignored) const {
     RayQuery query{.ray = &ray, .ignored = &ignored, .to = std::numeric_limits<double>::infinity()};
+    const std::optional<RayHit> cut = m_index->section.narrow(ray, query.from, query.to, ignored);
     m_index->cast(query);
-    return query.hit != nullptr ? std::optional(describeHit(query)) : std::nullopt;
+    return query.hit != nullptr ? std::optional(describeHit(query)) : cut;
 }
 
 bool ScenePicker::isOccluded(const Ray& ray, double from, double to, std::span<const Id> ignored) const {
     RayQuery query{.ray = &ray, .ignored = &ignored, .from = from, .to = to, .anyHit = true};
+    if (m_index->section.narrow(ray, query.from, query.to, ignored)) {
+        return true;
+    }
     m_index->cast(query);
     return query.hit != nullptr;
 }

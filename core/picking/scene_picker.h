@@ -13,10 +13,11 @@ struct RayHit {
     dvec3 normal{0};     ///< The smooth normal, on the side that the ray came from.
     dvec3 faceNormal{0}; ///< The triangle's own, on the same side.
     double distance = 0;
+    bool isOnCut = false; ///< On a face of the section. `point` then only lies somewhere along that face's border.
 };
 
-/// Casts rays at the shown objects of a scene as they are posed. Both sides of a face count.
-/// Any number of threads may query at once, but none during update().
+/// Casts rays at the shown objects of a scene as they are posed and as the section plane leaves them. Both sides of a
+/// face count. Any number of threads may query at once, but none during update().
 class ScenePicker {
 public:
     ScenePicker();

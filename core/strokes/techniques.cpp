@@ -18,9 +18,17 @@ bool hasDrawing(const Material& material) {
     return drawing && !drawing->pixels().isNull();
 }
 
+bool hasDots(const Material& material) {
+    return material.toggle("material.dots") && material.text("material.style") == u"cross";
+}
+
+bool hasFill(const Material& material) {
+    return material.text("material.fill") != u"none" && material.number("material.fillStrength") > 0;
+}
+
 bool followsLines(const Material& material) {
     if (!hasScatteredMarks(material)) {
-        return material.text("material.mapping") != u"screen";
+        return material.text("material.mapping") != u"screen" && !hasDots(material);
     }
     const QString& feature = material.text("material.feature");
     return material.text("material.style") == u"strokes" && (feature == u"direction" || feature == u"best");
@@ -45,7 +53,8 @@ Material marksOf(Material material) {
     const Param& pattern = requireParam("material.pattern");
     for (const QString& key : material.changed().keys()) {
         const Param& row = requireParam(key);
-        if (row.group == tone.group || row.group == pattern.group || !material.isInEffect(row)) {
+        if (row.group == tone.group || row.group == pattern.group || key.startsWith(u"material.fill") ||
+            !material.isInEffect(row)) {
             material.reset(key);
         }
     }

@@ -9,6 +9,10 @@ bool hasTexturedStrokes(const Material& material);
 /// `strokes` and `points`, whose marks are drawn one by one over the picture.
 bool hasScatteredMarks(const Material& material);
 bool hasDrawing(const Material& material);
+/// Whether it is a screentone.
+bool hasDots(const Material& material);
+/// Whether a flat colour lies under its ink.
+bool hasFill(const Material& material);
 /// Whether the style lays its marks out by the line coordinate.
 bool followsLines(const Material& material);
 

@@ -1,14 +1,15 @@
 #include "render/geometry/draw_list.h"
 
 #include "core/outlines/outline_needs.h"
+#include "core/section/section_plane.h"
+#include "render/geometry/decal_cache.h"
+#include "render/geometry/section_caps.h"
 
 #include <tuple>
 
 namespace burin {
 namespace {
 
-/// Ids have 16 bits in the geometry buffer. Past that they repeat, which can only cost a crease between two parts.
-constexpr int mostPartIds = 65'535;
 /// An unused mesh stays this long, which serves a comparison that draws two scenes in turn.
 constexpr uint64_t framesKept = 3;
 
@@ -27,12 +28,15 @@ std::vector<Placement> placementsOf(const DrawList& list, const std::function<bo
             if (!filter || filter(instance)) {
                 placements.push_back({batch.mesh->shapeRevision(), batch.part, instance.partId,
                                       instance.worldFromUploaded, hasHoles(*batch.surface) ? *batch.surface : Surface(),
-                                      instance.isBackdrop, batch.isSealed});
+                                      instance.isBackdrop, batch.isSealed, list.section});
             }
         }
     }
     return placements;
 }
+
+MeshCache::MeshCache() : m_caps(std::make_unique<SectionCaps>()), m_decals(std::make_unique<DecalCache>()) {}
+MeshCache::~MeshCache() = default;
 
 MeshCache::Entry& MeshCache::entryFor(const MeshAsset& asset, Id assetId, Id object, const LineLayout& layout,
                                       std::optional<double> roundAngle, const Deformation& deformation) {
@@ -47,6 +51,7 @@ MeshCache::Entry& MeshCache::entryFor(const MeshAsset& asset, Id assetId, Id obj
     Entry& entry = found->second;
     if (std::exchange(entry.lastUse, m_use) != m_use) {
         entry.mesh.update(asset, layout, deformation, m_wantsSheets);
+        entry.dabs.update(asset.lineDabs);
     }
     return entry;
 }
@@ -56,7 +61,7 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
     m_wantsSheets = needsSheets(scene);
     const Pose restPose = poseAt(scene);
     const Pose pose = moment.clip.isEmpty() ? restPose : poseAt(scene, moment);
-    DrawList list{.restDiagonal = restDiagonalOf(scene, restPose)};
+    DrawList list{.restDiagonal = restDiagonalOf(scene, restPose), .section = sectionPlaneOf(scene)};
     std::map<std::tuple<const GpuMesh*, size_t, const Material*>, size_t> batchIndices;
     int parts = 0;
 
@@ -83,6 +88,7 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
             if (isNew) {
                 const bool isSealed = mesh.isSolid() && std::ranges::none_of(asset.surfaces, hasHoles);
                 list.batches.push_back({&mesh, asset.mesh->parts[part], &material, &asset.surfaces[part], isSealed});
+                list.batches.back().dabs = asset.lineDabs.empty() ? nullptr : &entry.dabs;
             }
             const dmat4 worldFromUploaded = worldFromObject * mesh.objectFromUploaded();
             const dmat3 restLinear = dmat3(restPose.worldFromNode.at(object) * mesh.objectFromUploaded()) *
@@ -90,7 +96,7 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
             const dvec3 lengths(glm::length(restLinear[0]), glm::length(restLinear[1]), glm::length(restLinear[2]));
             list.batches[index->second].instances.push_back({
                 .object = object,
-                .partId = (parts - int(part - outlinedParts[part])) % mostPartIds + 1,
+                .partId = (parts - int(part - outlinedParts[part])) % DrawList::mostPartIds + 1,
                 .worldFromUploaded = worldFromUploaded,
                 .diagonal = (lengths.x + lengths.y + lengths.z) / 3,
                 .castsShadow = node.params.toggle("object.castShadow"),
@@ -106,7 +112,9 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
         }
     }
     list.subject = list.subject.empty() ? list.bounds : list.subject;
-    list.partCount = std::min(parts, mostPartIds) + 1;
+    list.partCount = std::min(parts, DrawList::mostPartIds) + 1;
+    m_caps->addCaps(list, scene);
+    m_decals->markDecals(list);
 
     std::erase_if(m_entries, [this](const auto& entry) { return entry.second.lastUse + framesKept < m_use; });
     std::erase_if(m_joiners, [this](const auto& entry) { return !m_entries.contains(entry.first); });

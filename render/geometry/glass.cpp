@@ -5,7 +5,6 @@
 namespace burin {
 
 std::optional<DrawList> takeOutGlass(DrawList& list, const Scene& scene) {
-    constexpr int mostPartIds = 65'535;
     const auto isClear = [&](const Instance& each) {
         return scene.nodes.at(each.object).params.toggle("object.glass");
     };
@@ -31,7 +30,7 @@ std::optional<DrawList> takeOutGlass(DrawList& list, const Scene& scene) {
     for (Batch& pane : panes) {
         // Where two parts touch, the later one's outline is drawn.
         for (Instance& instance : pane.instances) {
-            instance.partId = whole.partCount <= mostPartIds ? whole.partCount++ : instance.partId;
+            instance.partId = whole.partCount <= DrawList::mostPartIds ? whole.partCount++ : instance.partId;
         }
         whole.batches.push_back(std::move(pane));
     }

@@ -30,6 +30,12 @@ public:
     /// As they are uploaded, but numbered as the mesh's own vertices.
     std::span<const vec3> positions() const { return m_positions; }
     std::span<const uvec3> triangles() const { return m_mesh->triangles; }
+    const MeshRef& source() const { return m_mesh; }
+    /// Where a triangle lies in the index buffer. It stays within its part.
+    uint32_t placeOf(uint32_t triangle) const { return m_placeOfTriangle[triangle]; }
+    /// In mesh space: the point from which rest positions count, and their unit.
+    dvec3 restOrigin() const { return m_center; }
+    double diagonal() const { return m_diagonal; }
     /// In diagonals.
     vec2 periods() const { return dvec2(m_lines.period) / m_diagonal; }
     /// Whether the sides of its triangles that face inwards are hidden. A bent mesh may have turned them out.

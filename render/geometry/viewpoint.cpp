@@ -12,6 +12,11 @@ QRect areaAround(const QRect& part, const Frame& frame, double reach) {
     return area;
 }
 
+vec4 Viewpoint::sectionInView(const dvec4& section) const {
+    const dvec4 plane = section * glm::inverse(viewFromWorld);
+    return plane / glm::length(dvec3(plane)) + dvec4(0, 0, 0, 2e-4 / std::abs(clipFromView[1].y));
+}
+
 CameraView::CameraView(const Frame& frame, const QRect& area, const Bounds& sceneBounds)
     : size(area.size()), perspective(!frame.camera.orthographic), pixelScale(frame.pixelScale()),
       seconds(frame.moment.seconds) {

@@ -9,6 +9,9 @@ namespace burin {
 struct Viewpoint {
     dmat4 viewFromWorld{1};
     dmat4 clipFromView{1};
+
+    /// It lets walls stand a tenth of a pixel proud of their cap, so that no crack opens between them.
+    vec4 sectionInView(const dvec4& section) const;
     bool operator==(const Viewpoint&) const = default;
 };
 

@@ -37,7 +37,7 @@ QRect occupiedArea(const Scene& scene, const Frame& frame) {
 
 QImage barePaper(const Scene& scene, const Frame& frame) {
     const bool isClear = frame.transparentPaper;
-    const glm::ivec3 paper = (frame.pass == Pass::Ink ? scene.look.vector("paper.color") : dvec3(1)) * 255.0 + 0.5;
+    const glm::ivec3 paper = (frame.isInked() ? scene.look.vector("paper.color") : dvec3(1)) * 255.0 + 0.5;
     QImage picture(frame.region().size(), isClear ? QImage::Format_RGBA8888_Premultiplied : QImage::Format_RGBX8888);
     if (picture.isNull()) {
         throw std::bad_alloc();

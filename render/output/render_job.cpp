@@ -1,15 +1,13 @@
 #include "render/output/render_job.h"
 
-#include "core/base/file_io.h"
 #include "core/export/animation/video_encoder.h"
+#include "core/export/print/true_scale.h"
 #include "core/form/early_relief.h"
 #include "core/pipeline/missing_lines.h"
 #include "render/context/offscreen_context.h"
-#include "render/output/occupied_area.h"
-#include "render/renderer.h"
+#include "render/output/picture_files.h"
 
 #include <QFileInfo>
-#include <QPainter>
 
 #include <future>
 
@@ -20,59 +18,46 @@ bool isPngPath(const QString& path) {
     return path.endsWith(".png", Qt::CaseInsensitive);
 }
 
-QColor pageColor(const Scene& scene, const QString& key) {
-    const vec3 color = scene.look.vector(key);
-    return QColor::fromRgbF(color.r, color.g, color.b);
+bool isLayeredPath(const QString& path) {
+    return path.endsWith(".ora", Qt::CaseInsensitive);
 }
 
-/// A sequence is drawn whole, since each change of size would cost new buffers.
-QRect areaToRender(const Scene& scene, const RenderJob& job) {
-    return job.sequence ? job.frame.region() : occupiedArea(scene, job.frame);
-}
-
-QImage renderBand(Renderer& renderer, const Scene& scene, const Frame& band, const QRect& area,
-                  const Progress& progress) {
-    if (area.contains(band.tile)) {
-        return renderer.render(scene, band, progress);
+/// A sequence keeps one place on the page, so all of its frames must fit there.
+RenderJob withScaleApplied(const Scene& scene, RenderJob job) {
+    if (!job.scale) {
+        return job;
     }
-    QImage picture = barePaper(scene, band);
-    if (area.intersects(band.tile)) {
-        Frame part = band;
-        part.tile &= area;
-        const QImage drawn = renderer.render(scene, part, progress);
-        QPainter(&picture).drawImage(part.tile.topLeft() - band.tile.topLeft(), drawn);
-    }
-    progress.report(1);
-    return picture;
-}
-
-void writePng(Renderer& renderer, const Scene& scene, const RenderJob& job, const Progress& progress) {
-    // At most this many pixels are in memory at once, however large the picture.
-    constexpr int bandPixels = 1 << 25;
-    const QSize size = job.frame.size;
-    const int bandHeight = std::min(bandPixels / size.width(), 2048);
-    const QRect area = areaToRender(scene, job);
-    writeFile(job.path, [&](QIODevice& device) {
-        PngStream png(
-            device, {size, pageColor(scene, "ink.color"), pageColor(scene, "paper.color"), job.frame.transparentPaper},
-            job.print);
-        Frame band = job.frame;
-        band.transparentPaper = band.transparentPaper && !job.print.twoColor;
-        for (int top = 0; top < size.height(); top += bandHeight) {
-            band.tile = {0, top, size.width(), std::min(bandHeight, size.height() - top)};
-            const auto share = [&](int row) { return float(row) / float(size.height()); };
-            png.append(
-                renderBand(renderer, scene, band, area, progress.part(share(top), share(band.tile.bottom() + 1))));
+    std::vector<Moment> moments{job.frame.moment};
+    if (job.sequence) {
+        const FrameRange range = framesOf(scene, *job.sequence, job.frame.moment.clip);
+        moments.clear();
+        for (int index = 0; index < range.count(); ++index) {
+            const Take start{job.frame.camera, job.frame.moment, scene.look};
+            moments.push_back(takeAt(scene, *job.sequence, start, range.first + index * range.step).moment);
         }
-        png.finish();
-        progress.report(1);
-    });
+        job.sequence->cameraNode = noId;
+    }
+    const bool isRaster = isPngPath(job.path) || isLayeredPath(job.path);
+    const VectorOptions print = isRaster ? VectorOptions{.dpi = job.print.dpi} : job.vector;
+    try {
+        const ScaledSheet sheet = atTrueScale(scene, moments, {job.frame.camera, job.frame.size, print}, *job.scale);
+        job.frame.camera = sheet.camera;
+        job.frame.size = sheet.size;
+        job.vector = sheet.print;
+    } catch (const UsageError&) {
+        throw;
+    } catch (const Error& error) {
+        throw Error(job.path, error.message());
+    }
+    return job;
 }
 
 void writePicture(Renderer& renderer, const Scene& scene, const RenderJob& job, const Progress& progress,
                   Warnings& warnings) {
     if (isPngPath(job.path)) {
         writePng(renderer, scene, job, progress);
+    } else if (isLayeredPath(job.path)) {
+        writeLayers(renderer, scene, job, progress);
     } else {
         exportVector(renderer, scene, job.frame, job.vector, job.path, progress, warnings);
     }
@@ -126,9 +111,10 @@ Scene withBlanksFilled(Scene scene) {
 
 } // namespace
 
-void runRenderJob(Scene scene, const RenderJob& job, const Progress& progress, Warnings& warnings) {
+void runRenderJob(Scene scene, const RenderJob& request, const Progress& progress, Warnings& warnings) {
+    const RenderJob job = withScaleApplied(scene, request);
     const float solvingShare = job.sequence ? 0.02F : 0.4F;
-    const bool needsLines = job.frame.pass == Pass::Ink || job.frame.pass == Pass::Tone;
+    const bool needsLines = job.frame.isInked() || job.frame.pass == Pass::Tone;
     const bool rehearses = needsLines && !job.sequence && isPngPath(job.path) && !missingLines(scene).empty();
     const Scene unsolved = scene;
     // Starting the driver, building programs and drawing shadows need neither directions nor lines.

@@ -55,7 +55,8 @@ void GeometryPass::run(const PassContext& context, int samples) {
     const auto program = [&](const Batch& batch) {
         const QStringList glints = batch.isGlass ? QStringList{"GLASS"} : QStringList();
         return gl::ProgramKey{.fragment = "surface/geometry.frag",
-                              .defines = MeshDrawer::holeDefines(batch) + shared + glints};
+                              .defines = MeshDrawer::holeDefines(batch) + MeshDrawer::lineWeightDefines(batch) +
+                                         shared + glints};
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch&) { context.view.apply(inUse, samples); };
     Viewpoint viewpoint = context.view.viewpoint;

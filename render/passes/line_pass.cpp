@@ -34,7 +34,8 @@ const gl::Program& useLineProgram(const PassContext& context, const GeometryPass
     program.set("viewFromMesh", mat4(viewFromMesh));
     program.set("viewFromMeshNormals", mat3(cofactors / (scale * scale)));
     program.set("viewPerMesh", scale);
-    program.set("section", vec4(0));
+    program.set("section",
+                context.list.section ? context.view.viewpoint.sectionInView(*context.list.section) : vec4(0));
     program.set("lineWeight", batch.weight);
     program.set("lineTaper", taperOf(batch.kind));
     program.set("lineFading", fadingOf(batch.kind));

@@ -13,6 +13,9 @@ std::vector<Occluder> occludersOf(const DrawList& list) {
             // A card of leaves or hair would shut out the sky with its holes too.
             occluders.push_back({batch.mesh->positions(), triangles, instance.worldFromUploaded, batch.isSealed,
                                  instance.castsShadow && !hasHoles(*batch.surface), instance.takesShadow});
+            if (list.section && !batch.isCap) {
+                occluders.back().section = *list.section;
+            }
         }
     }
     return occluders;

@@ -7,7 +7,7 @@ namespace burin {
 namespace {
 
 double penPixels(const Scene& scene, const Frame& frame) {
-    return frame.pass == Pass::Ink ? scene.look.number("outline.width") * frame.pixelScale() : 0;
+    return frame.isOutlined() ? scene.look.number("outline.width") * frame.pixelScale() : 0;
 }
 
 } // namespace

@@ -35,6 +35,8 @@ struct PassContext {
         view.apply(program, samples);
         program.set(scene.look, ParamScope::Look);
     }
+    /// Draws where the depth pass left each mesh in front, so that hidden surfaces cost no shading.
+    void drawVisible(const MeshDrawer::Job& job) const;
 };
 
 /// Turns an OpenGL capability on for a scope.
@@ -48,6 +50,15 @@ public:
 private:
     GLenum m_capability;
 };
+
+inline void PassContext::drawVisible(const MeshDrawer::Job& job) const {
+    const Enabled depthTest(GL_DEPTH_TEST);
+    glDepthFunc(GL_EQUAL);
+    glDepthMask(GL_FALSE);
+    meshes.draw(list, view.viewpoint, job);
+    glDepthMask(GL_TRUE);
+    glDepthFunc(GL_LEQUAL);
+}
 
 inline void clearColor(int attachment, vec4 color) {
     glClearBufferfv(GL_COLOR, attachment, &color.x);

@@ -82,7 +82,9 @@ void ShadowPass::updateMap(const PassContext& context, size_t light, const std::
     for (size_t face = 0; face < faces.size(); ++face) {
         context.framebuffer.drawInto({}, &map.texture, int(face));
         glClear(GL_DEPTH_BUFFER_BIT);
-        context.meshes.drawDepth(context.list, faces[face], &Instance::castsShadow);
+        context.meshes.draw(
+            context.list, faces[face],
+            {.program = MeshDrawer::depthProgram, .filter = &Instance::castsShadow, .liftsDecals = false});
     }
 }
 

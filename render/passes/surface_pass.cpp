@@ -46,16 +46,6 @@ gl::ProgramKey inkProgram(const PassContext& context, const TonePasses& tones, c
             .style = "styles/" + material.text("material.style") + ".glsl"};
 }
 
-/// Draws where the depth pass left each mesh in front, so that hidden surfaces cost no shading.
-void drawVisible(const PassContext& context, const MeshDrawer::Job& job) {
-    const Enabled depthTest(GL_DEPTH_TEST);
-    glDepthFunc(GL_EQUAL);
-    glDepthMask(GL_FALSE);
-    context.meshes.draw(context.list, context.view.viewpoint, job);
-    glDepthMask(GL_TRUE);
-    glDepthFunc(GL_LEQUAL);
-}
-
 /// These cost no more than their depth, so they are drawn once, for both.
 void drawFlat(const PassContext& context) {
     const auto program = [&](const Batch& batch) {
@@ -69,9 +59,7 @@ void drawFlat(const PassContext& context) {
 } // namespace
 
 void SurfacePass::drawDepth(const PassContext& context, int samples) {
-    const auto waits = [&](const Batch& batch) {
-        return context.frame.pass == Pass::Ink && isFlat(context.scene, batch);
-    };
+    const auto waits = [&](const Batch& batch) { return context.frame.isInked() && isFlat(context.scene, batch); };
     std::vector<bool> flatBatches(context.list.batches.size());
     std::transform(context.list.batches.begin(), context.list.batches.end(), flatBatches.begin(), waits);
     Coverage wanted = context.coverage(samples);
@@ -94,7 +82,7 @@ void SurfacePass::drawDepth(const PassContext& context, int samples) {
 void SurfacePass::run(const PassContext& context, const TonePasses& tones) {
     const int samples = m_covered.samples;
     m_marks.resize(m_depth.size());
-    if (context.frame.pass == Pass::Ink) {
+    if (context.frame.isInked()) {
         m_shading.resize(m_marks.size());
         drawInk(context, tones, samples);
     } else {
@@ -126,11 +114,11 @@ void SurfacePass::drawInk(const PassContext& context, const TonePasses& tones, i
         m_styles.applySurface(inUse, *batch.material);
         m_styles.applyStyle(inUse, *batch.material, context.view.pixelScale * samples);
     };
-    drawVisible(context, {program, prepare});
+    context.drawVisible({program, prepare});
     scattered = m_scatter.begin(context, m_marks.size());
     if (scattered) {
         context.framebuffer.drawInto({&m_marks, &m_shading, &m_scatter.records(), &m_scatter.colors()}, &m_depth);
-        drawVisible(context, {program, prepare});
+        context.drawVisible({program, prepare});
         m_scatter.drawMarks(context, m_styles, m_marks, samples);
     }
 }
@@ -159,7 +147,7 @@ void SurfacePass::drawData(const PassContext& context, const TonePasses& tones, 
         inUse.set("boundsFromView", mat4(boundsFromView));
         inUse.set("subjectDepths", vec2(depths));
     };
-    drawVisible(context, {program, prepare});
+    context.drawVisible({program, prepare});
 }
 
 } // namespace burin

@@ -33,7 +33,7 @@ SeedWindow windowFor(const PassContext& context, const std::vector<const Batch*>
 double scatterReach(const Scene& scene, const Frame& frame) {
     double reach = 0;
     for (const auto& [name, material] : scene.materials) {
-        if (frame.pass == Pass::Ink && hasScatteredMarks(material)) {
+        if (frame.isInked() && hasScatteredMarks(material)) {
             reach = std::max(reach, scatterOf(material).reach * frame.pixelScale() + 4);
         }
     }

@@ -29,7 +29,10 @@ QStringList StrokeStyles::surfaceDefines(const Scene& scene, const Batch& batch)
                scene.nodes.at(batch.instances.front().object).params.toggle("object.picture")) {
         defines << "PICTURE";
     }
-    if (batch.material->text("material.mapping") == u"screen" && !hasScatteredMarks(*batch.material)) {
+    if (hasDots(*batch.material)) {
+        defines << "SCREEN_MAPPED"
+                << "DOTS";
+    } else if (batch.material->text("material.mapping") == u"screen" && !hasScatteredMarks(*batch.material)) {
         defines << "SCREEN_MAPPED";
     }
     return defines;

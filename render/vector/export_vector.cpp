@@ -1,7 +1,9 @@
 #include "render/vector/export_vector.h"
 
 #include "core/base/file_io.h"
-#include "core/export/vector/page.h"
+#include "core/export/print/vector_dots.h"
+#include "core/export/print/vector_fills.h"
+#include "core/strokes/techniques.h"
 #include "render/vector/surveyor.h"
 #include "render/vector/vector_scene.h"
 
@@ -30,6 +32,19 @@ dvec2 extentOf(const Frame& frame) {
     return {frame.region().width(), frame.region().height()};
 }
 
+/// The flat colour lies under the layers that the page has already.
+void addFlatColor(vectors::Page& page, Renderer& renderer, const Scene& scene, Frame traced, Warnings& warnings) {
+    if (std::ranges::none_of(scene.materials, [](const auto& entry) { return hasFill(entry.second); })) {
+        return;
+    }
+    traced.plate = Plate::Fill;
+    traced.quality = Quality::Draft;
+    traced.transparentPaper = true;
+    if (!vectors::addFills(page, renderer.render(scene, traced))) {
+        warnings << "Flat colour from a texture is traced in at most 32 colours. A PNG or ORA file keeps them all.";
+    }
+}
+
 } // namespace
 
 PlotFigures exportVector(Renderer& renderer, const Scene& scene, const Frame& frame, const VectorOptions& options,
@@ -44,13 +59,23 @@ PlotFigures exportVector(Renderer& renderer, const Scene& scene, const Frame& fr
     const double penSamples = options.plotter ? options.penWidth / page.placement.scale : 0;
     const double penPixels = penSamples / Survey::samplesPerPixel * referenceHeight / traced.size.height();
 
-    const Scene drawn = vectorScene(scene, penPixels, progress.part(0, 0.1F), warnings);
+    Scene drawn = vectorScene(scene, penPixels, progress.part(0, 0.1F), warnings);
+    if (options.plotter && options.isMeasured) {
+        drawn.look.set("outline.width", std::min(drawn.look.number("outline.width"), penPixels));
+        for (const char* key : {"outline.swell", "outline.taper", "outline.wobble"}) {
+            drawn.look.set(key, 0.0);
+        }
+    }
     Survey survey = surveyOf(renderer, drawn, traced, penSamples, progress.part(0.1F, 0.6F, "Drawing"));
     const Progress tracing = progress.part(0.6F, 0.95F, "Tracing lines");
     if (options.plotter) {
         drawPlot(page, std::move(survey), options.penWidth, tracing);
     } else {
+        const std::vector<Layer> dots = takeDots(survey, page);
         drawPrint(page, std::move(survey), tracing);
+        const bool hasSolids = !page.layers.empty() && page.layers.front().name == u"Solids";
+        page.layers.insert(page.layers.begin() + (hasSolids ? 1 : 0), dots.begin(), dots.end());
+        addFlatColor(page, renderer, drawn, traced, warnings);
     }
     tracing.report(1);
     const auto write = path.endsWith(u".pdf", Qt::CaseInsensitive) ? writePdf : writeSvg;

@@ -3,6 +3,7 @@
 #include "core/params/param_table.h"
 #include "core/params/styles.h"
 #include "core/pipeline/prepare_drawing.h"
+#include "core/strokes/techniques.h"
 #include "render/strokes/drawings.h"
 
 #include <set>
@@ -38,6 +39,10 @@ void makeVectorMaterial(const QString& name, Material& material, double penPixel
     if (hasDrawing(material)) {
         warnings << subject + "its drawing has no vector form, so only the hatching over it is drawn.";
     }
+    if (penPixels > 0 && hasDots(material)) {
+        warnings << subject + "a pen would have to lift for every dot, so its screentone is drawn as crossed lines.";
+        material.set("material.dots", false);
+    }
     if (penPixels > 0) {
         if (material.toggle("material.reverse") != styleIs(material, StyleTrait::Cuts)) {
             warnings << subject + "a pen cannot cut paper out of ink, so its tones are built from lines of ink.";
@@ -58,6 +63,7 @@ Scene vectorScene(Scene scene, double penPixels, const Progress& progress, Warni
         }
     }
     makeRoomForPen(scene.look, "background.spacing", penPixels);
+    makeRoomForPen(scene.look, "section.spacing", penPixels);
     // Scattered strokes had no need of lines.
     prepareDrawing(scene, progress);
     return scene;

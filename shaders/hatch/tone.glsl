@@ -78,6 +78,8 @@ float colorFactor(vec3 srgb) {
     float brightness = dot(srgb, vec3(0.2126, 0.7152, 0.0722)) / white;
     // At no shading the tone alone must decide, so the colour fades out just above that.
     float amount = material_texture * min(4.0 * material_shading, 1.0);
+    // A colour that lies under the ink needs no ink to show it.
+    amount *= material_fill == FILL_MODEL ? 1.0 - material_fillStrength : 1.0;
     return mix(1.0, smoothstep(0.0, 0.92, brightness), amount);
 }
 

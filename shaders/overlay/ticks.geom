@@ -9,6 +9,7 @@ in vec3 viewPosition[];
 in vec4 viewDirectionAndMask[];
 
 uniform mat4 clipFromView;
+uniform vec4 sectionPlane;
 
 out vec2 inTick;
 
@@ -19,7 +20,7 @@ void main() {
     vec3 face = cross(viewPosition[1] - viewPosition[0], viewPosition[2] - viewPosition[0]) / (reach * reach);
     float chance = scatterCell(vec2(gl_PrimitiveIDIn & 127, gl_PrimitiveIDIn >> 7)).x;
     vec3 along = cross(face, viewDirectionAndMask[0].xyz);
-    if (chance > abs(face.z) * 0.09 || dot(along, along) == 0.0) {
+    if (chance > abs(face.z) * 0.09 || dot(along, along) == 0.0 || dot(sectionPlane, vec4(middle, 1.0)) < 0.0) {
         return;
     }
     vec3 toEye = perspective ? -normalize(middle) : vec3(0.0, 0.0, 1.0);

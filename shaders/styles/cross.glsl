@@ -1,7 +1,12 @@
 // Three layers of lines that enter one after another as the tone darkens, and then swell together to black.
+// With DOTS it is a screentone instead.
+#include "hatch/dots.glsl"
 #include "hatch/sheet.glsl"
 
 float styleInk(Spot spot, Hand hand, float ink) {
+#ifdef DOTS
+    return dotInk(spot, hand.spacing, ink);
+#else
     // Layers that overlap by chance add up in optical density.
     float density = -log(max(1.0 - ink, 1e-5));
     float full = -log(1.0 - material_crossStart);
@@ -20,4 +25,5 @@ float styleInk(Spot spot, Hand hand, float ink) {
     float coverage = drawnLines(hand, spot.line, layers.x);
     coverage = overlaid(coverage, drawnLines(second, turnedTrack(spot, material_crossAngle), layers.y));
     return overlaid(coverage, drawnLines(third, slanted, layers.z));
+#endif
 }

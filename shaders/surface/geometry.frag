@@ -1,7 +1,7 @@
 // Records what the outlines are found in.
 #include "outline/sample.glsl"
 #include "outline/traits.glsl"
-#include "surface/fragment.glsl"
+#include "surface/line_weight.glsl"
 #ifdef GLASS
 #include "surface/glint.glsl"
 #endif
@@ -26,7 +26,7 @@ void main() {
 #ifdef TRAITS
     float fromBorder = 1.0 - sheetAndOpenness.y;
     bool isOpen = fromBorder < min(2.0 * fwidth(fromBorder), 0.9) + 1e-4;
-    sampleTraits = packTraits(Traits(sheetAndOpenness.x, isOpen, 1.0));
+    sampleTraits = packTraits(Traits(sheetAndOpenness.x, isOpen, paintedLineWeight()));
 #endif
     discardHoles();
 }

@@ -15,6 +15,8 @@ layout(location = 12) in mat3x4 viewFromObjectRows;
 layout(location = 15) in vec4 instance; // Id, 1 if it takes shadows, length of the diagonal in view space, pattern space.
 
 uniform mat4 clipFromView;
+uniform vec4 sectionPlane;
+uniform float liftedLayers; // Above 0 for a face that lies on another.
 
 #define VARYING out
 #include "surface/varyings.glsl"
@@ -45,5 +47,6 @@ void main() {
     gl_Position = clipFromView * vec4(viewPosition, 1.0);
     // Parts that lie in one plane would flicker through each other. A nudge far below a pixel picks a winner.
     float depthPerNudge = clipFromView[2].w != 0.0 ? clipFromView[3].z : clipFromView[2].z;
-    gl_Position.z += depthPerNudge * 5e-6 * mod(instance.x, 16.0);
+    gl_Position.z += depthPerNudge * 5e-6 * (mod(instance.x, 16.0) + 48.0 * liftedLayers);
+    gl_ClipDistance[0] = dot(sectionPlane, vec4(viewPosition, 1.0));
 }

@@ -31,13 +31,22 @@ Spot screenSpot(Spot spot) {
     // Lines then take exactly the spacing that is asked for.
     float pixelsPerUnit = 128.0 * material_spacing * pixelScale;
     vec2 pixel = gl_FragCoord.xy + pixelOrigin;
-    vec2 along = vec2(cos(radians(material_angle)), sin(radians(material_angle))) / pixelsPerUnit;
+#ifdef DOTS
+    float angle = radians(material_dotAngle);
+#else
+    float angle = radians(material_angle);
+#endif
+    vec2 along = vec2(cos(angle), sin(angle)) / pixelsPerUnit;
     vec2 across = vec2(-along.y, along.x);
     spot.line = Track(dot(pixel, across), 1.0001 / 64.0, across, across);
     spot.crossing = Track(dot(pixel, along), 1.0001 / 64.0, along, along);
     spot.rest = vec3(spot.crossing.at, spot.line.at, 0.0);
     spot.restGradient = vec3(0.0, 1.0, 0.0);
     spot.restPerPixel = 1.0 / pixelsPerUnit;
+#ifdef DOTS
+    // A screen does not grow finer with distance.
+    spot.pixelScale = pixelScale;
+#endif
     return spot;
 }
 

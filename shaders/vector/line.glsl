@@ -4,6 +4,7 @@ uniform float penWidth; // In pixels; 0 for print.
 
 const uint solidFlag = 1u << 16;
 const uint cutsFlag = 1u << 17;
+const uint dotsFlag = 1u << 18;
 
 struct Line {
     float offset; // Of the sample from the line's middle, in pixels along the normal.

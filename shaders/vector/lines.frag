@@ -3,6 +3,7 @@
 // A style finds a ruling for each family of lines, and then calls pulses() for its main lines and for those between.
 // Listening to these calls keeps the hatching maths in one place.
 #include "surface/shaded.glsl"
+#include "hatch/dots.glsl"
 #include "vector/line.glsl"
 
 Line heard[6];
@@ -75,5 +76,12 @@ void main() {
                                 : uvec3(packLine(ownerOf(heard[0], heard[1])), packLine(ownerOf(heard[2], heard[3])),
                                         packLine(ownerOf(heard[4], heard[5])));
     record.w = uint(instanceFacts.x) | (solid ? solidFlag : 0u) | (cuts ? cutsFlag : 0u);
+#ifdef DOTS
+    Dot nearest = dotAt(shaded.spot, material_spacing * shaded.spot.pixelScale, marked);
+    vec2 away = (nearest.offset.x * normalize(shaded.spot.line.slope) + nearest.offset.y * normalize(shaded.spot.crossing.slope));
+    float pixels = filterPixels / nearest.window;
+    record.x = marked > 0.997 ? 0u : packLine(Line(length(away) * pixels, nearest.radius * pixels, normalize(away + 1e-9)));
+    record.w |= dotsFlag;
+#endif
     shading = shadingOf(shaded);
 }

@@ -54,6 +54,11 @@ public:
         if (const auto* frames = findChild<ParamEditor*>("frames")) {
             frames->findChild<QLineEdit*>()->setPlaceholderText("All, or such as 0-119");
         }
+        for (const auto& [key, text] : {std::pair("scale", "As the camera shows it"), {"page", "Just the picture"}}) {
+            if (const auto* editor = findChild<ParamEditor*>(key); editor != nullptr && isEmptyByDefault(key)) {
+                editor->findChild<QLineEdit*>()->setPlaceholderText(text);
+            }
+        }
         refresh();
     }
 
@@ -70,6 +75,10 @@ public:
 
 private:
     QString settingsKey(const Param& row) const { return "export/" + m_target.name + '/' + row.key; }
+
+    bool isEmptyByDefault(const QString& key) const {
+        return std::ranges::find(m_target.settings, key, &Param::key)->defaultValue == ParamValue(QString());
+    }
 
     ParamValue rememberedValue(const Param& row) const {
         const QVariant stored = QSettings().value(settingsKey(row));
@@ -90,6 +99,7 @@ private:
                 return condition.values.contains(std::get<QString>(m_values[condition.key]));
             }));
         }
+        m_printedSize->setVisible(m_values.value("page", QString()) == ParamValue(QString()));
         if (m_values.contains("dpi")) {
             const auto centimetres = [this](const QString& side) {
                 return QString::number(std::get<double>(m_values[side]) / std::get<double>(m_values["dpi"]) * 2.54, 'f',

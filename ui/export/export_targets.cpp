@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/export/animation/video_encoder.h"
 #include "core/export/engines/export_engine.h"
+#include "core/export/print/true_scale.h"
 #include "core/library/presets.h"
 #include "core/pipeline/shot.h"
 #include "core/scene/view_motion.h"
@@ -49,6 +50,25 @@ Param transparentRow() {
     return param::toggle("transparent", false, "Transparent paper", "Leaves the paper out.");
 }
 
+Param scaleRow() {
+    Param row = param::text("scale", {}, "Scale",
+                            "Such as 1:50, for a drawing without perspective that can be measured. Leave it empty to "
+                            "print what the camera shows.");
+    row.choices = QStringList{"2:1", "1:1", "1:2", "1:5", "1:10", "1:20", "1:50", "1:100"};
+    return row;
+}
+
+Param pageRow(const QString& value, const QString& more) {
+    Param row = param::text("page", value, "Page",
+                            "Such as A4, letter, A3-landscape, 300x200 in millimetres, or 11x8.5in." + more);
+    row.choices = pageSizeNames();
+    return row;
+}
+
+bool isFilledIn(const ExportRequest& request, const QString& key) {
+    return request.settings.contains(key) && !request.text(key).trimmed().isEmpty();
+}
+
 Param vectorFormatRow() {
     return param::choice("format", {"svg", "pdf"}, "Format", "The kind of file.");
 }
@@ -84,18 +104,27 @@ RenderJob pictureJob(const ExportRequest& request) {
                                            cameraFor(request.scene, {view->name}, {}, aspect), {}, job.frame.moment)
                            : request.viewport.camera;
     job.frame.transparentPaper = request.settings.contains("transparent") && request.toggle("transparent");
+    if (isFilledIn(request, "scale")) {
+        job.scale = parseScale(request.text("scale"));
+    }
     return job;
 }
 
 void exportPrint(const ExportRequest& request, const Progress& progress, Warnings& warnings) {
     RenderJob job = pictureJob(request);
-    job.print = {request.number("dpi"), request.toggle("twoColor")};
+    if (request.settings.contains("pass")) {
+        job.frame.pass = Pass(passNames().indexOf(request.text("pass")));
+    }
+    job.print = {request.number("dpi"), request.settings.contains("twoColor") && request.toggle("twoColor")};
     runRenderJob(request.scene, job, progress, warnings);
 }
 
 void exportCurves(const ExportRequest& request, const Progress& progress, Warnings& warnings) {
     RenderJob job = pictureJob(request);
     job.vector.dpi = request.number("dpi");
+    if (isFilledIn(request, "page")) {
+        job.vector.page = parsePageSize(request.text("page"));
+    }
     runRenderJob(request.scene, job, progress, warnings);
 }
 
@@ -108,8 +137,13 @@ void exportPlot(const ExportRequest& request, const Progress& progress, Warnings
     runRenderJob(request.scene, job, progress, warnings);
 }
 
-void checkPage(const ExportRequest& request) {
-    parsePageSize(request.text("page"));
+void checkSheet(const ExportRequest& request) {
+    if (isFilledIn(request, "page") || request.settings.contains("pen")) {
+        parsePageSize(request.text("page"));
+    }
+    if (isFilledIn(request, "scale")) {
+        parseScale(request.text("scale"));
+    }
 }
 
 void checkFrames(const ExportRequest& request) {
@@ -154,32 +188,38 @@ void exportLook(const ExportRequest& request, const Progress& /*progress*/, Warn
 std::vector<ExportTarget> exportTargets(const Scene& scene) {
     const Param twoColor =
         param::toggle("twoColor", false, "Two colours", "Only pure ink and pure paper, with no smoothing.");
-    Param page =
-        param::text("page", "A4", "Page", "Such as A4, letter, A3-landscape, 300x200 in millimetres, or 11x8.5in.");
-    page.choices = pageSizeNames();
+    const Param pass =
+        param::choice("pass", passNames(), "Shows", "The whole drawing, or one of the passes that it is made from.");
     const Rows plotterRows{
         vectorFormatRow(),
         param::number("pen", VectorOptions().penWidth, VectorOptions::finestPen, VectorOptions::broadestPen,
                       "Pen width", "The width of the line that the pen leaves.")
             .in("mm"),
-        page,
+        pageRow("A4", {}),
         param::number("margin", VectorOptions().margin, 0, 100, "Margin", "What stays bare around the picture.")
             .in("mm"),
+        scaleRow(),
     };
     return {
         {"Picture", "A PNG for screen or print, up to 32,768 pixels a side.",
-         joined(pictureRows(scene, 2160), {dpiRow(), transparentRow(), twoColor}), "png", exportPrint},
+         joined(pictureRows(scene, 2160), {dpiRow(), scaleRow(), pass, transparentRow(), twoColor}), "png", exportPrint,
+         checkSheet},
+        {"Layers", "An OpenRaster file for Krita and GIMP, with paper, flat colour, hatching and outlines.",
+         joined(pictureRows(scene, 2160), {dpiRow(), scaleRow(), transparentRow()}), "ora", exportPrint, checkSheet},
         {"Vector",
          "Lines and outlines as tapered curves, sharp at any size.",
-         joined(pictureRows(scene, 1080), {vectorFormatRow(), dpiRow(), transparentRow()}),
+         joined(pictureRows(scene, 1080),
+                {vectorFormatRow(), dpiRow(), pageRow({}, " Leave it empty for just the picture."), scaleRow(),
+                 transparentRow()}),
          {},
-         exportCurves},
+         exportCurves,
+         checkSheet},
         {"Pen plotter",
          "Centre lines only, ordered for a short plot. Darks are built from repeated passes.",
          joined(pictureRows(scene, 1080), plotterRows),
          {},
          exportPlot,
-         checkPage},
+         checkSheet},
         {"Animation",
          "A turntable, a tour of the views or a clip. Pictures get their frame number after the name.",
          joined(pictureRows(scene, 1080), animationRows(scene)),

@@ -89,7 +89,7 @@ void addViewModes(Studio& studio) {
     for (const QString& name : passNames()) {
         const int index = box->count();
         const ActionSpec spec{"view.mode." + name, capitalized(name), "View/Mode", 300,
-                              Qt::ALT | Qt::Key(Qt::Key_1 + index)};
+                              Qt::ALT | Qt::Key(Qt::Key_0 + (index + 1) % 10)};
         group->addAction(
             studio.actions().addToggle(spec, index == 0, [&view, index](bool) { view.setPass(Pass(index)); }));
         box->addItem(capitalized(name));

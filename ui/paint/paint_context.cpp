@@ -69,7 +69,7 @@ std::vector<Id> PaintContext::takeTargets(const PointerInput& press) {
 bool PaintContext::pickAxis(const PointerInput& input) {
     const Scene& scene = m_studio.scene();
     const std::optional<RayHit> hit = m_studio.picker().pick(input.ray);
-    if (!hit) {
+    if (!hit || hit->isOnCut) {
         return false;
     }
     const DirectionField& directions = scene.meshes.at(scene.nodes.at(hit->object).mesh).directions;

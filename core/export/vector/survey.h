@@ -39,6 +39,8 @@ struct Survey {
     static constexpr uint32_t partMask = 0xffff;
     static constexpr uint32_t solidFlag = 1 << 16;
     static constexpr uint32_t cutsFlag = 1 << 17; ///< The lines here are paper on ink.
+    static constexpr uint32_t dotsFlag = 1
+                                         << 18; ///< The first family holds the way from a dot's centre, and its radius.
 
     Grid<uint32_t> parts;                   ///< The id of the part that shows, with flags; 0 for the background.
     std::array<Grid<uint32_t>, 3> families; ///< The nearest line of each; 0 for none. Unused families are empty.

@@ -32,6 +32,7 @@ struct VectorOptions {
     std::optional<PageSize> page;
     double margin = 10;
     double dpi = 300;
+    bool isMeasured = false; ///< It is to scale, so an outline is one even pass of the pen.
     bool operator==(const VectorOptions&) const = default;
 };
 
