@@ -23,6 +23,7 @@
 #include "ui/paint/paint_feature.h"
 #include "ui/presentation/presentation.h"
 #include "ui/presets/preset_dock.h"
+#include "ui/section/section_tool.h"
 #include "ui/strokes/picture_commands.h"
 #include "ui/strokes/tone_commands.h"
 #include "ui/studio/line_solver.h"
@@ -57,6 +58,7 @@ void installFeatures(Studio& studio) {
     installLookPage(studio);
     installDirectionsPanel(studio);
     installTimeline(studio);
+    installSectionTool(studio);
     installPaint(studio);
     installPoseTool(studio);
     installPresentation(studio);

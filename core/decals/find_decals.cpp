@@ -85,11 +85,12 @@ public:
 
     std::vector<Decal> find() {
         constexpr int mostLayers = 6;
-        std::vector<std::pair<uint32_t, uint32_t>> pairs = overlappingPairs();
-        std::ranges::stable_sort(pairs, std::greater(), [this](const auto& pair) { return m_faces[pair.first].area; });
+        const std::vector<std::pair<uint32_t, uint32_t>> pairs = overlappingPairs();
         std::vector<int> layers(m_faces.size(), 0);
-        for (const auto& [upper, lower] : pairs) {
-            layers[upper] = std::clamp(layers[lower] + 1, layers[upper], mostLayers);
+        for (int round = 0; round < mostLayers; ++round) {
+            for (const auto& [upper, lower] : pairs) {
+                layers[upper] = std::clamp(layers[lower] + 1, layers[upper], mostLayers);
+            }
         }
         std::vector<Decal> found;
         for (size_t index = 0; index < m_faces.size(); ++index) {
@@ -101,7 +102,13 @@ public:
     }
 
 private:
-    /// The smaller of each comes first.
+    /// The smaller one or, of two that are alike, the later.
+    bool goesOnTop(uint32_t face, uint32_t other) const {
+        const double ratio = m_faces[face].area / m_faces[other].area;
+        return std::abs(ratio - 1) < 1e-3 ? face > other : ratio < 1;
+    }
+
+    /// The upper of each comes first.
     std::vector<std::pair<uint32_t, uint32_t>> overlappingPairs() {
         const std::vector<SweptFace> sweep = sweepOf(m_faces);
         std::vector<std::pair<uint32_t, uint32_t>> pairs;
@@ -109,9 +116,9 @@ private:
             for (auto second = first + 1; second != sweep.end() && second->heading == first->heading &&
                                           second->from <= first->to && --m_budget > 0;
                  ++second) {
-                const bool isFirstSmaller = m_faces[first->face].area < m_faces[second->face].area;
-                const uint32_t upper = isFirstSmaller ? first->face : second->face;
-                const uint32_t lower = isFirstSmaller ? second->face : first->face;
+                const bool isFirstOnTop = goesOnTop(first->face, second->face);
+                const uint32_t upper = isFirstOnTop ? first->face : second->face;
+                const uint32_t lower = isFirstOnTop ? second->face : first->face;
                 if (sharePlane(m_faces[upper], m_faces[lower]) && overlap(m_faces[upper], m_faces[lower])) {
                     pairs.emplace_back(upper, lower);
                 }
@@ -125,7 +132,7 @@ private:
     bool sharePlane(const PlacedFace& upper, const PlacedFace& lower) const {
         const double tolerance = upper.tolerance + m_bodies[lower.body].rounding;
         const double agreement = glm::dot(upper.normal, lower.normal);
-        return upper.area < 0.99 * lower.area && std::abs(agreement) > 1 - 2e-7 &&
+        return std::abs(agreement) > 1 - 2e-7 &&
                std::abs(glm::dot(upper.point - lower.point, lower.normal)) <= tolerance &&
                glm::all(glm::lessThanEqual(upper.box.min, lower.box.max)) &&
                glm::all(glm::lessThanEqual(lower.box.min, upper.box.max)) && (agreement > 0 || faceOf(upper).isSheet);

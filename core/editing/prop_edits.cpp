@@ -33,7 +33,7 @@ void rebuildProp(Scene& scene, Id mesh, Prop prop) {
     }
     MeshAsset built = buildProp(prop);
     built.name = asset.name;
-    if (hasPaint(asset) || !asset.guides.empty()) {
+    if (hasPaint(asset) || hasMarks(asset)) {
         transferPaint(asset, built, {});
     }
     asset = std::move(built);

@@ -7,6 +7,8 @@
 #include <QDir>
 #include <QFileInfo>
 
+#include <numeric>
+
 namespace burin {
 namespace {
 
@@ -17,7 +19,7 @@ struct PlainCorner {
     vec3 crossGradient;
 };
 
-static_assert(sizeof(vec3) == 12 && sizeof(PlainCorner) == 32 && sizeof(VertexPaint) == 16,
+static_assert(sizeof(vec3) == 12 && sizeof(PlainCorner) == 32 && sizeof(VertexPaint) == 16 && sizeof(LineDab) == 20,
               "Blobs hold these without padding.");
 
 constexpr auto describePart = [](auto& io, auto& part) {
@@ -207,6 +209,51 @@ std::optional<LineField> expandedLines(const StoredLines& stored, const Mesh& me
     return lines;
 }
 
+/// The drawn lines of a mesh as the file holds them.
+struct StoredDrawnLines {
+    std::vector<uint32_t> counts; ///< Of each line's points.
+    std::vector<vec4> points;
+};
+
+constexpr auto describeDrawnLines = [](auto& io, auto& lines) {
+    io.oneLine();
+    io.array("counts", lines.counts);
+    io.array("points", lines.points);
+};
+
+void writeHandLines(RecordWriter& io, const MeshAsset& asset) {
+    StoredDrawnLines stored;
+    for (const DrawnLine& line : asset.drawnLines) {
+        stored.counts.push_back(uint32_t(line.points.size()));
+        stored.points.insert(stored.points.end(), line.points.begin(), line.points.end());
+    }
+    if (!stored.counts.empty()) {
+        io.record("drawnLines", stored, describeDrawnLines);
+    }
+    io.array("lineDabs", asset.lineDabs.items());
+}
+
+void readHandLines(RecordReader& io, MeshAsset& asset) {
+    std::vector<LineDab> dabs;
+    io.array("lineDabs", dabs);
+    asset.lineDabs = SharedList(std::move(dabs));
+    if (const Json* json = io.take("drawnLines")) {
+        StoredDrawnLines stored;
+        io.read(*json, stored, describeDrawnLines);
+        if (std::accumulate(stored.counts.begin(), stored.counts.end(), uint64_t(0)) != stored.points.size()) {
+            throw json->fault(
+                "the counts are not those of these points. Remove \"drawnLines\", or use another copy of the file.");
+        }
+        std::vector<DrawnLine> lines;
+        auto next = stored.points.begin();
+        for (const uint32_t count : stored.counts) {
+            lines.push_back({{next, next + count}});
+            next += count;
+        }
+        asset.drawnLines = SharedList(std::move(lines));
+    }
+}
+
 /// A vertex's relief as the file holds it, in steps of 1/256.
 using StoredRelief = glm::vec<4, int16_t>;
 
@@ -246,6 +293,7 @@ void MeshRecordWriter::write(RecordWriter& io, const MeshAsset& asset) {
     if (asset.uncut) {
         addGeometry("uncutGeometry", *asset.uncut);
     }
+    writeHandLines(io, asset);
     io.array("paint", asset.paint.toVector());
     io.array("bakedDirections", asset.bakedDirections.toVector());
     io.array("directions", asset.directions.toVector());
@@ -275,6 +323,7 @@ void MeshRecordReader::read(RecordReader& io, MeshAsset& asset) {
     if (const Json* uncut = io.take("uncutGeometry")) {
         asset.uncut = geometry(io, *uncut);
     }
+    readHandLines(io, asset);
     if (const Json* paint = io.take("paint")) {
         if (io.file().blobs.count(*paint, sizeof(VertexPaint)) != asset.mesh->positions.size()) {
             throw paint->fault("the paint is not that of this mesh. Use another copy of the file.");

@@ -1,6 +1,7 @@
 #include "core/files/scene_check.h"
 
 #include "core/base/limits.h"
+#include "core/files/hand_lines.h"
 #include "core/files/json.h"
 #include "core/scene/pose.h"
 
@@ -104,6 +105,12 @@ QString assetFault(const MeshAsset& asset) {
     }
     if (!cutPartsFit(asset)) {
         return "has a painted part that is cut from no part of the model";
+    }
+    const auto areSound = [](const auto& all) {
+        return std::ranges::all_of(all, [](const auto& each) { return isSound(each); });
+    };
+    if (!areSound(asset.drawnLines.items()) || !areSound(asset.lineDabs.items())) {
+        return "has a drawn line or a dab whose numbers are out of range";
     }
     if (!isShare(asset.bake.detail) || !isShare(asset.bake.smoothing)) {
         return "has a detail or smoothing that is not from 0 to 1";

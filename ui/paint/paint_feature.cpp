@@ -23,6 +23,8 @@ void addPaintTools(PaintContext& context) {
     for (const BrushKind kind : {BrushKind::Material, BrushKind::Tone, BrushKind::Mask, BrushKind::Lock}) {
         tools.push_back(makeBrushTool(context, kind));
     }
+    tools.push_back(makePenTool(context));
+    tools.push_back(makeLineWeightTool(context));
     QMenu* menu = studio.actions().menu("Paint/Tool", 100);
     for (std::unique_ptr<Tool>& tool : tools) {
         menu->addAction(studio.actions().find("tool." + studio.tools().add(std::move(tool)).info().id));

@@ -14,6 +14,8 @@ void visitRemembered(PaintSettings::Values& values, const Number& number, const 
     number("paint/stabiliser", brush.stabiliser, 0, 1);
     number("paint/reach", values.reach, PaintSettings::leastRadius, PaintSettings::mostRadius);
     number("paint/tolerance", values.fill.tolerance, 0.01, 1);
+    number("paint/penWidth", values.penWidth, PaintSettings::finestPen, PaintSettings::broadestPen);
+    number("paint/lineWeight", values.lineWeight, PaintSettings::finestPen, LineDab::heaviest);
     number("paint/angle", brush.angle, -90, 90);
     number("paint/sharpAngle", values.fill.sharpAngle, 1, 180);
     for (size_t kind = 0; kind < values.strengths.size(); ++kind) {

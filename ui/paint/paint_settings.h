@@ -6,6 +6,8 @@
 
 namespace burin {
 
+enum class LineGoal { Erase, Thicken, Restore };
+
 /// What the user has set in the option bars. It is remembered between sessions, and is no part of the scene.
 class PaintSettings : public QObject {
     Q_OBJECT
@@ -13,6 +15,8 @@ class PaintSettings : public QObject {
 public:
     static constexpr double leastRadius = 3;
     static constexpr double mostRadius = 600;
+    static constexpr double finestPen = 0.2;
+    static constexpr double broadestPen = 4;
 
     struct Values {
         Brush brush;                                                     ///< What all brushes share.
@@ -22,6 +26,9 @@ public:
         double reach = 80;         ///< Of a guide, in pixels.
         QString material = "gray"; ///< For the Material brush and the fill: a name in the scene or the library.
         bool inked = true;
+        double penWidth = 1.5; ///< Like the weight, a multiple of the usual width.
+        double lineWeight = 2;
+        LineGoal lineGoal = LineGoal::Erase;
         bool operator==(const Values&) const = default;
     };
 

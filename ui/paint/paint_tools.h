@@ -10,5 +10,7 @@ class PaintContext;
 std::unique_ptr<Tool> makeBrushTool(PaintContext& context, BrushKind kind);
 std::unique_ptr<Tool> makeFillTool(PaintContext& context);
 std::unique_ptr<Tool> makeGuideTool(PaintContext& context);
+std::unique_ptr<Tool> makePenTool(PaintContext& context);
+std::unique_ptr<Tool> makeLineWeightTool(PaintContext& context);
 
 } // namespace burin

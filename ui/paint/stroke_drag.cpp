@@ -112,20 +112,20 @@ private:
 
 class BrushAdjustment : public Drag {
 public:
-    BrushAdjustment(PaintContext& context, BrushKind kind, QPointF start)
+    BrushAdjustment(PaintContext& context, std::optional<BrushKind> kind, QPointF start)
         : m_context(context), m_kind(kind), m_start(start), m_before(context.settings().values()) {}
 
     void move(const PointerInput& input) override {
         const QPointF offset = input.position - m_start;
         if (!m_sizes && offset.manhattanLength() > 6) {
-            m_sizes = std::abs(offset.x()) >= std::abs(offset.y());
+            m_sizes = !m_kind || std::abs(offset.x()) >= std::abs(offset.y());
         }
         m_context.settings().change([&](PaintSettings::Values& values) {
             if (m_sizes == true) {
                 values.brush.radius = std::round(m_before.brush.radius + offset.x());
-            } else if (m_sizes == false) {
-                const double strength = m_before.strengths[size_t(m_kind)] - std::round(offset.y() / 2) / 100;
-                values.strengths[size_t(m_kind)] = std::clamp(strength, 0.0, 1.0);
+            } else if (m_sizes == false && m_kind) {
+                const double strength = m_before.strengths[size_t(*m_kind)] - std::round(offset.y() / 2) / 100;
+                values.strengths[size_t(*m_kind)] = std::clamp(strength, 0.0, 1.0);
             }
         });
     }
@@ -135,17 +135,20 @@ public:
     }
 
     void paint(QPainter& painter, const Projection& projection) override {
-        const Brush brush = m_context.settings().brush(m_kind);
+        const Brush brush = m_context.settings().brush(m_kind.value_or(BrushKind::Lock));
         paintBrushCursor(painter, m_context, projection, brush, {toVector(m_start)});
         paintTag(painter, m_start + QPointF(0, 22),
-                 QString("%1 px, %2%").arg(qRound(brush.radius)).arg(qRound(brush.strength * 100)));
+                 QString("%1 px").arg(qRound(brush.radius)) +
+                     (m_kind ? QString(", %1%").arg(qRound(brush.strength * 100)) : ""));
     }
 
-    QString hint() const override { return "Sideways: radius | Up and down: strength | Esc: cancel"; }
+    QString hint() const override {
+        return QString("Sideways: radius | ") + (m_kind ? "Up and down: strength | " : "") + "Esc: cancel";
+    }
 
 private:
     PaintContext& m_context;
-    BrushKind m_kind;
+    std::optional<BrushKind> m_kind;
     QPointF m_start;
     PaintSettings::Values m_before;
     std::optional<bool> m_sizes;
@@ -158,7 +161,8 @@ std::unique_ptr<Drag> beginStroke(PaintContext& context, const Brush& brush, con
     return std::make_unique<StrokeDrag>(context, brush, label, press);
 }
 
-std::unique_ptr<Drag> beginBrushAdjustment(PaintContext& context, BrushKind kind, const PointerInput& press) {
+std::unique_ptr<Drag> beginBrushAdjustment(PaintContext& context, std::optional<BrushKind> kind,
+                                           const PointerInput& press) {
     return std::make_unique<BrushAdjustment>(context, kind, press.position);
 }
 

@@ -4,6 +4,7 @@
 #include "core/export/mesh/dae_writer.h"
 #include "core/export/mesh/glb_writer.h"
 #include "core/export/mesh/ply_writer.h"
+#include "core/files/hand_lines.h"
 #include "core/scene/carried_json.h"
 
 #include <QFileInfo>
@@ -30,6 +31,9 @@ QStringList lostInFormat(const Scene& scene, const QString& suffix) {
     if (suffix != "glb" &&
         anyMesh([&](const MeshAsset& asset) { return std::ranges::any_of(asset.surfaces, isTextured); })) {
         lost << "textures";
+    }
+    if (suffix != "glb" && anyMesh(hasHandLines)) {
+        lost << "lines that were drawn, erased or thickened by hand";
     }
     const auto isTinted = [](const Surface& surface) { return surface.tint != VertexTint::None; };
     if (suffix != "glb" &&

@@ -3,6 +3,7 @@
 #include "core/export/mesh/exportable_scene.h"
 #include "core/export/mesh/glb_geometry.h"
 #include "core/export/mesh/glb_materials.h"
+#include "core/files/hand_lines.h"
 #include "core/files/material_file.h"
 #include "core/scene/carried_json.h"
 
@@ -168,7 +169,8 @@ private:
             meshExtras["targetNames"] = morphNames;
             mesh["extras"] = meshExtras;
         }
-        return entry->second = m_glb.add("meshes", mesh);
+        return entry->second =
+                   m_glb.add("meshes", withExtras(mesh, m_options.isWhole ? handLinesJson(asset) : QJsonObject()));
     }
 
     int materialIndex(const QString& name, const Surface& surface) {

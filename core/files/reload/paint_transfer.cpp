@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/direction/kept_paint.h"
+#include "core/files/hand_lines.h"
 #include "core/files/reload/nearest_surface.h"
 #include "core/files/reload/recut.h"
 
@@ -98,33 +99,55 @@ void transferOnVertices(const MeshAsset& from, MeshAsset& to, const Progress& pr
     to.lines = to.directions == to.bakedDirections ? to.lines : LineField();
 }
 
-std::vector<Guide> guidesOn(const Mesh& mesh, const MeshAsset& from) {
-    std::vector<Guide> guides = from.guides;
-    if (guides.empty()) {
-        return guides;
+/// Moves the points of guides and drawn lines, and the centres of dabs. The sizes that go with them grow by `scale`.
+void moveMarks(MeshAsset& asset, const std::function<vec3(vec3)>& moved, float scale) {
+    for (Guide& guide : asset.guides) {
+        std::ranges::transform(guide.points, guide.points.begin(), moved);
+        guide.reach *= scale;
     }
-    constexpr float anyDistance = std::numeric_limits<float>::infinity();
-    const Mesh& old = uncutMeshOf(from);
-    const NearestSurface oldSurface(old);
-    const NearestSurface newSurface(mesh);
-    const bool sameTopology = hasSameTopology(old, mesh);
-    for (Guide& guide : guides) {
-        for (vec3& point : guide.points) {
-            std::optional<SurfacePoint> place = oldSurface.find(point, anyDistance);
-            if (place && !sameTopology) {
-                const vec3 facing = normalizeOr(interpolate(old, old.normals, *place), vec3(0));
-                place = newSurface.find(point, anyDistance, facing);
-            }
-            point = place ? interpolate(mesh, mesh.positions, *place) : point;
+    std::vector<DrawnLine> lines = asset.drawnLines.items();
+    for (DrawnLine& line : lines) {
+        for (vec4& point : line.points) {
+            point = {moved(point), point.w};
         }
     }
-    return guides;
+    std::vector<LineDab> dabs = asset.lineDabs.items();
+    for (LineDab& dab : dabs) {
+        dab = {moved(dab.center), dab.radius * scale, dab.weight};
+    }
+    asset.drawnLines = SharedList(std::move(lines));
+    asset.lineDabs = SharedList(std::move(dabs));
+}
+
+MeshAsset withMarksOn(const Mesh& mesh, MeshAsset from) {
+    const Mesh& old = uncutMeshOf(from);
+    const bool sameTopology = hasSameTopology(old, mesh);
+    if (!hasMarks(from) || (sameTopology && old.positions == mesh.positions)) {
+        return from;
+    }
+    constexpr float anyDistance = std::numeric_limits<float>::infinity();
+    const NearestSurface oldSurface(old);
+    const NearestSurface newSurface(mesh);
+    const auto moved = [&](vec3 point) {
+        std::optional<SurfacePoint> place = oldSurface.find(point, anyDistance);
+        if (place && !sameTopology) {
+            const vec3 facing = normalizeOr(interpolate(old, old.normals, *place), vec3(0));
+            place = newSurface.find(point, anyDistance, facing);
+        }
+        return place ? interpolate(mesh, mesh.positions, *place) : point;
+    };
+    moveMarks(from, moved, 1);
+    return from;
 }
 
 } // namespace
 
 const Mesh& uncutMeshOf(const MeshAsset& asset) {
     return asset.uncut ? *asset.uncut : *asset.mesh;
+}
+
+bool hasMarks(const MeshAsset& asset) {
+    return !asset.guides.empty() || hasHandLines(asset);
 }
 
 bool hasPaint(const MeshAsset& asset) {
@@ -158,10 +181,8 @@ MeshAsset movedTo(const dmat4& newFromOld, MeshAsset asset) {
         }
         *field = DirectionField(values);
     }
-    for (Guide& guide : asset.guides) {
-        std::ranges::for_each(guide.points, move);
-        guide.reach *= scale;
-    }
+    moveMarks(
+        asset, [&](vec3 point) { return vec3(transformPoint(newFromOld, point)); }, scale);
     std::vector<LineTriangle> triangles = asset.lines.triangles.toVector();
     for (size_t corner = 0; corner < triangles.size() * 3; ++corner) {
         triangles[corner / 3][corner % 3].coordinates *= scale;
@@ -173,7 +194,7 @@ MeshAsset movedTo(const dmat4& newFromOld, MeshAsset asset) {
 
 void transferPaint(const MeshAsset& from, MeshAsset& to, const Progress& progress) {
     const MeshAsset fitted = movedTo(fitOfBoxes(boundsOf(from.mesh->positions), boundsOf(to.mesh->positions)), from);
-    const std::vector<Guide> guides = guidesOn(uncutMeshOf(to), fitted);
+    const MeshAsset marked = withMarksOn(uncutMeshOf(to), fitted);
     const Mesh& uncut = uncutMeshOf(fitted);
     const bool isAlike = !to.uncut && hasSameTopology(uncut, *to.mesh) && uncut.parts == to.mesh->parts;
     if (hasPaint(fitted) && !fitted.uncut && fitted.paint.empty()) {
@@ -185,7 +206,12 @@ void transferPaint(const MeshAsset& from, MeshAsset& to, const Progress& progres
         keepPaint(recutByNearest(fitted, to, reach, progress.part(0, 0.5F)), to, PaintedAreas::Keep, false,
                   progress.part(0.5F, 1));
     }
-    to.guides = guides;
+    to.guides = marked.guides;
+    // A baked model brings its own, which count until some are made here.
+    if (hasHandLines(marked)) {
+        to.drawnLines = marked.drawnLines;
+        to.lineDabs = marked.lineDabs;
+    }
 }
 
 } // namespace burin

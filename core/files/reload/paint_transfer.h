@@ -10,10 +10,13 @@ const Mesh& uncutMeshOf(const MeshAsset& asset);
 
 bool hasPaint(const MeshAsset& asset);
 
-/// The same asset in another mesh space, as far as paint and guides go.
+/// Guides, drawn lines or dabs.
+bool hasMarks(const MeshAsset& asset);
+
+/// The same asset in another mesh space, as far as paint and marks go.
 MeshAsset movedTo(const dmat4& newFromOld, MeshAsset asset);
 
-/// Lays the paint, mask and guides of `from` over the fresh bake of `to`, a remodelled version of the same mesh.
+/// Lays the paint, mask and marks of `from` over the fresh bake of `to`, a remodelled version of the same mesh.
 void transferPaint(const MeshAsset& from, MeshAsset& to, const Progress& progress);
 
 } // namespace burin

@@ -1,7 +1,9 @@
 #include "core/import/draft/stored_paint.h"
 
 #include "core/export/mesh/paint_attributes.h"
+#include "core/files/hand_lines.h"
 #include "core/files/scene_check.h"
+#include "core/scene/carried_json.h"
 
 namespace burin {
 namespace {
@@ -26,11 +28,22 @@ void mendCutParts(std::vector<Surface>& surfaces) {
     }
 }
 
+void takeHandLines(MeshDraft& draft, MeshAsset& asset) {
+    QJsonObject carried = jsonOf(draft.carried);
+    QJsonObject extras = carried.value(u"extras").toObject();
+    if (extras.value(u"burin").isObject()) {
+        readHandLines(extras.take(u"burin").toObject(), asset);
+        carried.insert("extras", extras.isEmpty() ? QJsonValue(QJsonValue::Undefined) : extras);
+        draft.carried.json = carriedText(carried);
+    }
+}
+
 } // namespace
 
 void takeStoredPaint(MeshDraft& draft, MeshAsset& asset) {
     LineField& lines = asset.lines;
     mendCutParts(draft.surfaces);
+    takeHandLines(draft, asset);
     if (const std::vector<vec4> overlaps = takeChannel(draft.mesh, overlapAttributeName); !overlaps.empty()) {
         LineField overlapping = lines;
         for (size_t triangle = 0; triangle < lines.triangles.size(); ++triangle) {
