@@ -11,18 +11,16 @@
 namespace burin {
 namespace {
 
-/// Chunks are compressed apart, so that all cores can work on one blob. Every stride divides this size.
-constexpr size_t chunkBytes = 196'608;
 /// Deflate cannot shrink data further than this.
 constexpr size_t bestRatio = 1032;
 
 size_t chunkCount(size_t bytes) {
-    return (bytes + chunkBytes - 1) / chunkBytes;
+    return (bytes + blobChunkBytes - 1) / blobChunkBytes;
 }
 
 template <class Byte>
 std::span<Byte> chunkOf(std::span<Byte> bytes, size_t chunk) {
-    return bytes.subspan(chunk * chunkBytes, std::min(chunkBytes, bytes.size() - chunk * chunkBytes));
+    return bytes.subspan(chunk * blobChunkBytes, std::min(blobChunkBytes, bytes.size() - chunk * blobChunkBytes));
 }
 
 /// Groups the first bytes of all elements, then the second and so on, each as the difference from the one before.
@@ -68,7 +66,7 @@ void unpackChunk(const Json& chunk, size_t stride, std::span<uint8_t> bytes) {
 } // namespace
 
 QString BlobWriter::add(QByteArrayView bytes, size_t stride) {
-    Q_ASSERT(chunkBytes % stride == 0);
+    Q_ASSERT(blobChunkBytes % stride == 0);
     const uLong checksum = crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), size_t(bytes.size()));
     QString name = QString::number(checksum, 16).rightJustified(8, '0');
     for (; m_indices.contains(name); name += '+') {
@@ -150,9 +148,10 @@ BlobReader::Entry BlobReader::entryFrom(const Json& blob) const {
     bool fits = entry.offset + entry.bytes <= size_t(m_tail.size());
     if (entry.chunks != nullptr) {
         const std::vector<Json>& chunks = entry.chunks->require(Json::Kind::List).items;
-        fits = chunks.size() == chunkCount(entry.bytes) && entry.stride > 0 && chunkBytes % entry.stride == 0;
+        fits = chunks.size() == chunkCount(entry.bytes) && entry.stride > 0 && blobChunkBytes % entry.stride == 0;
         for (size_t chunk = 0; fits && chunk < chunks.size(); ++chunk) {
-            fits = chunks[chunk].utf8.size() * bestRatio >= std::min(chunkBytes, entry.bytes - chunk * chunkBytes);
+            fits =
+                chunks[chunk].utf8.size() * bestRatio >= std::min(blobChunkBytes, entry.bytes - chunk * blobChunkBytes);
         }
     }
     if (!fits) {

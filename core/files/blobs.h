@@ -11,6 +11,9 @@
 /// The arrays and pictures of a file. They stand apart from its settings, which refer to them by name.
 namespace burin {
 
+/// Chunks are compressed apart, so that all cores can work on one blob. Every stride divides this size.
+constexpr size_t blobChunkBytes = 196'608;
+
 static_assert(std::endian::native == std::endian::little, "Blobs hold numbers with their lowest byte first.");
 
 class BlobWriter {

@@ -19,7 +19,7 @@ struct PlainCorner {
     vec3 crossGradient;
 };
 
-static_assert(sizeof(vec3) == 12 && sizeof(PlainCorner) == 32 && sizeof(VertexPaint) == 16 && sizeof(LineDab) == 20,
+static_assert(sizeof(vec3) == 12 && sizeof(PlainCorner) == 32 && sizeof(VertexPaint) == 16,
               "Blobs hold these without padding.");
 
 constexpr auto describePart = [](auto& io, auto& part) {
@@ -221,6 +221,17 @@ constexpr auto describeDrawnLines = [](auto& io, auto& lines) {
     io.array("points", lines.points);
 };
 
+struct StoredDabs {
+    std::vector<vec4> balls; ///< Centre and radius.
+    std::vector<float> weights;
+};
+
+constexpr auto describeDabs = [](auto& io, auto& dabs) {
+    io.oneLine();
+    io.array("balls", dabs.balls);
+    io.array("weights", dabs.weights);
+};
+
 void writeHandLines(RecordWriter& io, const MeshAsset& asset) {
     StoredDrawnLines stored;
     for (const DrawnLine& line : asset.drawnLines) {
@@ -230,13 +241,30 @@ void writeHandLines(RecordWriter& io, const MeshAsset& asset) {
     if (!stored.counts.empty()) {
         io.record("drawnLines", stored, describeDrawnLines);
     }
-    io.array("lineDabs", asset.lineDabs.items());
+    StoredDabs dabs;
+    for (const LineDab& dab : asset.lineDabs) {
+        dabs.balls.emplace_back(dab.center, dab.radius);
+        dabs.weights.push_back(dab.weight);
+    }
+    if (!dabs.balls.empty()) {
+        io.record("lineDabs", dabs, describeDabs);
+    }
 }
 
 void readHandLines(RecordReader& io, MeshAsset& asset) {
-    std::vector<LineDab> dabs;
-    io.array("lineDabs", dabs);
-    asset.lineDabs = SharedList(std::move(dabs));
+    if (const Json* json = io.take("lineDabs")) {
+        StoredDabs stored;
+        io.read(*json, stored, describeDabs);
+        if (stored.balls.size() != stored.weights.size()) {
+            throw json->fault(
+                "the weights are not those of these balls. Remove \"lineDabs\", or use another copy of the file.");
+        }
+        std::vector<LineDab> dabs(stored.balls.size());
+        for (size_t index = 0; index < dabs.size(); ++index) {
+            dabs[index] = {stored.balls[index], stored.balls[index].w, stored.weights[index]};
+        }
+        asset.lineDabs = SharedList(std::move(dabs));
+    }
     if (const Json* json = io.take("drawnLines")) {
         StoredDrawnLines stored;
         io.read(*json, stored, describeDrawnLines);

@@ -50,6 +50,7 @@ public:
     /// As a blob; left out while it is empty.
     template <class T>
     void array(const QString& key, const std::vector<T>& values) {
+        static_assert(blobChunkBytes % sizeof(T) == 0, "No reader would open the file.");
         if (!values.empty()) {
             const QByteArrayView bytes(reinterpret_cast<const char*>(values.data()), values.size() * sizeof(T));
             field(key, m_file.blobs.add(bytes, sizeof(T)));
