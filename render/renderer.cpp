@@ -44,7 +44,6 @@ void showPlates(const gl::Program& compose, const Frame& frame) {
     const Plate shown = frame.pass == Pass::Outlines ? Plate::Outlines : frame.plate;
     const auto shows = [shown](Plate plate) { return shown == Plate::All || shown == plate; };
     compose.set("plates", vec3(shows(Plate::Fill), shows(Plate::Hatching), shows(Plate::Outlines)));
-    compose.set("reversedAsInk", frame.pass == Pass::Outlines ? 1 : 0);
 }
 
 } // namespace

@@ -30,7 +30,8 @@ CameraView::CameraView(const Frame& frame, const QRect& area, const Bounds& scen
 
     const Bounds inView = sceneBounds.transformed(viewpoint.viewFromWorld);
     depthRange = inView.empty() ? dvec2(0.5, 2) : dvec2(-inView.max.z, -inView.min.z);
-    const double slack = 0.01 * std::max(depthRange.y - depthRange.x, 1e-3);
+    // Even a flat scene that is seen face on needs room before it, for the decals that mesh.vert lifts.
+    const double slack = std::max(0.01 * (depthRange.y - depthRange.x), 2e-3);
     depthRange += dvec2(-slack, slack);
     if (perspective) {
         depthRange = glm::max(depthRange, dvec2(0.01, 0.02));

@@ -34,6 +34,10 @@ struct PassContext {
     void prepare(const gl::Program& program, int samples = 1) const {
         view.apply(program, samples);
         program.set(scene.look, ParamScope::Look);
+        if (frame.pass == Pass::Outlines) {
+            // With no hatching there is no ink for a line in the paper's colour to show on.
+            program.set("outline_reverse", 0);
+        }
     }
     /// Draws where the depth pass left each mesh in front, so that hidden surfaces cost no shading.
     void drawVisible(const MeshDrawer::Job& job) const;

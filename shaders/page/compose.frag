@@ -4,8 +4,7 @@
 uniform sampler2D marks;
 uniform sampler2D outlines; // How much ink, and how much paper colour.
 uniform sampler2D fills;
-uniform vec3 plates;        // 1 for each that shows: flat colour, hatching, outlines.
-uniform bool reversedAsInk; // Draws outlines in ink that would be in the paper's colour.
+uniform vec3 plates; // 1 for each that shows: flat colour, hatching, outlines.
 uniform vec2 pictureSize;
 uniform vec4 paper; // Premultiplied.
 
@@ -24,7 +23,6 @@ void main() {
     vec4 drawn = pixelOf(marks) * plates.y;
 #ifdef OUTLINED
     vec2 outline = texelFetch(outlines, ivec2(gl_FragCoord.xy), 0).xy;
-    outline = reversedAsInk ? vec2(min(outline.x + outline.y, 1.0), 0.0) : outline;
     drawn = mix(drawn * (1.0 - outline.y), vec4(ink_color, 1.0), outline.x * plates.z);
 #endif
 #ifdef FILLED
