@@ -1,6 +1,7 @@
 #include "core/decals/find_decals.h"
 
 #include <tuple>
+#include <utility>
 
 namespace burin::decals {
 namespace {
@@ -15,7 +16,25 @@ struct PlacedFace {
     double tolerance = 0;
 };
 
-/// Of a vast scene, only the largest faces of each body.
+bool touch(const Bounds& first, const Bounds& second) {
+    return glm::all(glm::lessThanEqual(first.min, second.max)) && glm::all(glm::lessThanEqual(second.min, first.max));
+}
+
+/// Boxes that hold all that has moved. Of very many, one stands for all.
+std::vector<Bounds> movedBoxesOf(std::span<const Body> bodies) {
+    constexpr size_t mostBoxes = 32;
+    std::vector<Bounds> boxes;
+    Bounds all;
+    for (const Body& body : bodies) {
+        if (body.hasMoved) {
+            const double slack = 2e-4 * body.box.diagonal() + body.rounding;
+            all.add(boxes.emplace_back(Bounds{body.box.min - slack, body.box.max + slack}));
+        }
+    }
+    return boxes.size() > mostBoxes ? std::vector{all} : boxes;
+}
+
+/// Those near anything that has moved. Of a vast scene, only the largest faces of each body.
 std::vector<PlacedFace> placedFacesOf(std::span<const Body> bodies) {
     constexpr size_t mostFaces = 150'000;
     const auto totalWith = [&](size_t each) {
@@ -29,9 +48,16 @@ std::vector<PlacedFace> placedFacesOf(std::span<const Body> bodies) {
     while (each > 8 && totalWith(each) > mostFaces) {
         each = each * 3 / 4;
     }
+    const std::vector<Bounds> moved = movedBoxesOf(bodies);
+    const auto isNearMoved = [&](const Bounds& box) {
+        return std::ranges::any_of(moved, [&](const Bounds& other) { return touch(box, other); });
+    };
     std::vector<PlacedFace> placed;
     for (uint32_t index = 0; index < bodies.size(); ++index) {
         const Body& body = bodies[index];
+        if (!isNearMoved(body.box)) {
+            continue;
+        }
         const dmat3 linear(body.worldFromLocal);
         const dmat3 normalMatrix = glm::transpose(glm::inverse(linear)) * std::abs(glm::determinant(linear));
         const dmat3 reachMatrix(glm::abs(linear[0]), glm::abs(linear[1]), glm::abs(linear[2]));
@@ -83,48 +109,32 @@ class DecalFinder {
 public:
     explicit DecalFinder(std::span<const Body> bodies) : m_bodies(bodies), m_faces(placedFacesOf(bodies)) {}
 
-    std::vector<Decal> find() {
-        constexpr int mostLayers = 6;
-        const std::vector<std::pair<uint32_t, uint32_t>> pairs = overlappingPairs();
-        std::vector<int> layers(m_faces.size(), 0);
-        for (int round = 0; round < mostLayers; ++round) {
-            for (const auto& [upper, lower] : pairs) {
-                layers[upper] = std::clamp(layers[lower] + 1, layers[upper], mostLayers);
-            }
-        }
-        std::vector<Decal> found;
-        for (size_t index = 0; index < m_faces.size(); ++index) {
-            if (layers[index] > 0) {
-                found.push_back({m_faces[index].body, m_faces[index].face, layers[index]});
-            }
-        }
-        return found;
-    }
-
-private:
-    /// The smaller one or, of two that are alike, the later.
-    bool goesOnTop(uint32_t face, uint32_t other) const {
-        const double ratio = m_faces[face].area / m_faces[other].area;
-        return std::abs(ratio - 1) < 1e-3 ? face > other : ratio < 1;
-    }
-
-    /// The upper of each comes first.
-    std::vector<std::pair<uint32_t, uint32_t>> overlappingPairs() {
+    std::vector<Overlap> find() {
         const std::vector<SweptFace> sweep = sweepOf(m_faces);
-        std::vector<std::pair<uint32_t, uint32_t>> pairs;
+        std::vector<Overlap> overlaps;
         for (auto first = sweep.begin(); first != sweep.end(); ++first) {
             for (auto second = first + 1; second != sweep.end() && second->heading == first->heading &&
                                           second->from <= first->to && --m_budget > 0;
                  ++second) {
-                const bool isFirstOnTop = goesOnTop(first->face, second->face);
-                const uint32_t upper = isFirstOnTop ? first->face : second->face;
-                const uint32_t lower = isFirstOnTop ? second->face : first->face;
-                if (sharePlane(m_faces[upper], m_faces[lower]) && overlap(m_faces[upper], m_faces[lower])) {
-                    pairs.emplace_back(upper, lower);
+                const bool isFirstOnTop = goesOnTop(m_faces[first->face], m_faces[second->face]);
+                const PlacedFace& upper = m_faces[(isFirstOnTop ? first : second)->face];
+                const PlacedFace& lower = m_faces[(isFirstOnTop ? second : first)->face];
+                if ((m_bodies[upper.body].hasMoved || m_bodies[lower.body].hasMoved) && sharePlane(upper, lower) &&
+                    overlap(upper, lower)) {
+                    overlaps.push_back({nameOf(upper), nameOf(lower)});
                 }
             }
         }
-        return pairs;
+        return overlaps;
+    }
+
+private:
+    FaceName nameOf(const PlacedFace& placed) const { return {m_bodies[placed.body].object, placed.face}; }
+
+    /// The smaller one or, of two that are alike, the later.
+    bool goesOnTop(const PlacedFace& face, const PlacedFace& other) const {
+        return std::abs(face.area - other.area) < 1e-3 * other.area ? nameOf(face) > nameOf(other)
+                                                                    : face.area < other.area;
     }
 
     const Face& faceOf(const PlacedFace& placed) const { return m_bodies[placed.body].faces[placed.face]; }
@@ -134,8 +144,7 @@ private:
         const double agreement = glm::dot(upper.normal, lower.normal);
         return std::abs(agreement) > 1 - 2e-7 &&
                std::abs(glm::dot(upper.point - lower.point, lower.normal)) <= tolerance &&
-               glm::all(glm::lessThanEqual(upper.box.min, lower.box.max)) &&
-               glm::all(glm::lessThanEqual(lower.box.min, upper.box.max)) && (agreement > 0 || faceOf(upper).isSheet);
+               touch(upper.box, lower.box) && (agreement > 0 || faceOf(upper).isSheet);
     }
 
     /// Points spread over the face and just inside its corners, in the space of another body.
@@ -191,8 +200,25 @@ private:
 
 } // namespace
 
-std::vector<Decal> findDecals(std::span<const Body> bodies) {
+std::vector<Overlap> findOverlaps(std::span<const Body> bodies) {
     return DecalFinder(bodies).find();
+}
+
+std::map<FaceName, int> layersOf(const std::vector<Overlap>& overlaps) {
+    constexpr int mostLayers = 6;
+    std::map<FaceName, int> layers;
+    bool hasRisen = true;
+    while (std::exchange(hasRisen, false)) {
+        for (const auto& [upper, lower] : overlaps) {
+            const auto under = layers.find(lower);
+            const int least = std::min(under != layers.end() ? under->second + 1 : 1, mostLayers);
+            if (int& layer = layers[upper]; layer < least) {
+                layer = least;
+                hasRisen = true;
+            }
+        }
+    }
+    return layers;
 }
 
 } // namespace burin::decals

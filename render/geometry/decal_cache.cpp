@@ -51,6 +51,8 @@ void DecalCache::find(const DrawList& list) {
         const Batch* batch;
     };
     std::map<const GpuMesh*, MeshFaces> known = std::exchange(m_meshes, {});
+    const std::map<Id, Stance> before = std::exchange(m_stances, {});
+    std::map<Id, Stance> stances;
     std::map<Id, size_t> bodyIndices;
     std::vector<decals::Body> bodies;
     std::vector<std::vector<ShownPart>> partsOfBodies;
@@ -63,23 +65,35 @@ void DecalCache::find(const DrawList& list) {
             if (isNew) {
                 const double scale = glm::length(dvec3(instance.worldFromUploaded * dvec4(dvec3(0.58), 0)));
                 const double reach = 1 + glm::length(mesh.restOrigin()) / mesh.diagonal();
-                bodies.push_back({facesOf(mesh, known), mesh.positions(), mesh.triangles(), instance.worldFromUploaded,
-                                  2e-7 * reach * scale});
+                const Id object = index->first;
+                stances[object] = {mesh.shapeRevision(), instance.worldFromUploaded};
+                bodies.push_back({object, facesOf(mesh, known), mesh.positions(), mesh.triangles(),
+                                  instance.worldFromUploaded, mesh.bounds().transformed(instance.worldFromUploaded),
+                                  2e-7 * reach * scale,
+                                  !before.contains(object) || before.at(object) != stances[object]});
                 partsOfBodies.emplace_back();
             }
             partsOfBodies[index->second].push_back({place++, &batch});
         }
     }
 
+    const auto isStale = [&](const decals::FaceName& name) {
+        return !bodyIndices.contains(name.first) || bodies[bodyIndices.at(name.first)].hasMoved;
+    };
+    std::erase_if(m_overlaps, [&](const decals::Overlap& each) { return isStale(each.upper) || isStale(each.lower); });
+    std::ranges::copy(decals::findOverlaps(bodies), std::back_inserter(m_overlaps));
+    m_stances = std::move(stances);
+
     std::map<std::pair<size_t, int>, std::vector<uint32_t>> triangles;
-    for (const decals::Decal& decal : decals::findDecals(bodies)) {
-        const std::vector<ShownPart>& parts = partsOfBodies[decal.body];
-        for (const uint32_t triangle : bodies[decal.body].faces[decal.face].triangles) {
+    for (const auto& [name, layer] : decals::layersOf(m_overlaps)) {
+        const size_t body = bodyIndices.at(name.first);
+        const std::vector<ShownPart>& parts = partsOfBodies[body];
+        for (const uint32_t triangle : bodies[body].faces[name.second].triangles) {
             const auto holder = std::ranges::find_if(parts, [&](const ShownPart& shown) {
                 return triangle - shown.batch->part.firstTriangle < shown.batch->part.triangleCount;
             });
             if (holder != parts.end()) {
-                triangles[{holder->place, decal.layer}].push_back(holder->batch->mesh->placeOf(triangle));
+                triangles[{holder->place, layer}].push_back(holder->batch->mesh->placeOf(triangle));
             }
         }
     }

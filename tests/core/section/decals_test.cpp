@@ -12,10 +12,12 @@ class DecalsTest : public QObject {
     static std::map<int, int> decalsIn(const std::vector<Mesh>& pieces) {
         const Mesh mesh = assembled(pieces);
         const std::vector<decals::Face> faces = decals::facesOf(mesh);
-        const decals::Body body{faces, mesh.positions, mesh.triangles, glm::rotate(dmat4(1), 1.0, dvec3(0.6, 0.8, 0))};
+        const dmat4 world = glm::rotate(dmat4(1), 1.0, dvec3(0.6, 0.8, 0));
+        const decals::Body body{
+            1, faces, mesh.positions, mesh.triangles, world, boundsOf(mesh.positions).transformed(world)};
         std::map<int, int> found;
-        for (const decals::Decal& decal : decals::findDecals({&body, 1})) {
-            found[int(std::lround(faces[decal.face].area))] = decal.layer;
+        for (const auto& [name, layer] : decals::layersOf(decals::findOverlaps({&body, 1}))) {
+            found[int(std::lround(faces[name.second].area))] = layer;
         }
         return found;
     }

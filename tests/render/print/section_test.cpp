@@ -118,6 +118,18 @@ private slots:
         }
     }
 
+    void aSignIsFoundWhereverItIsMoved() {
+        Scene scene = with(signOnWall(false, true), {"outline.width=0"});
+        const Id other = addObject(scene, boxMesh(vec3(0.1F)), {0, 1, 0}, {.translation = {3, 0, 0}});
+        const Frame frame = whole(scene, fromFront(), 200);
+        const Id sign = objectsOf(scene).front();
+        for (const auto& [object, depth, ink] :
+             {std::tuple(sign, 0.0, 1.0), {other, 1.0, 1.0}, {sign, -3e-4, 0.0}, {sign, 0.0, 1.0}}) {
+            scene.nodes.at(object).transform.translation.z = depth;
+            VERIFY_NEAR(inkShare(draw(scene, frame), around(frame, dvec3(0), 8)), ink, 0.01);
+        }
+    }
+
     void aSignIsOutlinedCleanly() {
         const Scene scene = signOnWall(true, true);
         for (const double yaw : {0.0, 75.0, 200.0}) {
