@@ -41,7 +41,7 @@ float trustIn(const WalkableSurface& surface, uint32_t triangle) {
         longest = std::max(longest, glm::length(surface.sideVector(side)));
         curved = std::max(curved, glm::length(glm::cross(normal, surface.normalOf(triangle))));
     }
-    return curved < 1e-3F && longest > 0.01F ? 0 : 1 - glm::smoothstep(0.035F, 0.06F, longest);
+    return curved < 1e-3F && longest > 0.01F ? 0 : 1 - glm::smoothstep(0.022F, 0.045F, longest);
 }
 
 } // namespace

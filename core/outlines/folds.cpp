@@ -136,9 +136,8 @@ std::vector<SurfaceLine> findFolds(const WalkableSurface& surface, LineKind kind
     const std::vector<Walker> starts = finder.chooseStarts();
     const auto footing = [&](const Walker& walker) { return finder.footingBeside(walker); };
     // Noise makes folds that are short and shallow.
-    const auto isKept = [](const Trail& trail) {
-        return trail.length() * (trail.meanStrength() - 0.7F) > TUNE("FL", 0.016F);
-    };
+    const float leastBody = kind == LineKind::Ridge ? TUNE("FR", 0.05F) : TUNE("FL", 0.021F);
+    const auto isKept = [&](const Trail& trail) { return trail.length() * (trail.meanStrength() - 0.7F) > leastBody; };
     std::vector<Trail> trails = followTrails(surface, starts, footing, isKept, progress);
     for (Trail& trail : trails) {
         for (Footing& each : trail.footings) {

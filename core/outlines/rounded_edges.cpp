@@ -1,6 +1,8 @@
 #include "core/outlines/finders.h"
 #include "core/outlines/trails.h"
 
+#include <map>
+
 namespace burin {
 namespace {
 
@@ -31,6 +33,7 @@ struct Rounding {
     float turn = 0;
     float from = 0;
     float to = 0;
+    float onFlanks = 0; ///< The turn beside it, as a share of its own.
 };
 
 Profile profileAcross(const WalkableSurface& surface, const Walker& walker) {
@@ -140,6 +143,7 @@ std::optional<Rounding> roundingIn(const Profile& profile) {
         return {};
     }
     rounding.middle /= rounding.turn;
+    rounding.onFlanks = onFlanks / turn;
     return rounding;
 }
 
@@ -155,7 +159,7 @@ std::optional<Footing> footingOnRounding(const WalkableSurface& surface, const W
     const Walker middle = surface.steppedAside(walker, rounding->middle + nudge);
     const float stride = std::clamp(0.3F * rounding->width, 0.002F, 0.005F);
     return Footing{surface.facing(middle, alignedWith(axis, middle.heading)), std::abs(rounding->turn), stride,
-                   std::max(0.35F * rounding->width, 0.6F * stride)};
+                   std::max(0.35F * rounding->width, 0.6F * stride), std::min(rounding->onFlanks / 0.03F, 1.0F)};
 }
 
 /// Starts lie as densely as the surface bends.
@@ -183,23 +187,47 @@ std::vector<Walker> startsOnBends(const WalkableSurface& surface) {
     return starts;
 }
 
-/// Where roundings meet, the corner has no profile. Running on a little joins their lines there.
-void runIntoCorners(const WalkableSurface& surface, Trail& trail) {
-    for (int end = 0; end < 2 && !trail.isClosed; ++end) {
-        Footing tip = trail.footings.back();
-        tip.walker = surface.facing(tip.walker, tip.walker.at - trail.footings[trail.footings.size() - 2].walker.at);
-        const float step = (tip.clearance * 1.1F + tip.stride / 2) / 2;
-        for (int count = 0; count < 2; ++count) {
-            const auto isSmooth = [&](uint32_t side, float) {
-                return std::abs(surface.bendAt(side)) < gentlestHardEdge;
-            };
-            const bool goesOn = surface.walk(tip.walker, step, isSmooth);
-            trail.footings.push_back(tip);
-            if (!goesOn) {
-                break;
-            }
+/// An end of a trail, and about where it would meet others.
+struct Tip {
+    Trail* trail;
+    bool isFirst;
+    vec3 aim;
+    float reach;
+};
+
+void runOn(const WalkableSurface& surface, const Tip& tip, vec3 goal) {
+    constexpr int steps = 3;
+    std::vector<Footing>& footings = tip.trail->footings;
+    const auto isSmooth = [&](uint32_t side, float) { return surface.shadingJumpAt(side) < gentlestHardEdge; };
+    Footing next = tip.isFirst ? footings.front() : footings.back();
+    bool goesOn = true;
+    for (int left = steps; left > 0 && goesOn; --left) {
+        next.walker = surface.facing(next.walker, goal - next.walker.at);
+        goesOn =
+            surface.walk(next.walker, glm::dot(goal - next.walker.at, next.walker.heading) / float(left), isSmooth);
+        footings.insert(tip.isFirst ? footings.begin() : footings.end(), next);
+    }
+}
+
+/// Where roundings meet, the corner has no profile, so their lines are led on to its middle.
+void joinInCorners(const WalkableSurface& surface, std::vector<Trail>& trails) {
+    std::multimap<float, Tip> tips;
+    for (Trail& trail : trails) {
+        for (int end = 0; end < 2 && !trail.isClosed; ++end) {
+            const Footing& last = end == 0 ? trail.footings.front() : trail.footings.back();
+            const float reach = 1.2F * last.clearance + last.stride / 2;
+            const vec3 aim = last.walker.at + last.walker.heading * (end == 0 ? -reach : reach);
+            tips.emplace(aim.x, Tip{&trail, end == 0, aim, 1.2F * reach + last.stride});
         }
-        std::ranges::reverse(trail.footings);
+    }
+    for (const auto& [x, tip] : tips) {
+        vec4 sum(0);
+        for (auto other = tips.lower_bound(x - tip.reach); other != tips.end() && other->first < x + tip.reach;
+             ++other) {
+            const Tip& near = other->second;
+            sum += glm::distance(near.aim, tip.aim) < std::min(tip.reach, near.reach) ? vec4(near.aim, 1) : vec4(0);
+        }
+        runOn(surface, tip, vec3(sum) / sum.w);
     }
 }
 
@@ -207,13 +235,16 @@ void runIntoCorners(const WalkableSurface& surface, Trail& trail) {
 
 std::vector<SurfaceLine> findRoundedEdges(const WalkableSurface& surface, const Progress& progress) {
     const auto isKept = [](const Trail& trail) {
-        return trail.isClosed || trail.length() > std::max(0.012F, 5 * trail.footings.front().clearance);
+        // An organic form passes for a rounding now and then, but not for long.
+        float shortest = 0.012F;
+        for (const Footing& footing : trail.footings) {
+            shortest += 0.09F * footing.doubt / float(trail.footings.size());
+        }
+        return trail.isClosed || trail.length() > std::max(shortest, 5 * trail.footings.front().clearance);
     };
     const auto footing = [&](const Walker& walker) { return footingOnRounding(surface, walker); };
     std::vector<Trail> trails = followTrails(surface, startsOnBends(surface), footing, isKept, progress);
-    for (Trail& trail : trails) {
-        runIntoCorners(surface, trail);
-    }
+    joinInCorners(surface, trails);
     std::vector<SurfaceLine> lines = linesOfTrails(surface, trails);
     for (SurfaceLine& line : lines) {
         line.turn = 0;

@@ -13,6 +13,7 @@ struct Footing {
     float strength = 1;
     float stride = 0;    ///< To the next footing.
     float clearance = 0; ///< Within this no second line runs.
+    float doubt = 0;     ///< Up to 1, where it may be there by chance.
 };
 
 /// The footing beside a walker, if a line runs there.

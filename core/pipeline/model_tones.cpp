@@ -84,6 +84,7 @@ void giveModelling(Scene& scene) {
     scene.look.set("outline.rounded", 1.0)
         .set("outline.step", 1.0)
         .set("outline.fold", 1.0)
+        .set("outline.ridge", 0.7)
         .set("outline.texture", 0.8);
     scene.look.set("outline.withinMesh", true)
         .set("outline.thinning", 1.0)

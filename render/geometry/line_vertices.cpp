@@ -25,7 +25,11 @@ void measureAlong(std::span<LineVertex> line, bool isClosed) {
         line[index].tip = length;
         line[index - 1].course = 1e-3F * normalizeOr(line[index].position - line[index - 1].position, {1, 0, 0});
     }
-    for (LineVertex& vertex : line) {
+    for (size_t index = 0; index < line.size(); ++index) {
+        LineVertex& vertex = line[index];
+        const vec3 course =
+            line[std::min(index + 2, line.size() - 1)].position - line[index - std::min<size_t>(index, 2)].position;
+        vertex.across = normalizeOr(glm::cross(vertex.normal, course), vec3(0));
         vertex.length = length;
         vertex.tip = isClosed ? length : std::min(vertex.tip, length - vertex.tip);
     }
@@ -57,7 +61,9 @@ std::vector<LineVertex> lineVerticesOf(const SurfaceLines& lines, const Deformat
                                 .rest = local(interpolate(mesh, mesh.positions, point.on)),
                                 .length = 0,
                                 .course = vec3(0),
-                                .tip = 0});
+                                .tip = 0,
+                                .across = vec3(0),
+                                .flank = lines.kind == LineKind::Rounded ? glm::radians(line.turn) / 2 : 0});
         }
         measureAlong(std::span(vertices).last(line.points.size()), line.isClosed);
     }

@@ -17,6 +17,8 @@ struct LineVertex {
     float length; ///< Of its whole line.
     vec3 course;  ///< A short way towards the next vertex; zero at the end of a line.
     float tip;    ///< The distance to the nearer end.
+    vec3 across;  ///< The unit vector in the surface that is square to the line.
+    float flank;  ///< By how many radians the surface to either side falls away.
 };
 
 /// From the positions of the vertices to the object's space.

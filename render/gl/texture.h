@@ -17,7 +17,6 @@ struct Format {
 
 constexpr Format rgba8{GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, GL_LINEAR};
 constexpr Format rg8{GL_RG8, GL_RG, GL_UNSIGNED_BYTE, GL_LINEAR};
-constexpr Format r16fSmooth{GL_R16F, GL_RED, GL_FLOAT, GL_LINEAR};
 constexpr Format rgba16f{GL_RGBA16F, GL_RGBA, GL_FLOAT, GL_NEAREST};
 constexpr Format rgba16fSmooth{GL_RGBA16F, GL_RGBA, GL_FLOAT, GL_LINEAR};
 constexpr Format rgba32f{GL_RGBA32F, GL_RGBA, GL_FLOAT, GL_NEAREST};

@@ -8,11 +8,6 @@ double taperOf(LineKind kind) {
     return kind == LineKind::Hidden ? 0 : (kind == LineKind::Rounded ? 0.2 : 1);
 }
 
-/// A found line beside a silhouette would only double it.
-double fadingOf(LineKind kind) {
-    return kind == LineKind::Hidden || kind == LineKind::Drawn ? 0 : 0.3;
-}
-
 } // namespace
 
 const gl::Program& useLineProgram(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
@@ -38,7 +33,7 @@ const gl::Program& useLineProgram(const PassContext& context, const GeometryPass
                 context.list.section ? context.view.viewpoint.sectionInView(*context.list.section) : vec4(0));
     program.set("lineWeight", batch.weight);
     program.set("lineTaper", taperOf(batch.kind));
-    program.set("lineFading", fadingOf(batch.kind));
+    program.set("lineSight", vec3(isFound, batch.kind == LineKind::Fold, batch.kind == LineKind::Ridge));
     program.set("takesBrush", isBrushed ? 1.0 : 0.0);
     program.set("mostBrushed", isBrushed ? LineDab::heaviest : 1.0);
     return program;

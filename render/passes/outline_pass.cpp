@@ -1,9 +1,17 @@
 #include "render/passes/outline_pass.h"
 
 namespace burin {
+namespace {
+
+QStringList thinningDefines(const PassContext& context) {
+    return context.scene.look.number("outline.thinning") > 0 ? QStringList{"THINS"} : QStringList();
+}
+
+} // namespace
 
 void OutlinePass::apply(const gl::Program& program) const {
     program.set("seeds", m_seeds);
+    program.set("crowding", m_crowding);
     program.set("notes", m_notes);
     program.set("seedUnits", m_seedUnits);
 }
@@ -48,10 +56,8 @@ void OutlinePass::findSeeds(const PassContext& context, const GeometryPass& geom
     if (deviation > 0) {
         measureCrowding(context, deviation);
     }
-    const gl::Program& smooth =
-        context.programs.useOnScreen("outline/smooth.frag", deviation > 0 ? QStringList{"THINS"} : QStringList());
+    const gl::Program& smooth = context.programs.useOnScreen("outline/smooth.frag", thinningDefines(context));
     context.prepare(smooth);
-    smooth.set("crowding", m_crowding);
     refine(context, smooth, EdgeMask::Pixels::Edges);
 }
 
@@ -65,7 +71,10 @@ void OutlinePass::run(const PassContext& context, const GeometryPass& geometry, 
 
     const Enabled blend(GL_BLEND);
     glBlendEquation(GL_MAX);
-    apply(context.programs.useOnScreen("outline/stamp.frag", reachDefines()));
+    const gl::Program& stamp =
+        context.programs.useOnScreen("outline/stamp.frag", reachDefines() + thinningDefines(context));
+    context.prepare(stamp);
+    apply(stamp);
     m_mask.draw(context, ink, EdgeMask::Pixels::Reached);
     drawSurfaceLines(context, geometry, shading, lines);
     glBlendEquation(GL_FUNC_ADD);

@@ -19,7 +19,7 @@ public:
     /// Only the first steps, with a note of each seed's kind, for a vector drawing.
     void findSeeds(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
                    bool withNotes);
-    /// Binds what they wrote, as `seeds` and `notes`.
+    /// Binds what they wrote, as `seeds`, `notes` and `crowding`.
     void apply(const gl::Program& program) const;
 
 private:
@@ -35,9 +35,9 @@ private:
     int m_tapsEachWay = 0;
     gl::Texture m_seeds{gl::r32ui};
     gl::Texture m_spare{gl::r32ui};
-    gl::Texture m_notes{gl::rg8};
-    gl::Texture m_crowding{gl::r16fSmooth};
-    gl::Texture m_halfBlurred{gl::r16fSmooth};
+    gl::Texture m_notes{gl::rgba8};
+    gl::Texture m_crowding{gl::rgba16fSmooth};
+    gl::Texture m_halfBlurred{gl::rgba16fSmooth};
     gl::Texture m_mended{gl::rgba8};
     EdgeMask m_mask;
 };

@@ -1,23 +1,23 @@
-// Blurs the ink that the seeds ask for along one axis. With GATHERS it first averages blocks of 4 x 4 pixels.
+// Blurs the notes of the seeds along one axis. With GATHERS it first averages blocks of 4 x 4 pixels.
 uniform sampler2D source;
 uniform vec2 stride; // In texels.
 uniform float deviation;
 
-out float ink;
+out vec2 ink;
 
 void main() {
     vec2 texel = 1.0 / vec2(textureSize(source, 0));
-    ink = 0.0;
+    ink = vec2(0.0);
 #ifdef GATHERS
     for (int tap = 0; tap < 4; ++tap) {
-        ink += 0.25 * textureLod(source, (4.0 * gl_FragCoord.xy + 2.0 * vec2(tap & 1, tap >> 1) - 1.0) * texel, 0.0).x;
+        ink += 0.25 * textureLod(source, (4.0 * gl_FragCoord.xy + 2.0 * vec2(tap & 1, tap >> 1) - 1.0) * texel, 0.0).xy;
     }
 #else
     int reach = int(2.5 * deviation + 0.5);
     float total = 0.0;
     for (int tap = -reach; tap <= reach; ++tap) {
         float weight = exp(-0.5 * float(tap * tap) / (deviation * deviation));
-        ink += weight * textureLod(source, (gl_FragCoord.xy + stride * float(tap)) * texel, 0.0).x;
+        ink += weight * textureLod(source, (gl_FragCoord.xy + stride * float(tap)) * texel, 0.0).xy;
         total += weight;
     }
     ink /= total;

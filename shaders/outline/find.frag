@@ -26,19 +26,23 @@ struct Edges {
 };
 
 // A ledge between two faces that look the same way. The near side of a contour is seen edge on instead.
-float stepWeight(Sample b, Sample c, float gap) {
+float stepWeight(Sample b, Sample c, float gap, float bend) {
 #ifdef STEPS
-    return smoothstep(0.25, 0.6, gap) * smoothstep(0.9, 0.97, dot(b.normal, c.normal)) *
+    // Where several faces meet in a point, their slopes make a false gap of about their own difference.
+    return smoothstep(0.25, 0.6, gap - 2.0 * bend) * smoothstep(0.9, 0.97, dot(b.normal, c.normal)) *
            smoothstep(0.4, 0.55, min(b.normal.z, c.normal.z));
 #else
     return 0.0;
 #endif
 }
 
-float sheetsPart(vec4 sheets) {
+// Two sheets meet at an angle, or so many lie side by side that each has a single sample.
+float sheetsPart(vec4 sheets, float agreement) {
 #ifdef TRAITS
     vec3 changes = abs(sheets.yzw - sheets.xyz);
-    return outline_withinMesh && changes.y > 4.5 + 2.0 * min(changes.x, changes.z) ? 1.0 : 0.0;
+    bool meet = outline_withinMesh && agreement < 0.9975 && changes.y > 4.5 + 2.0 * min(changes.x, changes.z);
+    bool tangle = outline_thinning > 0.0 && min(changes.y, max(changes.x, changes.z)) > 20.0;
+    return meet || tangle ? 1.0 : 0.0;
 #else
     return 0.0;
 #endif
@@ -68,8 +72,9 @@ void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
     signs.hiding = skyline || gap > 3.0 ? 1.0 : 0.0;
     signs.seam = b.id != c.id ? 1.0 : 0.0;
     signs.crease = b.id == 0 || b.id != c.id ? 0.0 : fold;
-    signs.step = min(b.id, c.id) == 0 ? 0.0 : stepWeight(b, c, gap);
-    signs.crossing = max(agreement < 0.94 ? signs.seam : 0.0, agreement < 0.9975 ? sheetsPart(sheets) : 0.0);
+    float bend = abs(d.nearness - c.nearness - b.nearness + a.nearness) / pixelDepth;
+    signs.step = min(b.id, c.id) == 0 ? 0.0 : stepWeight(b, c, gap, bend);
+    signs.crossing = max(agreement < 0.94 ? signs.seam : 0.0, sheetsPart(sheets, agreement));
     float fine = max(max(signs.seam, signs.crease), max(signs.step, signs.crossing));
     edges.signs = Signs(max(edges.signs.silhouette, signs.silhouette), max(edges.signs.hiding, signs.hiding),
                         max(edges.signs.crease, signs.crease), max(edges.signs.step, signs.step),

@@ -1,18 +1,15 @@
 // Draws each seed towards its neighbours, which takes the stairs of the sample grid out of the outline.
 // With THINS, crowded seeds also shrink until they leave paper between them.
-#include "params.glsl"
-#include "outline/seed.glsl"
+#include "outline/crowd.glsl"
 
-uniform sampler2D crowding;
-
-float roomAt(vec2 pixel) {
+float thinned(float radius) {
 #ifdef THINS
-    // A lone line asks for about a quarter of the paper around it.
-    const float mostInk = 0.44;
-    float asked = 2048.0 * seedUnits.y * textureLod(crowding, 0.25 * pixel / vec2(textureSize(crowding, 0)), 0.0).x;
-    return mix(1.0, mostInk / max(asked, mostInk), outline_thinning);
+    vec2 crowd = crowdAt(gl_FragCoord.xy);
+    // In a throng all get the same width, since chance differences would show as bands.
+    float evened = mix(radius, crowd.x / max(2.0 * crowd.y, 1e-3), smoothstep(0.6, 1.0, crowd.x));
+    return mix(radius, evened * mostInk / max(crowd.x, mostInk), outline_thinning);
 #else
-    return 1.0;
+    return radius;
 #endif
 }
 
@@ -29,7 +26,7 @@ void main() {
         sum += other.z > 0.6 * own.z ? vec4(other.xyz, 1.0) : vec4(0.0);
         others += other.z > 0.0 && index != 4 ? 1.0 : 0.0;
     }
-    sum.z *= roomAt(gl_FragCoord.xy);
+    vec3 mean = sum.xyz / max(sum.w, 1.0);
     // A seed with no neighbour is a speck, not a line.
-    seed = own.z > 0.0 && others > 0.0 ? packSeed(vec4(sum.xyz / sum.w, own.w)) : 0u;
+    seed = own.z > 0.0 && others > 0.0 ? packSeed(vec4(mean.xy, thinned(mean.z), own.w)) : 0u;
 }

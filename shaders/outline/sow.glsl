@@ -8,7 +8,7 @@
 
 layout(location = 0) out uint seed;
 #ifdef NOTED
-layout(location = 1) out vec2 note; // Its radius times the length that it stands for, in 1024 units of radius; and its kind.
+layout(location = 1) out vec4 note; // A quarter of the length that it stands for, with and without its radius; its kind.
 #endif
 
 vec3 viewPositionAt(vec2 pixel, float nearness) {
@@ -25,6 +25,6 @@ void sow(vec2 offset, Sample front, float weight, int kind, float run, vec3 surr
     vec2 pen = inkedBy(nib, weight, surroundings);
     seed = packSeed(vec4(offset + nib.sway, pen));
 #ifdef NOTED
-    note = vec2(run * pen.x / (1024.0 * seedUnits.y), float(kind) / 255.0);
+    note = vec4(0.25 * run * vec2(pen.x / (511.0 * seedUnits.y), pen.x > 0.0 ? 1.0 : 0.0), float(kind) / 255.0, 0.0);
 #endif
 }

@@ -1,6 +1,6 @@
 // Turns the seeds into the ink of the outlines.
 #include "outline/coverage.glsl"
-#include "outline/seed.glsl"
+#include "outline/crowd.glsl"
 
 out vec2 ink;
 
@@ -24,5 +24,13 @@ vec4 nearestOnOutline(ivec2 pixel) {
 }
 
 void main() {
-    ink = coverageOf(nearestOnOutline(ivec2(gl_FragCoord.xy)));
+    vec4 disc = nearestOnOutline(ivec2(gl_FragCoord.xy));
+    ink = coverageOf(disc);
+#ifdef THINS
+    // Lines that are a pixel or two apart would beat against the pixels, so their tone stands for them.
+    vec2 crowd = crowdAt(gl_FragCoord.xy);
+    float even = outline_thinning * smoothstep(0.48, 0.75, crowd.y);
+    float tone = min(0.6 * crowd.x, 0.27) * (disc.z > 0.0 ? smoothstep(2.4, 1.7, length(disc.xy)) : 0.0);
+    ink = mix(ink, tone * vec2(1.0 - disc.w, disc.w), even);
+#endif
 }
