@@ -16,7 +16,7 @@ struct Signs {
 
 struct Edges {
     vec3 sum; // Weighted offsets, and the weight.
-    float count;
+    vec2 counts; // Of the edges with a gap, and of the others.
     Signs signs;
     Sample front; // Of the nearest edge,
     Traits traits;
@@ -83,7 +83,7 @@ void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
     float weight = max(signs.silhouette, 0.3 * fine);
     vec2 offset = (inPixel + 0.5 * stride) / float(SAMPLES);
     edges.sum += vec3(offset, 1.0) * weight * weight;
-    edges.count += max(signs.silhouette, fine) > 0.3 ? 1.0 : 0.0;
+    edges.counts += max(signs.silhouette, fine) > 0.3 ? vec2(signs.hiding, 1.0 - signs.hiding) : vec2(0.0);
     if (weight > 0.0 && nearness > edges.front.nearness) {
         bool second = c.nearness > b.nearness;
         edges.front = second ? c : b;
@@ -128,7 +128,7 @@ vec2 lineOf(Edges edges) {
 }
 
 void main() {
-    Edges edges = Edges(vec3(0.0), 0.0, Signs(0.0, 0.0, 0.0, 0.0, 0.0, 0.0), Sample(0.0, vec3(0.0, 0.0, 1.0), 0),
+    Edges edges = Edges(vec3(0.0), vec2(0.0), Signs(0.0, 0.0, 0.0, 0.0, 0.0, 0.0), Sample(0.0, vec3(0.0, 0.0, 1.0), 0),
                         Traits(0.0, false, 1.0), 0, 0, false);
     vec2 first = floor(gl_FragCoord.xy) * float(SAMPLES) + 0.5;
     // Written out, since in a loop each sample would be read and unpacked again for every edge that it is near.
@@ -140,7 +140,8 @@ void main() {
 #endif
     vec2 offset = edges.sum.xy / max(edges.sum.z, 1e-12);
     vec2 line = lineOf(edges);
-    sow(offset, edges.front, line.x * edges.traits.weight, int(line.y), edges.count / float(SAMPLES),
+    float run = (edges.counts.x > 0.0 ? edges.counts.x : edges.counts.y) / float(SAMPLES);
+    sow(offset, edges.front, line.x * edges.traits.weight, int(line.y), run,
         surroundingsOf(gl_FragCoord.xy + offset));
     if (edges.sum.z == 0.0 && !edges.border) {
         discard;

@@ -2,9 +2,8 @@
 // With THINS, crowded seeds also shrink until they leave paper between them.
 #include "outline/crowd.glsl"
 
-float thinned(float radius) {
+float thinned(float radius, vec2 crowd) {
 #ifdef THINS
-    vec2 crowd = crowdAt(gl_FragCoord.xy);
     // In a throng all get the same width, since chance differences would show as bands.
     float evened = mix(radius, crowd.x / max(2.0 * crowd.y, 1e-3), smoothstep(0.6, 1.0, crowd.x));
     return mix(radius, evened * mostInk / max(crowd.x, mostInk), outline_thinning);
@@ -26,7 +25,17 @@ void main() {
         sum += other.z > 0.6 * own.z ? vec4(other.xyz, 1.0) : vec4(0.0);
         others += other.z > 0.0 && index != 4 ? 1.0 : 0.0;
     }
+    vec2 crowd = crowdAt(gl_FragCoord.xy);
+#ifdef THINS
+    // In a throng the two sides of a thin bar become one line, or it would be one here and two there.
+    vec4 bar = vec4(0.0);
+    for (int index = 0; index < 25; ++index) {
+        vec4 other = seedFrom(pixel, ivec2(index % 5, index / 5) - 2);
+        bar += other.z > 0.0 ? vec4(other.xyz, 1.0) * (1.0 - smoothstep(2.4, 3.2, distance(other.xy, own.xy))) : vec4(0.0);
+    }
+    sum = mix(sum / max(sum.w, 1.0), bar / max(bar.w, 1.0), outline_thinning * smoothstep(0.5, 0.75, crowd.x));
+#endif
     vec3 mean = sum.xyz / max(sum.w, 1.0);
     // A seed with no neighbour is a speck, not a line.
-    seed = own.z > 0.0 && others > 0.0 ? packSeed(vec4(mean.xy, thinned(mean.z), own.w)) : 0u;
+    seed = own.z > 0.0 && others > 0.0 ? packSeed(vec4(mean.xy, thinned(mean.z, crowd), own.w)) : 0u;
 }
