@@ -7,6 +7,7 @@
 #include "core/paint/dab_timer.h"
 #include "core/params/param_table.h"
 #include "core/pipeline/missing_lines.h"
+#include "core/pipeline/model_tones.h"
 #include "core/pipeline/open_input.h"
 #include "core/pipeline/prepare_drawing.h"
 #include "core/pipeline/settings.h"
@@ -137,6 +138,26 @@ std::vector<Row> modelling(const QString& model, const Progress& progress) {
             {"relief", "Measuring the relief: 1M against 100k triangles", slow, fast, "s", 13}};
 }
 
+std::vector<Row> outlineFrame(const QString& model, const Progress& progress) {
+    const QTemporaryDir folder;
+    Scene inked = openSolved(modelOrKnot(model, folder), progress);
+    for (auto& [name, material] : inked.materials) {
+        material = Material().set("material.shading", 0.0);
+    }
+    inked.look = {};
+    const Scene basic = inked;
+    Scene bare = inked;
+    bare.look.set("outline.width", 0.0);
+    giveInkersOutlines(inked.look);
+    prepareDrawing(inked, progress);
+    const Frame frame{.camera = defaultCamera(inked, 16.0 / 9)};
+    const auto [all, few] = timeFrames(inked, frame, basic, frame);
+    // A draft without outlines is all of those frames but their outlines.
+    const double rest = timeFrames(bare, {.camera = frame.camera, .quality = Quality::Draft}, basic, frame).first;
+    return {{"outlines", "The outlines of a frame: a model's kinds of line against silhouettes and creases", all - rest,
+             few - rest, "s", 1.3}};
+}
+
 std::vector<Row> reopening(const QString& model, const Progress& progress) {
     const QTemporaryDir folder;
     const QString input = modelOrKnot(model, folder);
@@ -162,8 +183,9 @@ std::vector<Row> dioramaVector(const QString& /*model*/, const Progress& progres
 } // namespace
 
 const std::vector<Benchmark>& benchmarks() {
-    static const std::vector<Benchmark> all{{"solve", solveAndDab},   {"frame", dioramaFrame}, {"modelled", modelling},
-                                            {"strokes", strokeFrame}, {"reopen", reopening},   {"svg", dioramaVector}};
+    static const std::vector<Benchmark> all{
+        {"solve", solveAndDab},   {"frame", dioramaFrame}, {"modelled", modelling}, {"outlines", outlineFrame},
+        {"strokes", strokeFrame}, {"reopen", reopening},   {"svg", dioramaVector}};
     return all;
 }
 

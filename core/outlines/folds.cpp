@@ -5,13 +5,8 @@
 namespace burin {
 namespace {
 
-float TUNE(const char* name, float value) {
-    const char* t = getenv(name);
-    return t ? float(atof(t)) : value;
-}
-
 /// In diagonals: about two pixels where the model fills the picture.
-const float foldScale = TUNE("FS", 0.0016F);
+constexpr float foldScale = 0.0016F;
 
 /// The principal curvatures in the plane of a walker, of which the greater lies across a fold.
 struct Principal {
@@ -48,9 +43,7 @@ public:
             }
         }
         // Where everything is folds, as in a mane, only the deeper ones count.
-        m_least = std::max(faintest, TUNE("FQ", 1.0F) * float(sum / std::max(area, 1e-30)));
-        if (getenv("FV"))
-            fprintf(stderr, "mean %f least %f\n", sum / area, m_least);
+        m_least = std::max(faintest, float(sum / std::max(area, 1e-30)));
         std::erase_if(places, [&](const auto& place) { return -place.first < clearly * m_least; });
         std::ranges::stable_sort(places, {}, &std::pair<float, Walker>::first);
         std::vector<Walker> starts(places.size());
@@ -77,7 +70,7 @@ public:
             sum += std::max(depths[taps + tap] - 0.55F * deepest, 0.0F) * vec2(tap, 1);
         }
         // A broad hollow has no middle to draw.
-        if (deepest <= 0 || depths.front() + depths.back() > TUNE("FB", 1.85F) * deepest) {
+        if (deepest <= 0 || depths.front() + depths.back() > 1.85F * deepest) {
             return {};
         }
         const Walker middle = m_surface.steppedAside(walker, pitch * sum.x / sum.y);
@@ -92,8 +85,9 @@ public:
 
 private:
     /// In radians over the width of the scale.
-    const float faintest = TUNE("FF", 0.024F);
-    const float clearly = TUNE("FC", 1.6F);
+    static constexpr float faintest = 0.024F;
+    /// A line starts only where its fold is so many times deeper than where it ends.
+    static constexpr float clearly = 1.6F;
 
     template <class Value>
     Value valueAt(const std::vector<Value>& values, const Walker& walker) const {
@@ -119,7 +113,7 @@ private:
 
     /// A pit is no fold. A coarse mesh shows a fold wider than it is, so its curvature counts for more.
     static float strengthOf(const Principal& principal, float spacing) {
-        const float width = std::max(foldScale, std::sqrt(foldScale * TUNE("FW", 0.3F) * spacing));
+        const float width = std::max(foldScale, std::sqrt(foldScale * 0.3F * spacing));
         return (principal.across - 0.5F * std::abs(principal.along)) * width;
     }
 
@@ -136,14 +130,14 @@ std::vector<SurfaceLine> findFolds(const WalkableSurface& surface, LineKind kind
     const std::vector<Walker> starts = finder.chooseStarts();
     const auto footing = [&](const Walker& walker) { return finder.footingBeside(walker); };
     // Noise makes folds that are short and shallow.
-    const float leastBody = kind == LineKind::Ridge ? TUNE("FR", 0.05F) : TUNE("FL", 0.021F);
+    const float leastBody = kind == LineKind::Ridge ? 0.05F : 0.021F;
     const auto isKept = [&](const Trail& trail) { return trail.length() * (trail.meanStrength() - 0.7F) > leastBody; };
     std::vector<Trail> trails = followTrails(surface, starts, footing, isKept, progress);
     for (Trail& trail : trails) {
         for (Footing& each : trail.footings) {
-            each.strength = 0.25F + 1.1F * std::tanh((each.strength - 1) / TUNE("FT", 2.5F));
+            each.strength = 0.25F + 1.1F * std::tanh((each.strength - 1) / 2.5F);
         }
-        fairTrail(surface, trail, int(TUNE("FP", 4)));
+        fairTrail(surface, trail, 4);
     }
     return linesOfTrails(surface, trails);
 }

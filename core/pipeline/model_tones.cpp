@@ -80,16 +80,14 @@ std::optional<double> whitePointOf(std::vector<Patch> patches) {
 
 } // namespace
 
+void giveInkersOutlines(ParamSet& look) {
+    look.set("outline.rounded", 1.0).set("outline.step", 1.0).set("outline.withinMesh", true);
+    look.set("outline.fold", 1.0).set("outline.ridge", 0.7).set("outline.texture", 0.8);
+    look.set("outline.swell", 0.7).set("outline.taper", 1.0).set("outline.thinning", 1.0);
+}
+
 void giveModelling(Scene& scene) {
-    scene.look.set("outline.rounded", 1.0)
-        .set("outline.step", 1.0)
-        .set("outline.fold", 1.0)
-        .set("outline.ridge", 0.7)
-        .set("outline.texture", 0.8);
-    scene.look.set("outline.withinMesh", true)
-        .set("outline.thinning", 1.0)
-        .set("outline.swell", 0.7)
-        .set("outline.taper", 1.0);
+    giveInkersOutlines(scene.look);
     for (auto& [name, material] : scene.materials) {
         material.set("material.modelling", 1.0).set("material.style", QString("burin"));
         material.set("material.spacing", 4.8).set("material.wobble", 0.1);

@@ -4,6 +4,8 @@
 
 namespace burin {
 
+/// The kinds of line and the pen that a model opens with.
+void giveInkersOutlines(ParamSet& look);
 /// Sets the materials of a model that was just read to full modelling, with lines fine enough to carry it.
 void giveModelling(Scene& scene);
 

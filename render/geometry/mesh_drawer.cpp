@@ -190,8 +190,10 @@ void MeshDrawer::drawInstances(const gl::Program& program, const Batch& batch, c
     }
     if (wiresBelow > 0) {
         const auto [first, count] = batch.mesh->wireIndices(batch.part, wiresBelow);
+        program.set("isWire", 1);
         glDrawElementsInstanced(GL_LINES, GLsizei(count), GL_UNSIGNED_INT,
                                 reinterpret_cast<const void*>(first * sizeof(uint32_t)), GLsizei(shown.records.size()));
+        program.set("isWire", 0);
     }
     for (size_t index = 0; index < shown.instances.size() && liftsDecals; ++index) {
         for (const DecalLayer& decals : shown.instances[index]->decals) {

@@ -23,6 +23,7 @@ struct Edges {
     int behind;  // and the id across it.
     int laterId; // The largest id on either side.
     bool border; // Whether another part comes within half a pixel.
+    bool wired;  // Whether any sample is of a wire.
 };
 
 // A ledge between two faces that look the same way. The near side of a contour is seen edge on instead.
@@ -93,6 +94,7 @@ void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
         edges.behind = second ? b.id : c.id;
     }
     edges.laterId = max(edges.laterId, weight > 0.0 ? max(b.id, c.id) : 0);
+    edges.wired = edges.wired || ofB.isWire || ofC.isWire;
     edges.border = edges.border || a.id != b.id;
 }
 
@@ -129,7 +131,7 @@ vec2 lineOf(Edges edges) {
 
 void main() {
     Edges edges = Edges(vec3(0.0), vec2(0.0), Signs(0.0, 0.0, 0.0, 0.0, 0.0, 0.0), Sample(0.0, vec3(0.0, 0.0, 1.0), 0),
-                        Traits(0.0, false, 1.0), 0, 0, false);
+                        Traits(0.0, false, false, 1.0), 0, 0, false, false);
     vec2 first = floor(gl_FragCoord.xy) * float(SAMPLES) + 0.5;
     // Written out, since in a loop each sample would be read and unpacked again for every edge that it is near.
     examineBothWays(edges, first, vec2(0.0, 0.0));
@@ -141,7 +143,7 @@ void main() {
     vec2 offset = edges.sum.xy / max(edges.sum.z, 1e-12);
     vec2 line = lineOf(edges);
     float run = (edges.counts.x > 0.0 ? edges.counts.x : edges.counts.y) / float(SAMPLES);
-    sow(offset, edges.front, line.x * edges.traits.weight, int(line.y), run,
+    sow(offset, edges.front, line.x * edges.traits.weight, int(line.y), vec2(run, edges.wired ? run : 0.0),
         surroundingsOf(gl_FragCoord.xy + offset));
     if (edges.sum.z == 0.0 && !edges.border) {
         discard;

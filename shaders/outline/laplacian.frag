@@ -39,7 +39,7 @@ void main() {
     vec3 one = textureLod(shading, (gl_FragCoord.xy + vec2(1.5, 1.0)) * texel, 0.0).zyw;
     vec3 other = textureLod(shading, (gl_FragCoord.xy - vec2(1.5, 1.0)) * texel, 0.0).zyw;
     vec3 surroundings = vec3(max(one.x, other.x), min(one.yz, other.yz));
-    sow(sum.xy / max(sum.z, 1e-12), sampleAt(front), boldest.x, int(boldest.y), 1.0, surroundings);
+    sow(sum.xy / max(sum.z, 1e-12), sampleAt(front), boldest.x, int(boldest.y), vec2(1.0, 0.0), surroundings);
     if (boldest.x == 0.0) {
         discard;
     }

@@ -25,15 +25,16 @@ void main() {
         sum += other.z > 0.6 * own.z ? vec4(other.xyz, 1.0) : vec4(0.0);
         others += other.z > 0.0 && index != 4 ? 1.0 : 0.0;
     }
-    vec2 crowd = crowdAt(gl_FragCoord.xy);
+    vec2 crowd = crowdAt(gl_FragCoord.xy).xy;
 #ifdef THINS
-    // In a throng the two sides of a thin bar become one line, or it would be one here and two there.
+    // The two sides of a thin bar become one line, or it would be one here and two there.
     vec4 bar = vec4(0.0);
     for (int index = 0; index < 25; ++index) {
         vec4 other = seedFrom(pixel, ivec2(index % 5, index / 5) - 2);
         bar += other.z > 0.0 ? vec4(other.xyz, 1.0) * (1.0 - smoothstep(2.4, 3.2, distance(other.xy, own.xy))) : vec4(0.0);
     }
-    sum = mix(sum / max(sum.w, 1.0), bar / max(bar.w, 1.0), outline_thinning * smoothstep(0.5, 0.75, crowd.x));
+    sum = mix(sum / max(sum.w, 1.0), bar / max(bar.w, 1.0),
+              outline_thinning * max(smoothstep(0.5, 0.75, crowd.x), smoothstep(10.0, 13.0, bar.w)));
 #endif
     vec3 mean = sum.xyz / max(sum.w, 1.0);
     // A seed with no neighbour is a speck, not a line.

@@ -8,7 +8,7 @@
 
 layout(location = 0) out uint seed;
 #ifdef NOTED
-layout(location = 1) out vec4 note; // A quarter of the length that it stands for, with and without its radius; its kind.
+layout(location = 1) out vec4 note; // A quarter of its length: times its radius, plain, and if it is a wire's. Its kind.
 #endif
 
 vec3 viewPositionAt(vec2 pixel, float nearness) {
@@ -16,8 +16,8 @@ vec3 viewPositionAt(vec2 pixel, float nearness) {
     return vec3((pixel + pixelOrigin) * pixelSizeAt(vec3(z)), z);
 }
 
-// `front` is the sample before the edge, and `run` that of the edges within the pixel.
-void sow(vec2 offset, Sample front, float weight, int kind, float run, vec3 surroundings) {
+// `front` is the sample before the edge, and `run` the length of the edges within the pixel, and of those of wires.
+void sow(vec2 offset, Sample front, float weight, int kind, vec2 run, vec3 surroundings) {
     vec3 position = viewPositionAt(gl_FragCoord.xy + offset, front.nearness);
     mat3x4 rows = meshFromViewRows(front.id);
     float restPerPixel = pixelSizeAt(position) * length(rows[0].xyz);
@@ -25,6 +25,6 @@ void sow(vec2 offset, Sample front, float weight, int kind, float run, vec3 surr
     vec2 pen = inkedBy(nib, weight, surroundings);
     seed = packSeed(vec4(offset + nib.sway, pen));
 #ifdef NOTED
-    note = vec4(0.25 * run * vec2(pen.x / (511.0 * seedUnits.y), pen.x > 0.0 ? 1.0 : 0.0), float(kind) / 255.0, 0.0);
+    note = vec4((pen.x > 0.0 ? 0.25 : 0.0) * run.xxy * vec3(pen.x / (511.0 * seedUnits.y), 1.0, 1.0), float(kind) / 255.0);
 #endif
 }

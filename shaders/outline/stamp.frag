@@ -27,9 +27,9 @@ void main() {
     vec4 disc = nearestOnOutline(ivec2(gl_FragCoord.xy));
     ink = coverageOf(disc);
 #ifdef THINS
-    // Lines that are a pixel or two apart would beat against the pixels, so their tone stands for them.
-    vec2 crowd = crowdAt(gl_FragCoord.xy);
-    float even = outline_thinning * smoothstep(0.48, 0.75, crowd.y);
+    // Wires that are a pixel or two apart would beat against the pixels, so their tone stands for them.
+    vec3 crowd = crowdAt(gl_FragCoord.xy);
+    float even = outline_thinning * smoothstep(0.42, 0.62, crowd.z);
     float tone = min(0.6 * crowd.x, 0.27) * (disc.z > 0.0 ? 1.0 - smoothstep(1.7, 2.4, length(disc.xy)) : 0.0);
     ink = mix(ink, tone * vec2(1.0 - disc.w, disc.w), even);
 #endif

@@ -5,19 +5,21 @@ uniform usampler2D traits;
 struct Traits {
     float sheet;  // Jumps where a mesh crosses itself.
     bool isOpen;  // It lies at an open border.
+    bool isWire;  // It is thinner than a sample.
     float weight; // That a brush gave the lines here.
 };
 
 uint packTraits(Traits given) {
-    return uint(given.sheet + 0.5) << 9u | (given.isOpen ? 256u : 0u) | uint(min(given.weight, 3.98) * 64.0 + 0.5);
+    return uint(given.sheet + 0.5) << 10u | (given.isWire ? 512u : 0u) | (given.isOpen ? 256u : 0u) |
+           uint(min(given.weight, 3.98) * 64.0 + 0.5);
 }
 
 Traits traitsAt(vec2 at) {
 #ifdef TRAITS
     vec2 size = vec2(textureSize(traits, 0));
     uint word = textureLod(traits, clamp(at, vec2(1.5), size - 1.5) * (1.0 / size), 0.0).x;
-    return Traits(float(int(word >> 9u)), (word & 256u) != 0u, float(int(word & 255u)) / 64.0);
+    return Traits(float(int(word >> 10u)), (word & 256u) != 0u, (word & 512u) != 0u, float(int(word & 255u)) / 64.0);
 #else
-    return Traits(0.0, false, 1.0);
+    return Traits(0.0, false, false, 1.0);
 #endif
 }

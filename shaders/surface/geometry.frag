@@ -6,6 +6,8 @@
 #include "surface/glint.glsl"
 #endif
 
+uniform bool isWire;
+
 layout(location = 0) out uvec2 record;
 #ifdef TRAITS
 layout(location = 1) out uint sampleTraits;
@@ -26,7 +28,7 @@ void main() {
 #ifdef TRAITS
     float fromBorder = 1.0 - sheetAndOpenness.y;
     bool isOpen = fromBorder < min(2.0 * fwidth(fromBorder), 0.9) + 1e-4;
-    sampleTraits = packTraits(Traits(sheetAndOpenness.x, isOpen, paintedLineWeight()));
+    sampleTraits = packTraits(Traits(sheetAndOpenness.x, isOpen && !isWire, isWire, paintedLineWeight()));
 #endif
     discardHoles();
 }

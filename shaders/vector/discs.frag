@@ -7,5 +7,5 @@ out vec4 disc;
 
 void main() {
     disc = seedFrom(ivec2(gl_FragCoord.xy), ivec2(0)) * vec4(1.0, -1.0, 1.0, 1.0);
-    disc.w += 2.0 * round(255.0 * texelFetch(notes, ivec2(gl_FragCoord.xy), 0).z);
+    disc.w += 2.0 * round(255.0 * texelFetch(notes, ivec2(gl_FragCoord.xy), 0).w);
 }
