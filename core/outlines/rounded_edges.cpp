@@ -102,7 +102,7 @@ std::pair<size_t, size_t> nearestRun(const std::vector<Profile::Bend>& bends) {
     float curvature = std::abs(bends[start].turn) / std::max(gap, 1e-5F);
     // The second round measures against the whole run, so that it does not matter where that was entered.
     for (int round = 0; round < 2; ++round) {
-        const float least = std::max(0.35F * curvature, 12.0F);
+        const float least = std::max(0.35F * curvature, 7.0F);
         run = {endOfRun(bends, start, -1, least), endOfRun(bends, start, 1, least)};
         float turn = 0;
         for (size_t index = run.first; index <= run.second; ++index) {

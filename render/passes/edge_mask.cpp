@@ -29,6 +29,8 @@ void EdgeMask::findBusyBlocks(const PassContext& context, const GeometryPass& ge
     const QSize size = context.view.size * geometry.samples();
     m_blocks.resize({blocksIn(size.width()), blocksIn(size.height())});
     context.framebuffer.drawInto({&m_blocks});
+    clearColor(0, vec4(0));
+    const Scissor scissor(context.pixelsAround(4), double(geometry.samples()) / blockSamples);
     const gl::Program& program = context.programs.useOnScreen("outline/blocks.frag", geometry.defines());
     geometry.apply(context, program);
     program.set("leastGap", leastGap);
@@ -43,14 +45,21 @@ void EdgeMask::sortPixels(const PassContext& context, int reach) {
     m_depth.resize(context.view.size);
 
     context.framebuffer.drawInto({&m_zones});
+    clearColor(0, vec4(clearDepth));
     const bool reachesAll = blockReach > mostBlocksReached;
     const gl::Program& zones = context.programs.useOnScreen("outline/zones.frag");
     zones.set("blocks", m_blocks);
     zones.set("blockReach", reachesAll ? 0 : blockReach);
     zones.set("zoneDepths", vec3(suspectDepth, reachedDepth, reachesAll ? reachedDepth : clearDepth));
-    context.programs.drawScreen();
+    m_pixels = context.pixelsAround(reach + 4);
+    {
+        const Scissor scissor(m_pixels, double(m_samples) / blockSamples);
+        context.programs.drawScreen();
+    }
 
     context.framebuffer.drawInto({}, &m_depth);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    const Scissor scissor(m_pixels);
     context.programs.useOnScreen("outline/mask.frag", {QString("SAMPLES %1").arg(m_samples)}).set("zones", m_zones);
     const Enabled depthTest(GL_DEPTH_TEST);
     glDepthFunc(GL_ALWAYS);
@@ -66,6 +75,7 @@ void EdgeMask::draw(const PassContext& context, const gl::Texture& target, Pixel
     } else {
         context.framebuffer.drawInto({&target}, &m_depth);
     }
+    const Scissor scissor(m_pixels);
     const Enabled depthTest(GL_DEPTH_TEST);
     glDepthRange(depth, depth);
     glDepthFunc(pixels == Pixels::Edges ? GL_EQUAL : GL_GREATER);

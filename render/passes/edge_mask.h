@@ -25,6 +25,7 @@ public:
 private:
     std::tuple<uint64_t, double, double> m_surveyed; ///< The geometry's revision, the crease angle and the least gap.
     int m_samples = 1;
+    QRect m_pixels; ///< No outline reaches beyond these.
     gl::Texture m_blocks{gl::r32f};
     gl::Texture m_zones{gl::r32f};
     gl::Texture m_depth{gl::depth16};

@@ -34,19 +34,8 @@ void GeometryPass::run(const PassContext& context, int samples) {
     m_drawn = {};
     m_extras = std::move(extras);
     ++m_revision;
-    m_records.resize(context.view.size * samples);
-    m_depth.resize(m_records.size());
-    m_traits.resize(m_extras.hasTraits ? m_records.size() : QSize(1, 1));
-    if (m_extras.hasTraits) {
-        context.framebuffer.drawInto({&m_records, &m_traits}, &m_depth);
-        glClearBufferuiv(GL_COLOR, 1, std::array<GLuint, 4>{}.data());
-    } else {
-        context.framebuffer.drawInto({&m_records}, &m_depth);
-    }
-    // No nearness, no id, and a normal that faces the eye.
-    const std::array<GLuint, 4> background{0, 0x8080};
-    glClearBufferuiv(GL_COLOR, 0, background.data());
-    glClear(GL_DEPTH_BUFFER_BIT);
+    clear(context, samples);
+    const Scissor scissor(m_touched);
     const Enabled depthTest(GL_DEPTH_TEST);
     QStringList shared = context.view.perspective ? QStringList{"IN_PERSPECTIVE"} : QStringList();
     if (m_extras.hasTraits) {
@@ -68,6 +57,29 @@ void GeometryPass::run(const PassContext& context, int samples) {
     context.meshes.draw(context.list, viewpoint,
                         {.program = program, .prepare = prepare, .nearestFirst = true, .wiresBelow = wires});
     m_drawn = std::move(wanted);
+}
+
+void GeometryPass::clear(const PassContext& context, int samples) {
+    const QSize size = context.view.size * samples;
+    const QSize traitsSize = m_extras.hasTraits ? size : QSize(1, 1);
+    const QRect whole(QPoint(), size);
+    // Only what was drawn last needs clearing.
+    const Scissor scissor(size == m_records.size() && traitsSize == m_traits.size() ? m_touched : whole);
+    const QRect pixels = context.pixelsAround(4);
+    m_touched = QRect(pixels.topLeft() * samples, pixels.size() * samples);
+    m_records.resize(size);
+    m_depth.resize(size);
+    m_traits.resize(traitsSize);
+    if (m_extras.hasTraits) {
+        context.framebuffer.drawInto({&m_records, &m_traits}, &m_depth);
+        glClearBufferuiv(GL_COLOR, 1, std::array<GLuint, 4>{}.data());
+    } else {
+        context.framebuffer.drawInto({&m_records}, &m_depth);
+    }
+    // No nearness, no id, and a normal that faces the eye.
+    const std::array<GLuint, 4> background{0, 0x8080};
+    glClearBufferuiv(GL_COLOR, 0, background.data());
+    glClear(GL_DEPTH_BUFFER_BIT);
 }
 
 QStringList GeometryPass::defines() const {

@@ -28,7 +28,10 @@ private:
         bool operator==(const Extras&) const = default;
     };
 
+    void clear(const PassContext& context, int samples);
+
     Coverage m_drawn;
+    QRect m_touched;
     Extras m_extras;
     uint64_t m_revision = 0;
     gl::Texture m_records{gl::rg32ui};

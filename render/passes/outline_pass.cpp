@@ -88,6 +88,8 @@ void OutlinePass::measureCrowding(const PassContext& context, double deviation) 
     m_halfBlurred.resize(size);
     const auto pass = [&](const gl::Texture& source, const gl::Texture& target, vec2 stride) {
         context.framebuffer.drawInto({&target});
+        clearColor(0, vec4(0));
+        const Scissor scissor(context.pixelsAround(m_reach + 2 * blockSide), 1.0 / blockSide);
         const gl::Program& program = context.programs.useOnScreen(
             "outline/crowding.frag", stride == vec2(0) ? QStringList{"GATHERS"} : QStringList());
         program.set("source", source);

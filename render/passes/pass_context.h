@@ -30,6 +30,11 @@ struct PassContext {
     }
     Coverage coverage(int samples) const { return {view.viewpoint, view.size, samples, placementsOf(list)}; }
 
+    /// The pixels that the scene can cover, and so many more around them.
+    QRect pixelsAround(int margin) const {
+        return view.pixelsOf(list.bounds) + QMargins(margin, margin, margin, margin);
+    }
+
     /// Sets the camera's uniforms and the look's parameters.
     void prepare(const gl::Program& program, int samples = 1) const {
         view.apply(program, samples);
@@ -63,6 +68,19 @@ inline void PassContext::drawVisible(const MeshDrawer::Job& job) const {
     glDepthMask(GL_TRUE);
     glDepthFunc(GL_LEQUAL);
 }
+
+/// Keeps drawing and clearing within some pixels, for a scope.
+class Scissor {
+public:
+    /// The target has `scale` of its own along each of those pixels.
+    explicit Scissor(const QRect& pixels, double scale = 1) {
+        const QRect part = QRectF(QPointF(pixels.topLeft()) * scale, QSizeF(pixels.size()) * scale).toAlignedRect();
+        glScissor(part.x(), part.y(), part.width(), part.height());
+    }
+
+private:
+    Enabled m_test{GL_SCISSOR_TEST};
+};
 
 inline void clearColor(int attachment, vec4 color) {
     glClearBufferfv(GL_COLOR, attachment, &color.x);

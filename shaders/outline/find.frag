@@ -27,23 +27,22 @@ struct Edges {
 };
 
 // A ledge between two faces that look the same way. The near side of a contour is seen edge on instead.
-float stepWeight(Sample b, Sample c, float gap, float bend) {
+float stepWeight(Sample a, Sample b, Sample c, Sample d, float gap, float bend) {
 #ifdef STEPS
     // Where several faces meet in a point, their slopes make a false gap of about their own difference.
-    return smoothstep(0.25, 0.6, gap - 2.0 * bend) * smoothstep(0.9, 0.97, dot(b.normal, c.normal)) *
+    return smoothstep(0.25, 0.6, gap - 2.0 * bend) * smoothstep(0.95, 0.985, dot(b.normal, c.normal)) *
+           smoothstep(0.994, 0.998, min(dot(a.normal, b.normal), dot(c.normal, d.normal))) *
            smoothstep(0.4, 0.55, min(b.normal.z, c.normal.z));
 #else
     return 0.0;
 #endif
 }
 
-// Two sheets meet at an angle, or so many lie side by side that each has a single sample.
-float sheetsPart(vec4 sheets, float agreement) {
+// Two sheets meet at an angle, or two wires lie side by side.
+float sheetsPart(Traits b, Traits c, float agreement) {
 #ifdef TRAITS
-    vec3 changes = abs(sheets.yzw - sheets.xyz);
-    bool meet = outline_withinMesh && agreement < 0.9975 && changes.y > 4.5 + 2.0 * min(changes.x, changes.z);
-    bool tangle = outline_thinning > 0.0 && min(changes.y, max(changes.x, changes.z)) > 20.0;
-    return meet || tangle ? 1.0 : 0.0;
+    bool part = min(b.sheet, c.sheet) > 0.0 && abs(b.sheet - c.sheet) > 7.0;
+    return part && (outline_withinMesh && agreement < 0.9975 || b.isWire && c.isWire) ? 1.0 : 0.0;
 #else
     return 0.0;
 #endif
@@ -56,8 +55,6 @@ void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
     Sample d = sampleAt(first + (inPixel + 2.0 * stride));
     Traits ofB = traitsAt(first + inPixel);
     Traits ofC = traitsAt(first + (inPixel + stride));
-    vec4 sheets = vec4(traitsAt(first + (inPixel - stride)).sheet, ofB.sheet, ofC.sheet,
-                       traitsAt(first + (inPixel + 2.0 * stride)).sheet);
 
     float nearness = max(b.nearness, c.nearness);
     float pixelDepth = pixelSize * pixelScale * (perspective ? max(nearness, 1e-20) : 1.0);
@@ -74,8 +71,8 @@ void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
     signs.seam = b.id != c.id ? 1.0 : 0.0;
     signs.crease = b.id == 0 || b.id != c.id ? 0.0 : fold;
     float bend = abs(d.nearness - c.nearness - b.nearness + a.nearness) / pixelDepth;
-    signs.step = min(b.id, c.id) == 0 ? 0.0 : stepWeight(b, c, gap, bend);
-    signs.crossing = max(agreement < 0.94 ? signs.seam : 0.0, sheetsPart(sheets, agreement));
+    signs.step = min(b.id, c.id) == 0 ? 0.0 : stepWeight(a, b, c, d, gap, bend);
+    signs.crossing = max(agreement < 0.94 ? signs.seam : 0.0, sheetsPart(ofB, ofC, agreement));
     float fine = max(max(signs.seam, signs.crease), max(signs.step, signs.crossing));
     edges.signs = Signs(max(edges.signs.silhouette, signs.silhouette), max(edges.signs.hiding, signs.hiding),
                         max(edges.signs.crease, signs.crease), max(edges.signs.step, signs.step),

@@ -3,7 +3,7 @@
 uniform usampler2D traits;
 
 struct Traits {
-    float sheet;  // Jumps where a mesh crosses itself.
+    float sheet;  // Jumps where a mesh crosses itself. 0 where the mesh is too fine to tell.
     bool isOpen;  // It lies at an open border.
     bool isWire;  // It is thinner than a sample.
     float weight; // That a brush gave the lines here.

@@ -28,7 +28,8 @@ void main() {
 #ifdef TRAITS
     float fromBorder = 1.0 - sheetAndOpenness.y;
     bool isOpen = fromBorder < min(2.0 * fwidth(fromBorder), 0.9) + 1e-4;
-    sampleTraits = packTraits(Traits(sheetAndOpenness.x, isOpen && !isWire, isWire, paintedLineWeight()));
+    float sheet = fwidth(sheetAndOpenness.x) < 3.0 || isWire ? sheetAndOpenness.x : 0.0;
+    sampleTraits = packTraits(Traits(sheet, isOpen && !isWire, isWire, paintedLineWeight()));
 #endif
     discardHoles();
 }
