@@ -1,5 +1,6 @@
 #include "ui/features.h"
 
+#include "ui/animation/performance_page.h"
 #include "ui/animation/pose_tool.h"
 #include "ui/animation/timeline.h"
 #include "ui/directions/directions_panel.h"
@@ -61,6 +62,7 @@ void installFeatures(Studio& studio) {
     installSectionTool(studio);
     installPaint(studio);
     installPoseTool(studio);
+    installPerformancePage(studio);
     installPresentation(studio);
     installShortcutEditor(studio);
     installAbout(studio);

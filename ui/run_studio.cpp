@@ -3,6 +3,7 @@
 #include "core/base/version.h"
 #include "core/samples/samples.h"
 #include "ui/document/scene_files.h"
+#include "ui/document/start_screen.h"
 #include "ui/studio/studio.h"
 
 #include <QApplication>
@@ -48,6 +49,9 @@ int runStudio(int& argc, char** argv, const QString& input, const SpaceChoice& s
     Studio studio;
     studio.findChild<SceneFiles*>()->chooseSpaceOfNext(space);
     studio.start(input.isEmpty() && !samples().empty() ? "sample:" + samples().front().name : input);
+    if (input.isEmpty()) {
+        showStartScreen(studio);
+    }
     return QApplication::exec();
 }
 

@@ -1,5 +1,6 @@
 #include "app/bench/benchmarks.h"
 
+#include "app/bench/window_holds.h"
 #include "core/base/file_io.h"
 #include "core/direction/bake_directions.h"
 #include "core/files/scene_file.h"
@@ -44,11 +45,11 @@ Scene openSolved(const QString& input, const Progress& progress) {
     return scene;
 }
 
-QString modelOrKnot(const QString& model, const QTemporaryDir& folder) {
+QString modelOrKnot(const QString& model, const QTemporaryDir& folder, size_t triangles = smallTriangles) {
     if (!model.isEmpty()) {
         return model;
     }
-    const Mesh mesh = knotMesh(smallTriangles);
+    const Mesh mesh = knotMesh(triangles);
     QString text;
     for (const vec3& position : mesh.positions) {
         text += QString("v %1 %2 %3\n").arg(position.x).arg(position.y).arg(position.z);
@@ -180,12 +181,17 @@ std::vector<Row> dioramaVector(const QString& /*model*/, const Progress& progres
     return {{"svg", "The diorama as SVG against PNG", svg, png, "s", 10}};
 }
 
+std::vector<Row> windowHolds(const QString& model, const Progress& progress) {
+    const QTemporaryDir folder;
+    return measureHolds(modelOrKnot(model, folder, largeTriangles), progress);
+}
+
 } // namespace
 
 const std::vector<Benchmark>& benchmarks() {
     static const std::vector<Benchmark> all{
         {"solve", solveAndDab},   {"frame", dioramaFrame}, {"modelled", modelling}, {"outlines", outlineFrame},
-        {"strokes", strokeFrame}, {"reopen", reopening},   {"svg", dioramaVector}};
+        {"strokes", strokeFrame}, {"reopen", reopening},   {"svg", dioramaVector},  {"hold", windowHolds}};
     return all;
 }
 

@@ -23,6 +23,7 @@ struct Command {
     QString summary;
     std::vector<Option> options;
     void (*run)(const Arguments&, Terminal&);
+    bool needsWidgets = false;
 };
 
 const std::vector<Command>& commands();

@@ -10,8 +10,8 @@
 #include "render/context/backend.h"
 #include "ui/run_studio.h"
 
+#include <QApplication>
 #include <QFileInfo>
-#include <QGuiApplication>
 #include <QLoggingCategory>
 
 #include <clocale>
@@ -66,7 +66,9 @@ void runCommand(const Command& command, const QStringList& words, char* program)
     avoidWindowSystem();
     keepFreedMemory();
     int count = 1;
-    const QGuiApplication application(count, &program);
+    const std::unique_ptr<QGuiApplication> application = command.needsWidgets
+                                                             ? std::make_unique<QApplication>(count, &program)
+                                                             : std::make_unique<QGuiApplication>(count, &program);
     Terminal terminal;
     command.run(arguments, terminal);
     terminal.finish();

@@ -12,9 +12,15 @@ namespace {
 void runBake(const Arguments& arguments, Terminal& terminal) {
     const QString output = arguments.output(meshExportSuffixes() << sceneSuffix);
     const Axes axes = axesOption(arguments, "axes");
+    arguments.number("time", 0, 0, 1e6);
     const bool toScene = isSceneFile(output);
 
     Scene scene = openScene(arguments, terminal.progress.part(0, 0.3F), terminal.warnings);
+    try {
+        scene.moment = momentOption(arguments, scene);
+    } catch (const Error& error) {
+        throw Error(arguments.operand(), error.message());
+    }
     const Progress solving = terminal.progress.part(0.3F, 0.85F);
     const Progress writing = terminal.progress.part(0.85F, 1, "Writing");
     if (toScene) {
@@ -37,7 +43,7 @@ Command bakeCommand() {
             "INPUT",
             "-o OUT.{glb,dae,ply,burin}",
             "Store directions and lines in the mesh, or save a scene.",
-            options + sceneOptions(),
+            options + momentOptions() + sceneOptions(),
             runBake};
 }
 

@@ -50,11 +50,11 @@ void runBench(const Arguments& arguments, Terminal& terminal) {
 
 Command benchCommand() {
     const std::vector<Option> options{
-        {"model", "FILE", "The model for the modelled, strokes and reopen rows, in place of a generated one."},
-        {"only", "NAME", "solve (with memory and dab), frame (with draft), modelled, strokes, reopen or svg."},
+        {"model", "FILE", "The model for the modelled, strokes, reopen and hold rows, in place of a generated one."},
+        {"only", "NAME", "solve (with memory and dab), frame (with draft), modelled, strokes, reopen, svg or hold."},
         {"json", "", "Print JSON, for scripts."},
     };
-    return {"bench", "", "", "Measure its speed on this machine.", options, runBench};
+    return {"bench", "", "", "Measure its speed on this machine.", options, runBench, true};
 }
 
 } // namespace burin::cli

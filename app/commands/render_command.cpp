@@ -123,15 +123,6 @@ RenderJob jobOptions(const Arguments& arguments) {
     return job;
 }
 
-/// Where time passes and no clip is named, the first plays, unless the camera is what moves.
-QString clipOption(const Arguments& arguments, const Scene& scene, const RenderJob& job) {
-    if (arguments.has("clip")) {
-        return requireClip(scene, arguments.text("clip")).name;
-    }
-    const bool plays = arguments.has("time") || (job.sequence && job.sequence->move == Sequence::CameraMove::Still);
-    return plays && !scene.clips.empty() ? scene.clips.front()->name : QString();
-}
-
 void runRender(const Arguments& arguments, Terminal& terminal) {
     RenderJob job = jobOptions(arguments);
     const Shot shot = shotOptions(arguments);
@@ -139,7 +130,9 @@ void runRender(const Arguments& arguments, Terminal& terminal) {
     Scene scene = readScene(arguments, terminal.progress.part(0, openingShare), terminal.warnings);
     try {
         Frame& frame = job.frame;
-        frame.moment.clip = clipOption(arguments, scene, job);
+        // Where time passes and no clip is named, the first plays, unless the camera is what moves.
+        frame.moment =
+            momentOption(arguments, scene, job.sequence && job.sequence->move == Sequence::CameraMove::Still);
         frame.camera = cameraFor(scene, shot, frame.moment.clip, double(frame.size.width()) / frame.size.height());
         frame.camera = carriedCamera(scene, cameraNodeOf(scene, shot), frame.camera, {}, frame.moment);
         if (job.sequence) {
@@ -169,8 +162,6 @@ Command renderCommand() {
         {"zoom", "F", "2 shows the subject twice as large."},
         {"ortho", "", "Draw without perspective."},
         {"pass", "NAME", "ink (default), hatching, outlines, id, tone, direction, normal, depth, position or shaded."},
-        {"clip", "NAME", "The animation to pose by."},
-        {"time", "S", "Seconds into the clip, or into the first if none is named."},
     };
     const std::vector<Option> print{
         {"dpi", "N", "Pixels to the inch, which sets the printed size; 300 by default."},
@@ -190,9 +181,12 @@ Command renderCommand() {
         {"turn", "S", "Seconds for one turn; 5 by default."},
         {"resume", "", "Keep the frames that exist, and draw only the missing ones."},
     };
-    return {
-        "render", "INPUT", "-o OUT.{png,svg,pdf,ora,mp4,gif}", "Draw it.", picture + sceneOptions() + print + animation,
-        runRender};
+    return {"render",
+            "INPUT",
+            "-o OUT.{png,svg,pdf,ora,mp4,gif}",
+            "Draw it.",
+            picture + momentOptions() + sceneOptions() + print + animation,
+            runRender};
 }
 
 } // namespace burin::cli

@@ -4,6 +4,8 @@
 #include "core/library/presets.h"
 #include "core/pipeline/open_input.h"
 #include "core/pipeline/settings.h"
+#include "core/pipeline/shot.h"
+#include "core/scene/performance.h"
 #include "core/staging/model_views.h"
 
 #include <QFileInfo>
@@ -81,6 +83,24 @@ std::vector<Option> sceneOptions() {
                {"material", "NAME", "A library material, or a material file, for every object."},
                {"set", "KEY=VALUE", "Any parameter of burin list params; repeatable."},
            };
+}
+
+std::vector<Option> momentOptions() {
+    return {{"clip", "NAME", "The animation to pose by, or none. By default the one that the scene was saved with."},
+            {"time", "S", "Seconds into that clip, or into the first if the scene plays nothing."}};
+}
+
+Moment momentOption(const Arguments& arguments, const Scene& scene, bool timePasses) {
+    Moment moment = scene.moment;
+    if (arguments.has("clip")) {
+        const QString name = arguments.text("clip");
+        moment = {name == u"none" && findClip(scene, name) == nullptr ? QString() : requireClip(scene, name).name};
+    } else if (moment.clip.isEmpty() && !scene.clips.empty() && (timePasses || arguments.has("time")) &&
+               !hasPerformers(scene)) {
+        moment.clip = scene.clips.front()->name;
+    }
+    moment.seconds = arguments.number("time", timePasses ? 0 : moment.seconds, 0, 1e6);
+    return moment;
 }
 
 Axes axesOption(const Arguments& arguments, const QString& option) {

@@ -23,6 +23,11 @@ Scene openScene(const Arguments& arguments, const Progress& progress, Warnings& 
 Scene readScene(const Arguments& arguments, const Progress& progress, Warnings& warnings);
 void directScene(Scene& scene, const Arguments& arguments, const Progress& progress, Warnings& warnings);
 
+std::vector<Option> momentOptions();
+/// The scene's own moment, unless the options choose another. Throws an Error, which names no file, for an unknown
+/// clip.
+Moment momentOption(const Arguments& arguments, const Scene& scene, bool timePasses = false);
+
 Axes axesOption(const Arguments& arguments, const QString& option);
 
 } // namespace burin::cli

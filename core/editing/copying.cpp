@@ -1,6 +1,7 @@
 #include "core/editing/copying.h"
 
 #include "core/base/text.h"
+#include "core/editing/hierarchy.h"
 #include "core/editing/node_sets.h"
 #include "core/editing/placement.h"
 
@@ -134,8 +135,41 @@ Id mergeScene(Scene& scene, const Scene& other, const QString& name) {
             material = materials.contains(material) ? materials.at(material) : material;
         }
     }
+    if (other.moment.clip != scene.moment.clip && findClip(other, other.moment.clip) != nullptr) {
+        scene.nodes.at(group).performance = Performance{other.moment.clip, other.moment.seconds};
+    }
     requireWithinSceneLimits(scene);
     return group;
+}
+
+Scene extractNodes(const Scene& scene, const std::vector<Id>& nodes) {
+    Scene part = scene;
+    const std::vector<Id> tops = withSkeletons(scene, nodes);
+    reparentNodes(part, tops, noId);
+    std::vector<Id> others = childrenByParent(part)[noId];
+    std::erase_if(
+        others, [&](Id root) { return std::ranges::any_of(tops, [&](Id top) { return isWithin(part, top, root); }); });
+    deleteNodes(part, others);
+    std::erase_if(part.materials, [&part](const auto& material) {
+        return std::ranges::none_of(part.nodes, [&](const auto& node) {
+            return std::ranges::count(node.second.materials, material.first) > 0;
+        });
+    });
+    part.views.clear();
+    return part;
+}
+
+std::vector<Id> pasteScene(Scene& scene, const Scene& other) {
+    const Id group = mergeScene(scene, other, {});
+    std::vector<Id> roots = childrenByParent(scene)[group];
+    for (const Id root : roots) {
+        Node& node = scene.nodes.at(root);
+        node.name = freeNodeName(scene, noId, node.name);
+        node.parent = noId;
+        node.performance = node.performance ? node.performance : scene.nodes.at(group).performance;
+    }
+    scene.nodes.erase(group);
+    return roots;
 }
 
 } // namespace burin

@@ -4,6 +4,7 @@
 #include "core/editing/node_sets.h"
 #include "core/editing/placement.h"
 #include "core/import/draft/shear.h"
+#include "core/scene/performance.h"
 
 namespace burin {
 namespace {
@@ -68,6 +69,9 @@ void deleteKeysOf(Scene& scene, const std::set<Id>& gone) {
         }
     }
     std::erase(scene.clips, nullptr);
+    if (findClip(scene, scene.moment.clip) == nullptr) {
+        scene.moment.clip.clear();
+    }
 }
 
 } // namespace
@@ -84,7 +88,11 @@ void reparentNodes(Scene& scene, const std::vector<Id>& nodes, Id parent) {
         if (former == parent) {
             continue;
         }
-        attach(scene, node, parent, parentFromWorld * pose.worldFromNode.at(node));
+        // What leaves a character keeps its pose.
+        if (const Id performer = performerOf(scene, node); performer != noId && !isWithin(scene, parent, performer)) {
+            scene.nodes.at(node).performance = scene.nodes.at(performer).performance;
+        }
+        attach(scene, node, parent, parentFromWorld * restingPlaceOf(scene, pose, node));
         if (onlyHoldsOthers(scene, former) && scene.nodes.at(former).name == shearName && !hasChildren(scene, former)) {
             scene.nodes.erase(former);
         }
@@ -124,6 +132,7 @@ std::vector<Id> ungroupNodes(Scene& scene, const std::vector<Id>& nodes) {
             Node& node = scene.nodes.at(child);
             node.visible = node.visible && group.visible;
             node.locked = node.locked || group.locked;
+            node.performance = node.performance ? node.performance : group.performance;
             attach(scene, child, group.parent, group.transform.matrix() * node.transform.matrix());
             freed.push_back(child);
         }

@@ -1,6 +1,7 @@
 #include "core/editing/placement.h"
 
 #include "core/base/limits.h"
+#include "core/base/parallel.h"
 #include "core/editing/node_sets.h"
 #include "core/files/scene_check.h"
 
@@ -121,7 +122,7 @@ void setTransformAndKeys(Scene& scene, Id node, const Transform& transform) {
 void placeNode(Scene& scene, Id node, const Transform& transform) {
     const Pose before = poseAt(scene);
     const Transform placed{transform.translation, transform.rotation, withoutZeros(transform.scale)};
-    const std::optional<dmat4> nodeFromWorld = inverseOf(before.worldFromNode.at(node));
+    const std::optional<dmat4> nodeFromWorld = inverseOf(restingPlaceOf(scene, before, node));
     const dmat4 worldFromNode = worldFrom(before, scene.nodes.at(node).parent) * placed.matrix();
     if (placed == scene.nodes.at(node).transform) {
         return;
@@ -130,7 +131,7 @@ void placeNode(Scene& scene, Id node, const Transform& transform) {
     for (const Id bone : withSkeletons(scene, {node})) {
         const std::optional<dmat4> parentFromWorld = inverseOf(worldFrom(before, scene.nodes.at(bone).parent));
         if (!isWithin(scene, node, bone) && nodeFromWorld && parentFromWorld) {
-            const dmat4 worldFromBone = worldFromNode * *nodeFromWorld * before.worldFromNode.at(bone);
+            const dmat4 worldFromBone = worldFromNode * *nodeFromWorld * restingPlaceOf(scene, before, bone);
             setTransformAndKeys(scene, bone, Transform::fromMatrix(*parentFromWorld * worldFromBone));
         }
     }
@@ -201,11 +202,37 @@ std::optional<dmat4> inverseOf(const dmat4& matrix) {
     return std::isnormal(glm::determinant(dmat3(matrix))) ? std::optional(glm::inverse(matrix)) : std::nullopt;
 }
 
-Bounds boundsOfNodes(const Scene& scene, const Pose& pose, const std::vector<Id>& nodes) {
+dmat4 restingPlaceOf(const Scene& scene, const Pose& pose, Id node) {
+    return worldFrom(pose, scene.nodes.at(node).parent) * scene.nodes.at(node).transform.matrix();
+}
+
+Bounds boundsOfObject(const Scene& scene, const Pose& pose, Id object, const dmat4& frameFromWorld) {
+    const Mesh& mesh = *scene.meshes.at(scene.nodes.at(object).mesh).mesh;
+    const Deformation deformation = deformationOf(scene, pose, object);
+    const dmat4 frameFromObject = frameFromWorld * pose.worldFromNode.at(object);
+    constexpr size_t grain = 16'384;
+    std::vector<Bounds> slices(mesh.positions.size() / grain + 1);
+    parallelFor(mesh.positions.size(), grain, [&](size_t begin, size_t end) {
+        Bounds slice;
+        for (size_t vertex = begin; vertex < end; ++vertex) {
+            slice.add(transformPoint(frameFromObject, deformation.isRigid()
+                                                          ? mesh.positions[vertex]
+                                                          : deformVertex(mesh, deformation, vertex).position));
+        }
+        slices[begin / grain] = slice;
+    });
+    Bounds bounds;
+    for (const Bounds& slice : slices) {
+        bounds.add(slice);
+    }
+    return bounds;
+}
+
+Bounds boundsOfNodes(const Scene& scene, const Pose& pose, const std::vector<Id>& nodes, const dmat4& frameFromWorld) {
     Bounds bounds;
     for (const Id node : withDescendants(scene, nodes)) {
-        for (const dvec3& point : shownPoints(scene, pose, {node})) {
-            bounds.add(point);
+        if (scene.nodes.at(node).mesh != noId && isShown(scene, node)) {
+            bounds.add(boundsOfObject(scene, pose, node, frameFromWorld));
         }
     }
     return bounds;

@@ -25,8 +25,12 @@ void requireWithinSceneLimits(const Scene& scene);
 dmat4 worldFrom(const Pose& pose, Id node);
 /// Nothing if the matrix flattens space.
 std::optional<dmat4> inverseOf(const dmat4& matrix);
+/// Where the node would be in `pose` if no clip or hand moved it within its parent.
+dmat4 restingPlaceOf(const Scene& scene, const Pose& pose, Id node);
+Bounds boundsOfObject(const Scene& scene, const Pose& pose, Id object, const dmat4& frameFromWorld = dmat4(1));
 /// Of the shown objects among and below the nodes.
-Bounds boundsOfNodes(const Scene& scene, const Pose& pose, const std::vector<Id>& nodes);
+Bounds boundsOfNodes(const Scene& scene, const Pose& pose, const std::vector<Id>& nodes,
+                     const dmat4& frameFromWorld = dmat4(1));
 
 /// Degrees about X, Y and Z. The turn about Z comes first and the one about Y last, so Y is always the heading.
 dvec3 anglesOf(const dquat& rotation);

@@ -71,25 +71,6 @@ double riseToRest(const Scene& scene, const Pose& pose, const ScenePicker& picke
     return rise.value_or(-body.bounds.min.y);
 }
 
-/// The ground where the ray meets it within sight, or else the place under the middle of the view.
-dvec3 groundAlong(const Camera& camera, const Ray& ray) {
-    const double along = -ray.origin.y / ray.direction.y;
-    if (along > 0 && along < camera.distance * 2) {
-        return (ray.origin + ray.direction * along) * dvec3(1, 0, 1);
-    }
-    const dvec3 ahead = ray.origin + ray.direction * camera.distance;
-    return {ahead.x, std::abs(ahead.y) < camera.halfHeightAt(camera.distance) ? 0 : ahead.y, ahead.z};
-}
-
-dvec3 footing(const ScenePicker& others, const RayHit& hit, double radius) {
-    if (hit.faceNormal.y > 0.5) {
-        return hit.position;
-    }
-    const dvec3 before = hit.position + hit.faceNormal * radius;
-    const std::optional<RayHit> floor = others.pick({before, -upwards});
-    return floor ? floor->position : dvec3(before.x, std::min(before.y, 0.0), before.z);
-}
-
 } // namespace
 
 void dropOntoSurface(Scene& scene, const std::vector<Id>& nodes, const Moment& moment, const Progress& progress) {
@@ -112,23 +93,6 @@ void dropOntoSurface(Scene& scene, const std::vector<Id>& nodes, const Moment& m
         }
         done += share;
     }
-}
-
-void standInView(Scene& scene, Id node, const ScenePicker& others, const Camera& camera, const Ray& ray) {
-    const Bounds bounds = boundsOfNodes(scene, poseAt(scene), {node});
-    const std::optional<RayHit> hit = others.pick(ray);
-    const double decades = std::log10(camera.halfHeightAt(camera.distance) / bounds.diagonal());
-    const double factor = std::isfinite(decades) && std::abs(decades) > 1.5 ? std::pow(10, std::trunc(decades)) : 1;
-    const double radius = std::max(bounds.size().x, bounds.size().z) * factor * 0.6;
-    dvec3 place = hit ? footing(others, *hit, radius) : groundAlong(camera, ray);
-
-    // Round figures read well in the inspector, and put the first thing of a scene exactly on the origin.
-    const double step = 1e-3 * factor;
-    place = {std::round(place.x / step) * step, place.y, std::round(place.z / step) * step};
-    Transform transform = scene.nodes.at(node).transform;
-    transform.translation = place - upwards * (bounds.empty() ? 0 : bounds.min.y * factor);
-    transform.scale *= factor;
-    placeNode(scene, node, transform);
 }
 
 } // namespace burin

@@ -138,7 +138,12 @@ QString nodeFault(const Scene& scene, const Node& node) {
     if (node.skin != noId && !scene.skins.contains(node.skin)) {
         return "has a skin that does not exist";
     }
-    return isTame(node.transform.matrix()) && isTame(node.morphWeights) ? QString() : wildNumbers;
+    if (node.performance && !(std::abs(node.performance->start) <= 1e6 && std::abs(node.performance->speed) <= 100)) {
+        return "has a performance that starts after a million seconds, or is over 100 times as fast as its clip";
+    }
+    return isTame(node.transform.matrix()) && isTame(glm::mat4_cast(node.turn)) && isTame(node.morphWeights)
+               ? QString()
+               : wildNumbers;
 }
 
 void checkHierarchy(const Scene& scene) {
@@ -321,6 +326,9 @@ void checkScene(const Scene& scene) {
     checkHierarchy(scene);
     checkObjects(scene);
     checkAnimation(scene);
+    if (!(scene.moment.seconds >= 0 && scene.moment.seconds <= 1e6)) {
+        throw Error("the time of its moment is not between 0 and a million seconds. Give one that is.");
+    }
     for (const View& view : scene.views) {
         requireNoFault("view", view.name, viewFault(view));
     }

@@ -13,12 +13,32 @@ namespace {
 constexpr std::string_view fastMark = "\x01"
                                       "burin";
 
+constexpr auto describeMoment = [](auto& io, auto& moment) {
+    io.oneLine();
+    io.field("clip", moment.clip);
+    io.field("seconds", moment.seconds);
+};
+
+constexpr auto describePerformance = [](auto& io, auto& performance) {
+    if constexpr (!std::is_const_v<std::remove_reference_t<decltype(performance)>>) {
+        performance.emplace();
+    }
+    if (performance) {
+        io.oneLine();
+        io.field("clip", performance->clip);
+        io.field("start", performance->start);
+        io.field("speed", performance->speed);
+    }
+};
+
 constexpr auto describeNode = [](auto& io, auto& node) {
     io.field("name", node.name);
     io.optional("parent", node.parent);
     io.field("translation", node.transform.translation);
     io.field("rotation", node.transform.rotation);
     io.field("scale", node.transform.scale);
+    io.optional("turn", node.turn, dquat(1, 0, 0, 0));
+    io.optionalRecord("performance", node.performance, describePerformance);
     io.optional("mesh", node.mesh);
     io.optional("skin", node.skin);
     io.optional("materials", node.materials);
@@ -142,6 +162,7 @@ void writeScene(RecordWriter& io, const Scene& scene, const Progress& progress) 
     });
     writeById(io, "skins", scene.skins, describeSkin);
     io.records("clips", scene.clips, writeClip);
+    io.optionalRecord("moment", scene.moment, describeMoment);
     io.optionalRecord("carried", scene.carried, describeCarried);
     io.field("lastId", scene.lastId);
 }
@@ -156,6 +177,7 @@ void readScene(RecordReader& io, Scene& scene) {
     readById(io, "meshes", scene.meshes, [&](RecordReader& inner, MeshAsset& asset) { meshes.read(inner, asset); });
     readById(io, "skins", scene.skins, describeSkin);
     io.records("clips", scene.clips, readClip);
+    io.optionalRecord("moment", scene.moment, describeMoment);
     io.optionalRecord("carried", scene.carried, describeCarried);
     io.field("lastId", scene.lastId);
 }

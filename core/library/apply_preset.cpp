@@ -1,5 +1,6 @@
 #include "core/library/presets.h"
 
+#include "core/base/text.h"
 #include "core/params/param_table.h"
 #include "core/scene/pose.h"
 #include "core/strokes/keep_drawings.h"
@@ -30,7 +31,7 @@ PresetMatches matchByName(const Scene& scene, const Preset& preset) {
 
 void copyParts(ParamSet& to, const ParamSet& from, ParamScope scope, const PresetParts& parts) {
     for (const Param& row : paramTable()) {
-        if (row.scope() == scope && parts.*PresetParts::of(row.key)) {
+        if (row.scope() == scope && parts.*PresetParts::of(row.key) && row.key != u"object.piece") {
             to.set(row.key, from.value(row.key));
         }
     }
@@ -58,6 +59,9 @@ void restyle(Scene& scene, const Preset& preset, QString& name) {
     for (const QString& key : preset.fallbackKeeps) {
         material.set(key, scene.materials[name].value(key));
     }
+    if (preset.fallbackKeeps.contains(u"material.patternScale")) {
+        material.set("material.patternSize", scene.materials[name].value("material.patternSize"));
+    }
     name = preset.fallbackKeeps.isEmpty() ? preset.fallback : name;
     scene.materials[name] = material;
 }
@@ -71,18 +75,48 @@ void keepMeaningOfMask(const Material& former, Material& material) {
     }
 }
 
-void applyMaterials(Scene& scene, const Preset& preset, const PresetMatches& matches) {
+/// The name under which the preset is asked for the material of one part of an object.
+QString askedMaterial(const Scene& scene, const PresetMatches& matches, Id object, size_t part) {
+    const auto match = matches.find(object);
+    return match != matches.end() && !match->second->materials.empty()
+               ? match->second->materials[std::min(part, match->second->materials.size() - 1)]
+               : scene.nodes.at(object).materials[part];
+}
+
+/// Gives the parts that had the material `own` in `before` this one, under their old name if no other part has that.
+void overrule(Scene& scene, const Scene& before, const QString& own, const Material& material) {
+    std::vector<QString*> slotsOfOwn;
+    for (auto& [id, node] : scene.nodes) {
+        for (size_t part = 0; part < node.materials.size(); ++part) {
+            if (before.nodes.at(id).materials.at(part) == own) {
+                slotsOfOwn.push_back(&node.materials[part]);
+                node.materials[part].clear();
+            }
+        }
+    }
+    const std::set<QString> used = materialsInUse(scene);
+    const QString name = uniqueName(own, [&used](const QString& each) { return used.contains(each); });
+    scene.materials[name] = material;
+    for (QString* slot : slotsOfOwn) {
+        *slot = name;
+    }
+}
+
+void applyMaterials(Scene& scene, const Preset& preset, const PresetMatches& matches, const MaterialChoices& choices) {
     const Scene before = scene;
-    const std::set<QString> usedBefore = materialsInUse(scene);
+    std::set<QString> usedBefore = materialsInUse(scene);
     for (const Id object : objectsOf(scene)) {
         std::vector<QString>& names = scene.nodes.at(object).materials;
-        const auto match = matches.find(object);
         for (size_t part = 0; part < names.size(); ++part) {
-            if (match != matches.end() && !match->second->materials.empty()) {
-                names[part] = match->second->materials[std::min(part, match->second->materials.size() - 1)];
-            }
+            names[part] = askedMaterial(before, matches, object, part);
             restyle(scene, preset, names[part]);
         }
+    }
+    usedBefore.merge(materialsInUse(scene));
+    for (const auto& [own, given] : choices) {
+        const auto& [source, name] =
+            given.isEmpty() ? std::tie(before.materials, own) : std::tie(preset.materials, given);
+        overrule(scene, before, own, source.contains(name) ? source.at(name) : Material());
     }
     for (const Id object : objectsOf(scene)) {
         const std::vector<QString>& names = scene.nodes.at(object).materials;
@@ -191,7 +225,30 @@ void fitPlacement(Scene& scene, const Preset& preset, const PresetParts& parts, 
 
 } // namespace
 
+std::vector<MaterialMatch> matchMaterials(const Scene& scene, const Preset& preset) {
+    const PresetMatches matches = matchByName(scene, preset);
+    const QString fallback = preset.materials.contains(preset.fallback) ? preset.fallback : QString();
+    std::vector<MaterialMatch> rows;
+    for (const Id object : objectsOf(scene)) {
+        const std::vector<QString>& names = scene.nodes.at(object).materials;
+        for (size_t part = 0; part < names.size(); ++part) {
+            const QString asked = askedMaterial(scene, matches, object, part);
+            const QString given = preset.materials.contains(asked) ? asked : fallback;
+            auto row = std::ranges::find(rows, names[part], &MaterialMatch::own);
+            row = row != rows.end() ? row : rows.insert(row, {names[part], given});
+            row->varies = row->varies || row->given != given;
+            ++row->objects;
+        }
+    }
+    std::ranges::stable_sort(rows, std::greater(), &MaterialMatch::objects);
+    return rows;
+}
+
 void applyPreset(Scene& scene, const Preset& preset, PresetParts parts) {
+    applyPreset(scene, preset, parts, {});
+}
+
+void applyPreset(Scene& scene, const Preset& preset, PresetParts parts, const MaterialChoices& choices) {
     for (const auto part : {&PresetParts::materials, &PresetParts::lights, &PresetParts::outlines,
                             &PresetParts::inkAndPaper, &PresetParts::views}) {
         parts.*part = parts.*part && preset.holds.*part;
@@ -202,7 +259,7 @@ void applyPreset(Scene& scene, const Preset& preset, PresetParts parts) {
         copyParts(scene.nodes.at(object).params, entry->params, ParamScope::Object, parts);
     }
     if (parts.materials) {
-        applyMaterials(scene, preset, matches);
+        applyMaterials(scene, preset, matches, choices);
     }
     if (parts.views && !preset.views.empty()) {
         scene.views = preset.views;

@@ -25,4 +25,22 @@ Preset presetOf(const Scene& scene);
 /// another model are fitted to this one.
 void applyPreset(Scene& scene, const Preset& preset, PresetParts parts = {});
 
+/// What a preset does with one of the scene's materials.
+struct MaterialMatch {
+    QString own;
+    QString given;       ///< A material of the preset; empty if it stays as it is.
+    bool varies = false; ///< The preset knows some of its objects by name, and gives them different ones.
+    int objects = 0;
+    bool operator==(const MaterialMatch&) const = default;
+};
+
+/// One for each material in use, those of the most objects first.
+std::vector<MaterialMatch> matchMaterials(const Scene& scene, const Preset& preset);
+
+/// By the name of a scene's material, the preset's material that it becomes; or an empty name to leave it as it is.
+using MaterialChoices = std::map<QString, QString>;
+
+/// As above, but for the user's choices.
+void applyPreset(Scene& scene, const Preset& preset, PresetParts parts, const MaterialChoices& choices);
+
 } // namespace burin

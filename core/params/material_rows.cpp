@@ -122,7 +122,12 @@ std::vector<Param> patternRows() {
             .when(pattern, kinds),
         number("material.patternTone", 0.3, 0, 1, "Second tone", "The tone of the pattern's other part.")
             .when(pattern, kinds),
-        number("material.patternScale", 12, 0.5, 200, "Repeats", "Repeats across the object's diagonal.")
+        number("material.patternSize", 0, 0, 100, "Size",
+               "The length of one repeat in the scene, the same on every object. At 0, Repeats decides.")
+            .in("m")
+            .when(pattern, kinds),
+        number("material.patternScale", 12, 0.5, 200, "Repeats",
+               "Repeats across the object's diagonal, unless it has a size.")
             .when(pattern, kinds),
         number("material.patternAngle", 0, -180, 180, "Angle", "Turns the pattern on the surface.")
             .in("°")

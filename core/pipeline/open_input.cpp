@@ -102,7 +102,7 @@ bool isSceneFile(const QString& input) {
 }
 
 Camera defaultCamera(const Scene& scene, double aspect) {
-    return cameraFor(scene, {}, {}, aspect);
+    return cameraFor(scene, {}, scene.moment.clip, aspect);
 }
 
 } // namespace burin

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/scene/performance.h"
 #include "core/scene/view_motion.h"
 #include "core/staging/backdrops.h"
 #include "core/strokes/pictures.h"
@@ -70,15 +71,14 @@ const Clip& requireClip(const Scene& scene, const QString& name) {
 
 std::vector<dvec3> pointsThroughout(const Scene& scene, const QString& clip) {
     constexpr int steps = 12;
-    const Clip* played = findClip(scene, clip);
+    const double seconds = playingSeconds(scene, clip);
     const std::vector<Id> subject = subjectOf(scene);
-    if (played == nullptr) {
-        return shownPoints(scene, poseAt(scene), subject);
+    if (seconds == 0) {
+        return shownPoints(scene, poseAt(scene, {clip}), subject);
     }
     std::vector<dvec3> points;
     for (int step = 0; step <= steps; ++step) {
-        const std::vector<dvec3> posed =
-            shownPoints(scene, poseAt(scene, {clip, played->seconds * step / steps}), subject);
+        const std::vector<dvec3> posed = shownPoints(scene, poseAt(scene, {clip, seconds * step / steps}), subject);
         points.insert(points.end(), posed.begin(), posed.end());
     }
     return points;

@@ -33,8 +33,9 @@ Swatch swatchOf(const Material& material) {
     // Woven bands need room for several lines each.
     const bool banded = QStringList{"gingham", "stripes"}.contains(material.text("material.pattern"));
     const double repeats = std::min(material.number("material.patternScale"), banded ? 3.5 : 5.2);
-    return {
-        block, {turn * dvec3(0, -blockSide / 2, 0), turn}, Material(material).set("material.patternScale", repeats)};
+    return {block,
+            {turn * dvec3(0, -blockSide / 2, 0), turn},
+            Material(material).set("material.patternScale", repeats).set("material.patternSize", 0.0)};
 }
 
 ParamSet swatchLook() {

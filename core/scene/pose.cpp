@@ -1,41 +1,12 @@
 #include "core/scene/pose.h"
 
+#include "core/scene/performance.h"
+
 namespace burin {
-namespace {
-
-void applyClip(const Scene& scene, const Clip& clip, double seconds, std::map<Id, Transform>& locals, Pose& pose) {
-    for (const Channel& channel : clip.channels) {
-        const auto node = scene.nodes.find(channel.node);
-        if (node == scene.nodes.end()) {
-            continue;
-        }
-        const std::vector<double> value = sampleChannel(channel, seconds);
-        Transform& local = locals.try_emplace(channel.node, node->second.transform).first->second;
-        switch (channel.property) {
-        case AnimatedProperty::Translation:
-            local.translation = {value[0], value[1], value[2]};
-            break;
-        case AnimatedProperty::Rotation:
-            local.rotation = glm::normalize(dquat(value[3], value[0], value[1], value[2]));
-            break;
-        case AnimatedProperty::Scale:
-            local.scale = {value[0], value[1], value[2]};
-            break;
-        case AnimatedProperty::MorphWeights:
-            pose.morphWeights[channel.node].assign(value.begin(), value.end());
-            break;
-        }
-    }
-}
-
-} // namespace
 
 Pose poseAt(const Scene& scene, const Moment& moment) {
-    Pose pose;
-    std::map<Id, Transform> animated;
-    if (const Clip* clip = findClip(scene, moment.clip)) {
-        applyClip(scene, *clip, moment.seconds, animated, pose);
-    }
+    auto [animated, morphWeights] = localPoseAt(scene, moment);
+    Pose pose{.morphWeights = std::move(morphWeights)};
     std::map<Id, std::vector<Id>> children = childrenByParent(scene);
     std::vector<Id> pending = children[noId];
     while (!pending.empty()) {

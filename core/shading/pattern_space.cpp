@@ -84,7 +84,27 @@ PatternSpace uprightBox(const Scene& scene, const Pose& restPose, Id object) {
     return PatternSpace::BoxUpY;
 }
 
+/// The lines' coordinates are stretched with the object, and a little more to close around it. Tiles of one size can
+/// bear that only on what is round and evenly scaled.
+bool needsBoxForItsSize(const Scene& scene, const Pose& restPose, Id object) {
+    const dvec3 scale = restScaleOfMesh(scene, restPose, object);
+    const std::optional<Prop>& prop = scene.meshes.at(scene.nodes.at(object).mesh).prop;
+    return std::max({scale.x, scale.y, scale.z}) > 1.01 * std::min({scale.x, scale.y, scale.z}) || !prop ||
+           QStringList{"box", "plane", "extrusion"}.contains(prop->params.text("prop.kind"));
+}
+
 } // namespace
+
+bool hasSizedPattern(const Material& material) {
+    return material.number("material.patternSize") > 0 && material.text("material.pattern") != u"none";
+}
+
+dvec3 restScaleOfMesh(const Scene& scene, const Pose& restPose, Id object) {
+    const Mesh& mesh = *scene.meshes.at(scene.nodes.at(object).mesh).mesh;
+    const dmat3 worldFromMesh =
+        dmat3(restPose.worldFromNode.at(object)) * dmat3(skinMatrix(mesh, deformationOf(scene, restPose, object), 0));
+    return {glm::length(worldFromMesh[0]), glm::length(worldFromMesh[1]), glm::length(worldFromMesh[2])};
+}
 
 PatternSpace PatternSpaceChooser::choose(const Scene& scene, const Pose& restPose, Id object,
                                          const Material& material) {
@@ -93,7 +113,8 @@ PatternSpace PatternSpaceChooser::choose(const Scene& scene, const Pose& restPos
         return PatternSpace::Lines;
     }
     const MeshAsset& asset = scene.meshes.at(scene.nodes.at(object).mesh);
-    if (wanted == u"auto" && linesCarryPatterns(asset, layoutOf(scene, restPose, object, material))) {
+    const bool needsBox = hasSizedPattern(material) && needsBoxForItsSize(scene, restPose, object);
+    if (wanted == u"auto" && !needsBox && linesCarryPatterns(asset, layoutOf(scene, restPose, object, material))) {
         return PatternSpace::Lines;
     }
     return uprightBox(scene, restPose, object);

@@ -11,6 +11,11 @@ namespace burin {
 /// upright. The shaders read these numbers.
 enum class PatternSpace { Lines = 0, BoxUpX = 1, BoxUpY = 2, BoxUpZ = 3 };
 
+/// Whether the material has a pattern whose size is given in metres.
+bool hasSizedPattern(const Material& material);
+/// The length in the world of one unit along each axis of an object's mesh.
+dvec3 restScaleOfMesh(const Scene& scene, const Pose& restPose, Id object);
+
 /// Resolves `material.patternSpace`. It remembers what it found on the last mesh, so keep one for each mesh that is
 /// drawn again: it then reads only what has changed.
 class PatternSpaceChooser {

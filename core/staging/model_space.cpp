@@ -1,5 +1,6 @@
 #include "core/staging/model_space.h"
 
+#include "core/editing/pieces.h"
 #include "core/scene/view_motion.h"
 
 #include <QFileInfo>
@@ -29,6 +30,13 @@ std::vector<Id> topsOfModel(const Scene& scene, const QString& path) {
         std::set<Id>& above = scene.meshes.at(scene.nodes.at(object).mesh).source.path == path ? aboveOwn : aboveOthers;
         for (Id node = object; node != noId && above.insert(node).second;) {
             node = scene.nodes.at(node).parent;
+        }
+    }
+    // A piece stays upright on its surface, whatever becomes of the model in it.
+    for (const auto& [id, node] : scene.nodes) {
+        const bool holdsPiece = node.mesh == noId && isPiece(node);
+        for (Id above = holdsPiece ? id : noId; above != noId; above = scene.nodes.at(above).parent) {
+            aboveOthers.insert(above);
         }
     }
     std::vector<Id> tops;
@@ -107,6 +115,9 @@ void chooseModelSpace(Scene& scene, const QString& path, const SpaceChoice& choi
         const Transform turn = Transform::fromMatrix(change);
         transform.rotation = glm::normalize(turn.rotation * transform.rotation);
         transform.scale *= turn.scale.x;
+        if (parent != noId && isPiece(scene.nodes.at(parent))) {
+            standOnOrigin(scene, parent);
+        }
     }
     const Pose poseAfter = poseAt(scene);
     const std::vector<Id> objects = objectsOf(scene);

@@ -60,9 +60,9 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
     ++m_use;
     m_wantsSheets = needsSheets(scene);
     const Pose restPose = poseAt(scene);
-    const Pose pose = moment.clip.isEmpty() ? restPose : poseAt(scene, moment);
+    const Pose pose = moment == Moment() ? restPose : poseAt(scene, moment);
     DrawList list{.restDiagonal = restDiagonalOf(scene, restPose), .section = sectionPlaneOf(scene)};
-    std::map<std::tuple<const GpuMesh*, size_t, const Material*>, size_t> batchIndices;
+    std::map<std::tuple<const GpuMesh*, size_t, const Material*, float, float, float>, size_t> batchIndices;
     int parts = 0;
 
     for (const Id object : objectsOf(scene)) {
@@ -84,11 +84,16 @@ DrawList MeshCache::drawListOf(const Scene& scene, const Moment& moment) {
             Entry& entry = entryFor(asset, node.mesh, object, layoutOf(scene, restPose, object, material), roundAngle,
                                     deformation);
             const GpuMesh& mesh = entry.mesh;
-            const auto [index, isNew] = batchIndices.try_emplace({&mesh, part, &material}, list.batches.size());
+            const vec3 metres = hasSizedPattern(material)
+                                    ? restScaleOfMesh(scene, restPose, object) * mesh.objectFromUploaded()[0].x
+                                    : dvec3(1);
+            const auto [index, isNew] =
+                batchIndices.try_emplace({&mesh, part, &material, metres.x, metres.y, metres.z}, list.batches.size());
             if (isNew) {
                 const bool isSealed = mesh.isSolid() && std::ranges::none_of(asset.surfaces, hasHoles);
                 list.batches.push_back({&mesh, asset.mesh->parts[part], &material, &asset.surfaces[part], isSealed});
                 list.batches.back().dabs = asset.lineDabs.empty() ? nullptr : &entry.dabs;
+                list.batches.back().patternMetres = metres;
             }
             const dmat4 worldFromUploaded = worldFromObject * mesh.objectFromUploaded();
             const dmat3 restLinear = dmat3(restPose.worldFromNode.at(object) * mesh.objectFromUploaded()) *

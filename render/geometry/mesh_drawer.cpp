@@ -130,6 +130,7 @@ gl::ProgramKey MeshDrawer::depthProgram(const Batch& batch) {
 void MeshDrawer::applySurface(const gl::Program& program, const Batch& batch) {
     program.set(*batch.material, ParamScope::Material);
     program.set("linePeriods", batch.mesh->periods());
+    program.set("patternMetres", batch.patternMetres);
     applyMaps(program, *batch.surface, m_textures);
     if (batch.dabs != nullptr) {
         batch.dabs->apply(program, *batch.mesh);

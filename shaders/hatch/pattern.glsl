@@ -22,10 +22,10 @@ struct Panel {
 };
 
 // Repeats for each unit of a track. A slight stretch lets the pattern close around a loop.
-float repeatsAlong(Track track) {
-    float inPeriod = material_patternScale * track.period;
+float repeatsAlong(Track track, float repeats) {
+    float inPeriod = repeats * track.period;
     float whole = floor(inPeriod + 0.5);
-    return abs(whole - inPeriod) < 0.13 * inPeriod ? whole / track.period : material_patternScale;
+    return abs(whole - inPeriod) < 0.13 * inPeriod ? whole / track.period : repeats;
 }
 
 float planks(vec2 at, vec2 window) {
@@ -78,12 +78,12 @@ float patternOn(Panel panel, bool crisp) {
     return material_pattern == PATTERN_DOTS ? dots(at, window) : 0.0;
 }
 
-Panel linesPanel(Spot spot) {
+Panel linesPanel(Spot spot, float repeats) {
     Panel panel;
     panel.at = vec2(spot.line.at, spot.crossing.at);
     panel.slopeOfX = spot.line.slope;
     panel.slopeOfY = spot.crossing.slope;
-    panel.repeats = vec2(repeatsAlong(spot.line), repeatsAlong(spot.crossing));
+    panel.repeats = vec2(repeatsAlong(spot.line, repeats), repeatsAlong(spot.crossing, repeats));
     return panel;
 }
 
@@ -93,7 +93,7 @@ vec3 inBox(Body body, vec3 v) {
 }
 
 // `side` is an axis of the box. All upright sides count their rows by height, so rows run on around the body.
-Panel boxPanel(Body body, vec3 side) {
+Panel boxPanel(Body body, vec3 side, vec3 repeats) {
     vec3 across = vec3(0.0, 1.0 - side.y, side.y);
     vec3 along = vec3(1.0 - side.x, 0.0, side.x);
     vec3 rest = inBox(body, body.rest);
@@ -104,7 +104,7 @@ Panel boxPanel(Body body, vec3 side) {
     panel.at = vec2(dot(rest, across), dot(rest, along));
     panel.slopeOfX = vec2(dot(changeX, across), dot(changeY, across));
     panel.slopeOfY = vec2(dot(changeX, along), dot(changeY, along));
-    panel.repeats = vec2(material_patternScale, material_patternScale);
+    panel.repeats = vec2(dot(inBox(body, repeats), across), dot(inBox(body, repeats), along));
     return panel;
 }
 
@@ -116,14 +116,18 @@ vec3 strongestSide(vec3 claims) {
 }
 
 // 0 where the material's own tone holds, 1 where its second tone does. If `crisp`, edges are not smoothed until the
-// pattern is too fine to see.
-float patternAt(Spot spot, Body body, bool crisp) {
+// pattern is too fine to see. `metres` is the length in the world of the mesh's diagonal, laid along each of its axes.
+float patternAt(Spot spot, Body body, bool crisp, vec3 metres) {
+    vec3 repeats = vec3(material_patternScale, material_patternScale, material_patternScale);
+    if (material_patternSize > 0.0) {
+        repeats = metres / material_patternSize;
+    }
     // The top yields to the level rows of the sides, and no two sides tie on a face at 45 degrees.
     vec3 claims = abs(inBox(body, body.normal)) * vec3(0.97, 0.85, 1.0);
     vec3 side = strongestSide(claims);
-    Panel panel = linesPanel(spot);
+    Panel panel = linesPanel(spot, repeats.x);
     if (body.space > 0.5) {
-        panel = boxPanel(body, side);
+        panel = boxPanel(body, side, repeats);
     }
     float pattern = patternOn(panel, crisp);
 
@@ -132,7 +136,7 @@ float patternAt(Spot spot, Body body, bool crisp) {
         float blur = max(dot(inBox(body, body.normalBlur), side + neighbour), 1e-6);
         float share = 0.5 - dot(claims, side - neighbour) / blur;
         if (share > 0.0) {
-            pattern = mix(pattern, patternOn(boxPanel(body, neighbour), false), share);
+            pattern = mix(pattern, patternOn(boxPanel(body, neighbour, repeats), false), share);
         }
     }
     return pattern;

@@ -35,6 +35,8 @@ Spot spotOf(vec3 normal, vec3 toEye) {
     return spot;
 }
 
+uniform vec3 patternMetres;
+
 Body bodyOf() {
     return Body(instanceFacts.w, restPosition, dFdx(restPosition), dFdy(restPosition), restNormal, fwidth(restNormal));
 }
@@ -54,7 +56,7 @@ vec3 modelColor() {
 float ownToneOf(Spot spot, bool crisp) {
     float ownTone = material_tone;
 #ifdef PATTERNED
-    ownTone = mix(ownTone, material_patternTone, patternAt(spot, bodyOf(), crisp));
+    ownTone = mix(ownTone, material_patternTone, patternAt(spot, bodyOf(), crisp, patternMetres));
 #endif
     return ownTone * colorFactor(modelColor());
 }

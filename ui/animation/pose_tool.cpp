@@ -1,7 +1,12 @@
 #include "ui/animation/pose_tool.h"
 
+#include "core/editing/node_sets.h"
+#include "core/editing/pieces.h"
+#include "core/editing/placement.h"
+#include "core/scene/performance.h"
 #include "ui/animation/skeleton_overlay.h"
 #include "ui/studio/studio.h"
+#include "ui/tools/select_tool.h"
 #include "ui/widgets/theme.h"
 
 #include <QHBoxLayout>
@@ -11,47 +16,23 @@
 namespace burin {
 namespace {
 
-dmat4 worldFromParentOf(const Scene& scene, const Pose& pose, Id node) {
-    const Id parent = scene.nodes.at(node).parent;
-    return parent == noId ? dmat4(1) : pose.worldFromNode.at(parent);
-}
-
-/// Makes the nodes stand without a clip as they do in it.
-void holdMoment(Scene& scene, const Moment& moment) {
-    const Clip* clip = findClip(scene, moment.clip);
-    if (clip == nullptr) {
-        return;
-    }
-    const Pose pose = poseAt(scene, moment);
-    for (const Channel& channel : clip->channels) {
-        const auto node = scene.nodes.find(channel.node);
-        if (node == scene.nodes.end()) {
-            continue;
-        }
-        const dmat4 worldFromParent = worldFromParentOf(scene, pose, channel.node);
-        if (const auto weights = pose.morphWeights.find(channel.node); weights != pose.morphWeights.end()) {
-            node->second.morphWeights = weights->second;
-        }
-        if (glm::determinant(worldFromParent) != 0) {
-            node->second.transform =
-                Transform::fromMatrix(glm::inverse(worldFromParent) * pose.worldFromNode.at(channel.node));
-        }
-    }
-}
-
 /// Turns a bone about its head in the plane of the picture or, with Shift at the press, about its own length.
 class BoneDrag : public Drag {
 public:
     BoneDrag(Studio& studio, const Bone& bone, const PointerInput& press)
-        : m_studio(studio), m_joint(bone.joint), m_moment(studio.view().moment()), m_start(press.position),
-          m_last(press.position), m_pivot(press.projection.toPixel(bone.head).value_or(press.position)),
+        : m_studio(studio), m_joint(bone.joint), m_start(press.position), m_last(press.position),
+          m_pivot(press.projection.toPixel(bone.head).value_or(press.position)),
           m_twists(press.modifiers.testFlag(Qt::ShiftModifier) && bone.tail != bone.head) {
-        const dmat3 worldFromParent(worldFromParentOf(studio.scene(), studio.pose(), m_joint));
+        const Scene& scene = studio.scene();
+        const dmat3 worldFromParent(worldFrom(studio.pose(), scene.nodes.at(m_joint).parent));
         const dvec3 axis = m_twists ? bone.tail - bone.head : press.projection.camera.axes()[2];
         // Under a mirror the same turn goes the other way round.
         const double handedness = glm::determinant(worldFromParent) < 0 ? -1 : 1;
+        const LocalPose pose = localPoseAt(scene, studio.view().moment());
+        const Transform& local =
+            pose.transforms.contains(m_joint) ? pose.transforms.at(m_joint) : scene.nodes.at(m_joint).transform;
         m_axis = normalizeOr(glm::normalize(glm::inverse(worldFromParent) * axis), {0, 0, 1});
-        m_axis = glm::normalize(m_axis) * handedness;
+        m_axis = glm::conjugate(local.rotation) * glm::normalize(m_axis) * handedness;
     }
 
     void move(const PointerInput& input) override {
@@ -64,16 +45,13 @@ public:
         m_last = input.position;
         m_shownDegrees = input.modifiers.testFlag(Qt::ControlModifier) ? std::round(m_degrees / 15) * 15 : m_degrees;
         m_studio.edit({}, [&](Scene& scene) {
-            scene.nodes.at(m_joint).transform.rotation = glm::angleAxis(glm::radians(m_shownDegrees), m_axis) * rest;
+            scene.nodes.at(m_joint).turn = glm::normalize(rest * glm::angleAxis(glm::radians(m_shownDegrees), m_axis));
         });
     }
 
     void finish(const PointerInput& /*input*/) override { m_studio.document().endGesture(); }
 
-    void cancel() override {
-        m_studio.document().cancelGesture();
-        m_studio.view().setMoment(m_moment);
-    }
+    void cancel() override { m_studio.document().cancelGesture(); }
 
     void paint(QPainter& painter, const Projection& /*projection*/) override {
         if (m_rest) {
@@ -88,19 +66,16 @@ public:
 private:
     dquat begin() {
         m_studio.document().beginGesture("Pose " + m_studio.scene().nodes.at(m_joint).name);
-        m_studio.edit({}, [this](Scene& scene) { holdMoment(scene, m_moment); });
-        m_studio.view().setMoment({});
-        return m_rest.emplace(m_studio.scene().nodes.at(m_joint).transform.rotation);
+        return m_rest.emplace(m_studio.scene().nodes.at(m_joint).turn);
     }
 
     Studio& m_studio;
     Id m_joint;
-    Moment m_moment;
     QPointF m_start;
     QPointF m_last;
     QPointF m_pivot;
     bool m_twists;
-    dvec3 m_axis{0, 0, 1}; ///< In the parent's space.
+    dvec3 m_axis{0, 0, 1}; ///< In the bone's own axes.
     std::optional<dquat> m_rest;
     double m_degrees = 0;
     double m_shownDegrees = 0;
@@ -110,19 +85,12 @@ class PoseTool : public Tool {
 public:
     PoseTool(Studio& studio, SkeletonOverlay& skeleton)
         : Tool({"pose", "Pose", "bone", Qt::Key_P, 300, "Turns the bones of a rigged model.",
-                "Drag a bone: turn | Shift+drag: twist | Click: select"}),
-          m_studio(studio), m_skeleton(skeleton) {
-        connect(&studio.document(), &Document::replaced, this, [this] { m_opened.clear(); });
-        connect(&studio.document(), &Document::changed, this, [this] {
-            for (const Id joint : jointsOf(m_studio.scene())) {
-                m_opened.emplace(joint, m_studio.scene().nodes.at(joint).transform);
-            }
-        });
-    }
+                "Drag a bone: turn | Shift+drag: twist | Click a character: show only its bones"}),
+          m_studio(studio), m_skeleton(skeleton) {}
 
     QWidget* createOptionBar() override {
         auto* reset = new QPushButton("Reset Pose");
-        reset->setToolTip("Puts the bones back as they stood when the scene was opened.");
+        reset->setToolTip("Takes back what was turned by hand: on the selected character, or else on all.");
         reset->setFocusPolicy(Qt::TabFocus);
         connect(reset, &QPushButton::clicked, this, &PoseTool::resetPose);
         auto* bar = new QWidget;
@@ -143,8 +111,11 @@ public:
         }
         const std::optional<Bone> bone = m_skeleton.boneAt(input.position, input.projection);
         setHovered(noId);
-        m_studio.selection().set(bone ? std::vector{bone->joint} : std::vector<Id>());
-        return bone ? std::make_unique<BoneDrag>(m_studio, *bone, input) : nullptr;
+        if (!bone) {
+            return beginSelecting(m_studio, input, true);
+        }
+        m_studio.selection().set({bone->joint});
+        return std::make_unique<BoneDrag>(m_studio, *bone, input);
     }
 
     void paint(QPainter& painter, const Projection& projection) override {
@@ -160,15 +131,15 @@ private:
 
     void resetPose() {
         m_studio.edit("Reset pose", [this](Scene& scene) {
-            for (const Id joint : jointsOf(scene)) {
-                scene.nodes.at(joint).transform = m_opened.at(joint);
+            const std::set<Id> own = withDescendants(scene, characterOf(scene, m_studio.selection().active()));
+            for (auto& [id, node] : scene.nodes) {
+                node.turn = own.empty() || own.contains(id) ? Node().turn : node.turn;
             }
         });
     }
 
     Studio& m_studio;
     SkeletonOverlay& m_skeleton;
-    std::map<Id, Transform> m_opened;
     Id m_hovered = noId;
 };
 

@@ -1,5 +1,7 @@
 #include "ui/animation/skeleton_overlay.h"
 
+#include "core/editing/node_sets.h"
+#include "core/editing/pieces.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/theme.h"
 
@@ -54,8 +56,16 @@ std::vector<SkeletonOverlay::ShownBone> SkeletonOverlay::shownBones(const Projec
     if (!m_tails) {
         m_tails = findBoneTails(m_studio.scene());
     }
+    // Among several characters, the bones of the selected one are enough.
+    const Scene& scene = m_studio.scene();
+    std::vector<Bone> bones = skeletonOf(*m_tails, m_studio.pose());
+    const Id piece = pieceOf(scene, m_studio.selection().active());
+    const auto isOwn = [&](const Bone& bone) { return isWithin(scene, bone.joint, piece); };
+    if (piece != noId && isPiece(scene.nodes.at(piece)) && std::ranges::any_of(bones, isOwn)) {
+        std::erase_if(bones, std::not_fn(isOwn));
+    }
     std::vector<ShownBone> shown;
-    for (const Bone& bone : skeletonOf(*m_tails, m_studio.pose())) {
+    for (const Bone& bone : bones) {
         const std::optional<QPointF> head = projection.toPixel(bone.head);
         const std::optional<QPointF> tail = projection.toPixel(bone.tail);
         if (head && tail && isShown(m_studio.scene(), bone.joint)) {

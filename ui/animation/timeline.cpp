@@ -1,5 +1,6 @@
 #include "ui/animation/timeline.h"
 
+#include "core/scene/performance.h"
 #include "ui/animation/time_ruler.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/icons.h"
@@ -30,7 +31,8 @@ public:
         m_clips->setFixedWidth(160);
         m_clips->setMaxVisibleItems(24);
         m_clips->setFocusPolicy(Qt::TabFocus);
-        m_clips->setToolTip(plainToolTip("Clip", "The animation to show. Without one, bones stand as you posed them."));
+        m_clips->setToolTip(plainToolTip(
+            "Clip", "What the scene plays and presents. A character may have its own, on the Object page."));
         m_time->setUnit("s");
         m_time->setFixedWidth(64);
         auto* layout = new QHBoxLayout(this);
@@ -45,7 +47,9 @@ public:
         m_ticker.setInterval(16);
         connect(&m_ticker, &QTimer::timeout, this, &Timeline::advance);
         connect(m_clips, &QComboBox::activated, this, [this] {
-            m_view.setMoment({m_clips->currentData().toString(), 0});
+            const Moment chosen{m_clips->currentData().toString()};
+            m_studio.edit("Choose the scene's clip", [&chosen](Scene& scene) { scene.moment = chosen; });
+            m_view.setMoment(chosen);
         });
         connect(m_ruler, &TimeRuler::scrubbed, this, &Timeline::seek);
         connect(m_ruler, &TimeRuler::scrubbingChanged, this, &Timeline::setScrubbing);
@@ -88,10 +92,10 @@ private:
     }
 
     const Clip* clip() const { return findClip(m_studio.scene(), m_view.moment().clip); }
-    /// The one that plays, which is the first while none is chosen.
+    /// The one that plays, which is the first while neither the scene nor any character has one.
     const Clip* clipToPlay() const {
         const std::vector<ClipRef>& clips = m_studio.scene().clips;
-        return clip() != nullptr || clips.empty() ? clip() : clips.front().get();
+        return clip() != nullptr || clips.empty() || hasPerformers(m_studio.scene()) ? clip() : clips.front().get();
     }
 
     void seek(double seconds) { m_view.setMoment({clipToPlay() != nullptr ? clipToPlay()->name : QString(), seconds}); }
@@ -114,19 +118,15 @@ private:
     /// By the clock, so that a slow machine skips frames but keeps the pace.
     void advance() {
         const double later = m_view.moment().seconds + double(m_clock.restart()) / 1000;
-        if (clip() == nullptr) {
-            seek(later);
-        } else if (clip()->seconds > 0) {
-            seek(std::fmod(later, clip()->seconds));
-        }
+        seek(m_length > 0 ? std::fmod(later, m_length) : later);
     }
 
     void showMoment() {
-        const bool playable = m_studio.scene().clips.empty() ? hasLivingLines(m_studio.scene()) : clip() != nullptr;
-        if (!playable && m_ticker.isActive()) {
+        const Scene& scene = m_studio.scene();
+        if (m_ticker.isActive() && clip() == nullptr && !hasMovingPerformers(scene) && !hasLivingLines(scene)) {
             setPlaying(false);
         }
-        const double length = clipToPlay() != nullptr ? clipToPlay()->seconds : 0;
+        const double length = playingSeconds(scene, clipToPlay() != nullptr ? clipToPlay()->name : QString());
         m_clips->setCurrentIndex(int(m_names.indexOf(m_view.moment().clip)) + 1);
         m_ruler->setTime(m_view.moment().seconds, length);
         if (std::exchange(m_length, length) != length) {

@@ -93,7 +93,8 @@ private:
             }
             writeIfDue();
         };
-        const auto write = [slot = m_slot, scene = document.scene(), path = document.path(), name = document.name(),
+        const auto write = [slot = m_slot, scene = m_studio.sceneAsShown(), path = document.path(),
+                            name = document.name(),
                             recovered = std::exchange(m_recovered, std::nullopt)](const Progress& progress) {
             slot->write(scene, path, progress, name);
             // What a crash left goes only now that the work is safe again.

@@ -2,19 +2,25 @@
 
 #include "core/files/scene_file.h"
 #include "core/import/import_model.h"
+#include "core/pipeline/open_input.h"
+#include "core/samples/diorama/diorama.h"
 #include "core/samples/samples.h"
 #include "ui/document/autosave.h"
 #include "ui/document/last_camera.h"
 #include "ui/document/scene_files.h"
+#include "ui/document/start_screen.h"
+#include "ui/editor/import_commands.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/theme.h"
 
+#include <QCoreApplication>
 #include <QDir>
 #include <QFileInfo>
 #include <QMenu>
 #include <QMimeData>
+#include <QProcess>
 #include <QSettings>
 #include <QUrl>
 
@@ -25,7 +31,7 @@ const QString recentSetting = "files/recent";
 
 void rememberRecent(const QString& path) {
     constexpr int mostRecent = 12;
-    QStringList paths = QSettings().value(recentSetting).toStringList();
+    QStringList paths = recentFiles();
     paths.removeAll(path);
     paths.prepend(path);
     QSettings().setValue(recentSetting, paths.mid(0, mostRecent));
@@ -33,7 +39,7 @@ void rememberRecent(const QString& path) {
 
 void listRecent(QMenu& menu, Studio& studio) {
     menu.clear();
-    const QStringList paths = QSettings().value(recentSetting).toStringList();
+    const QStringList paths = recentFiles();
     for (const QString& path : paths) {
         menu.addAction(escapeMnemonic(QFileInfo(path).fileName()), &studio, [&studio, path] { studio.open(path); })
             ->setStatusTip(QDir::toNativeSeparators(path));
@@ -50,6 +56,27 @@ void addOpenCommands(Studio& studio, SceneFiles& files) {
     ActionRegistry& actions = studio.actions();
     actions.add({"file.new", "&New", "File", 100, QKeySequence::New, "new", "Starts an empty scene."},
                 [&files] { files.startNew(); });
+    actions.add({"file.newRoom", "New Roo&m", "File", 102, {}, {}, "Starts a diorama with an empty room."},
+                [&studio, &files] {
+                    files.startNew(emptyRoom());
+                    studio.window().showDock("kit");
+                    studio.tools().activate("move");
+                });
+    actions.add({"file.newWindow",
+                 "New &Window",
+                 "File",
+                 104,
+                 Qt::CTRL | Qt::SHIFT | Qt::Key_N,
+                 {},
+                 "Opens a second studio, to copy and paste between the two."},
+                [&studio] {
+                    if (!QProcess::startDetached(QCoreApplication::applicationFilePath(), {})) {
+                        studio.showError("Could not open a window",
+                                         "The program could not be started again. Start it by hand.");
+                    }
+                });
+    actions.add({"file.start", "Start Screen", "File", 135, {}, {}, "Shows the samples and the recent files."},
+                [&studio] { showStartScreen(studio); });
     actions.add({"file.open", "&Open…", "File", 110, QKeySequence::Open, "open", "Opens a model or a scene."},
                 [&studio] {
                     const QString path =
@@ -86,11 +113,19 @@ void addSaveCommands(Studio& studio, SceneFiles& files) {
 
 void acceptDroppedFiles(Studio& studio) {
     const auto accepts = [](const QMimeData& data) { return data.urls().value(0).isLocalFile(); };
-    const auto drop = [&studio](const QMimeData& data, const PointerInput& /*input*/) {
+    const auto drop = [&studio](const QMimeData& data, const PointerInput& input) {
+        QStringList paths;
+        for (const QUrl& url : data.urls()) {
+            paths << url.toLocalFile();
+        }
+        paths.removeAll(QString());
+        if (!isSceneFile(paths.first()) && (!studio.scene().nodes.empty() || paths.size() > 1)) {
+            importModels(studio, paths, input.ray);
+            return;
+        }
         // Later, since a question about unsaved work would hold up the program that the file was dragged from.
-        const QString path = data.urls().first().toLocalFile();
         QMetaObject::invokeMethod(
-            &studio, [&studio, path] { studio.open(path); }, Qt::QueuedConnection);
+            &studio, [&studio, path = paths.first()] { studio.open(path); }, Qt::QueuedConnection);
     };
     studio.viewport().addDropHandler({accepts, drop});
 }
@@ -108,6 +143,10 @@ void explainEmptyScene(Studio& studio, const SceneFiles& files) {
 }
 
 } // namespace
+
+QStringList recentFiles() {
+    return QSettings().value(recentSetting).toStringList();
+}
 
 QString modelFilter(bool withScenes) {
     QStringList patterns;

@@ -1,10 +1,13 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 namespace burin {
 
 class Studio;
+
+/// What was opened or saved, the latest first.
+QStringList recentFiles();
 
 /// A file dialog's filter for every kind of model that Burin reads, and for scenes too if asked.
 QString modelFilter(bool withScenes = false);

@@ -69,16 +69,16 @@ void exportMeshOfScene(Studio& studio) {
         return;
     }
     const TaskSpec spec{.title = "Exporting the mesh", .failure = "Could not export the mesh", .tiedToScene = false};
-    studio.tasks().run(spec,
-                       [&studio, scene = studio.scene(), path, axes = choice->axes](const Progress& progress) mutable {
-                           Warnings warnings;
-                           solveMissingLines(scene, LineDemand::Everything, progress.part(0, 0.7F));
-                           exportMesh(scene, path, axes, progress.part(0.7F, 1), warnings);
-                           return [&studio, path, warnings] {
-                               studio.notify("Exported " + QFileInfo(path).fileName());
-                               studio.warn(warnings);
-                           };
-                       });
+    studio.tasks().run(
+        spec, [&studio, scene = studio.sceneAsShown(), path, axes = choice->axes](const Progress& progress) mutable {
+            Warnings warnings;
+            solveMissingLines(scene, LineDemand::Everything, progress.part(0, 0.7F));
+            exportMesh(scene, path, axes, progress.part(0.7F, 1), warnings);
+            return [&studio, path, warnings] {
+                studio.notify("Exported " + QFileInfo(path).fileName());
+                studio.warn(warnings);
+            };
+        });
 }
 
 } // namespace

@@ -143,6 +143,11 @@ void installModelCommands(Studio& studio) {
     new SpaceMenus(studio);
     new CameraFollower(studio);
     addLightCommand(studio);
+    QObject::connect(&studio.document(), &Document::changed, &studio, [&studio](const Scene& before) {
+        if (studio.scene().meshes.size() < before.meshes.size()) {
+            withdrawOffer(studio.viewport(), turnOffer);
+        }
+    });
     QObject::connect(&studio.document(), &Document::replaced, &studio,
                      [&studio] { withdrawOffer(studio.viewport(), turnOffer); });
 }

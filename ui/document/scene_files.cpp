@@ -23,10 +23,10 @@ SceneFiles::SceneFiles(Studio& studio) : QObject(&studio), m_studio(studio) {
     showTitle();
 }
 
-void SceneFiles::startNew() {
+void SceneFiles::startNew(const Scene& scene) {
     if (mayDiscard()) {
         m_studio.tasks().cancel(m_openTask);
-        m_studio.document().reset({});
+        m_studio.document().reset(scene);
     }
 }
 
@@ -118,7 +118,7 @@ void SceneFiles::write(const QString& path) {
                         .tiedToScene = false,
                         .cancellable = false,
                         .finishesInGesture = true};
-    m_saveTask = m_studio.tasks().run(spec, [scene = m_studio.scene(), path, finish](const Progress& progress) {
+    m_saveTask = m_studio.tasks().run(spec, [scene = m_studio.sceneAsShown(), path, finish](const Progress& progress) {
         saveScene(scene, path, progress);
         return TaskRunner::Result(finish);
     });

@@ -17,7 +17,7 @@ public:
 
     explicit SceneFiles(Studio& studio);
 
-    void startNew();
+    void startNew(const Scene& scene = {});
     void open(const QString& input);
     /// For the next input that is opened.
     void chooseSpaceOfNext(const SpaceChoice& space) { m_space = space; }

@@ -1,36 +1,16 @@
 #include "ui/editor/add_commands.h"
 
-#include "core/editing/copying.h"
 #include "core/editing/placement.h"
 #include "core/editing/prop_edits.h"
-#include "core/editing/resting.h"
-#include "core/pipeline/open_input.h"
+#include "core/editing/sliding.h"
 #include "core/props/props.h"
 #include "core/samples/diorama/diorama.h"
-#include "ui/document/file_commands.h"
-#include "ui/document/model_commands.h"
 #include "ui/editor/object_commands.h"
 #include "ui/studio/studio.h"
-#include "ui/widgets/dialogs.h"
 #include "ui/widgets/plain_text.h"
-
-#include <QFileInfo>
 
 namespace burin {
 namespace {
-
-using NamedScenes = std::vector<std::pair<QString, Scene>>;
-
-/// Frames everything if the nodes are out of sight, or too small or large to make out.
-void bringIntoSight(Studio& studio, const std::vector<Id>& nodes) {
-    const Bounds bounds = boundsOfNodes(studio.scene(), studio.pose(), nodes);
-    const Projection projection = studio.viewport().projection();
-    const std::optional<QPointF> pixel = projection.toPixel(bounds.center());
-    const double share = bounds.diagonal() / projection.metresPerPixel(bounds.center()) / projection.size.y;
-    if (!pixel || !QRectF(studio.viewport().rect()).contains(*pixel) || share < 0.05 || share > 1.5) {
-        studio.actions().find(share < 0.05 ? "view.frame" : "view.frameAll")->trigger();
-    }
-}
 
 /// The camera, drawn back until the box is in the picture.
 Camera backedOff(Projection projection, const Bounds& bounds) {
@@ -43,48 +23,6 @@ Camera backedOff(Projection projection, const Bounds& bounds) {
         }
     }
     return projection.camera;
-}
-
-void mergeImported(Studio& studio, const NamedScenes& models) {
-    const auto merge = [&models](Scene& scene) {
-        std::vector<Id> groups;
-        groups.reserve(models.size());
-        for (const auto& [name, model] : models) {
-            groups.push_back(mergeScene(scene, model, name));
-        }
-        return groups;
-    };
-    if (editAndSelect(studio, "Import", merge)) {
-        bringIntoSight(studio, studio.selection().nodes());
-        studio.tools().activate("move");
-    }
-}
-
-void importIntoScene(Studio& studio) {
-    const QStringList paths =
-        askOpenPaths(&studio.window(), {"Import into Scene", "models", {modelFilter(true), "All files (*)"}});
-    if (paths.isEmpty()) {
-        return;
-    }
-    studio.tasks().run({"Importing", "Could not import"}, [&studio, paths](const Progress& progress) {
-        NamedScenes models;
-        QString lying;
-        Warnings warnings;
-        const float share = 1.0F / float(paths.size());
-        for (const QString& path : paths) {
-            const Progress part = progress.part(share * float(models.size()), share * float(models.size() + 1));
-            models.emplace_back(QFileInfo(path).completeBaseName(), openInput(path, {}, part, warnings));
-            const QString source = QFileInfo(path).absoluteFilePath();
-            lying = probablyLiesOnItsSide(models.back().second, source) ? source : lying;
-        }
-        return [&studio, models, warnings, lying] {
-            mergeImported(studio, models);
-            if (!lying.isEmpty()) {
-                offerToStandUp(studio, lying);
-            }
-            studio.warn(warnings);
-        };
-    });
 }
 
 } // namespace
@@ -133,11 +71,8 @@ void installAddCommands(Studio& studio) {
         const bool isProp = propKinds().contains(name.toLower());
         const QString id = (isProp ? "add." : "add.kit.") + name.toLower().replace(' ', '-');
         studio.actions().add({id, name, isProp ? "Add" : "Add/Kit", isProp ? 100 : 200},
-                             [&studio, name] { addInView(studio, name); });
+                             [&studio, name] { addInView(studio, name, studio.viewport().heldRay()); });
     }
-    studio.actions().add({"file.import", "&Import into Scene…", "File", 300, Qt::CTRL | Qt::Key_I, "import",
-                          "Adds models or scenes to this one, each as a group."},
-                         [&studio] { importIntoScene(studio); });
 }
 
 } // namespace burin

@@ -14,7 +14,7 @@ Id addByName(Scene& scene, const QString& name);
 /// Adds it where a ray from the camera points, by default through the middle of the picture, and selects it.
 void addInView(Studio& studio, const QString& name, const std::optional<Ray>& ray = {});
 
-/// The Add menu's props and kit, and File > Import into Scene.
+/// The Add menu's props and kit.
 void installAddCommands(Studio& studio);
 
 } // namespace burin

@@ -1,9 +1,14 @@
 #include "ui/editor/editor.h"
 
 #include "ui/editor/add_commands.h"
+#include "ui/editor/arrange_commands.h"
+#include "ui/editor/clipboard_commands.h"
+#include "ui/editor/context_menu.h"
+#include "ui/editor/fixture_handles.h"
+#include "ui/editor/fixture_page.h"
 #include "ui/editor/frame_guide.h"
+#include "ui/editor/import_commands.h"
 #include "ui/editor/kit_dock.h"
-#include "ui/editor/light_handles.h"
 #include "ui/editor/object_commands.h"
 #include "ui/editor/object_page.h"
 #include "ui/editor/outliner.h"
@@ -16,12 +21,17 @@ namespace burin {
 void installEditor(Studio& studio) {
     installObjectCommands(studio);
     installAddCommands(studio);
+    installImportCommands(studio);
+    installClipboardCommands(studio);
+    installArrangeCommands(studio);
     installTransformTools(studio);
     installPointTool(studio);
     installFrameGuide(studio);
-    installLightHandles(studio);
+    installFixtureHandles(studio);
+    installContextMenu(studio);
     installOutliner(studio);
     installObjectPage(studio);
+    installFixturePage(studio);
     installKitDock(studio);
     installViewsDock(studio);
 }

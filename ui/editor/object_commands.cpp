@@ -3,6 +3,7 @@
 #include "core/editing/copying.h"
 #include "core/editing/hierarchy.h"
 #include "core/editing/node_sets.h"
+#include "core/editing/pieces.h"
 #include "core/editing/placement.h"
 #include "core/editing/resting.h"
 #include "ui/studio/studio.h"
@@ -10,20 +11,46 @@
 namespace burin {
 namespace {
 
-using NodeCommand = std::function<void(const std::vector<Id>& nodes)>;
+const QString lockedNote = "The selection is locked. Unlock it in the outliner.";
 
-void enableWithSelection(Studio& studio, QAction* action) {
-    const auto follow = [&studio, action] { action->setEnabled(!studio.selection().nodes().empty()); };
-    QObject::connect(&studio.selection(), &Selection::changed, action, follow);
-    follow();
+/// A command for nodes, lights and views alike.
+void addSelectionCommand(Studio& studio, const ActionSpec& spec, const NodeCommand& run) {
+    QAction* action = studio.actions().add(spec, [&studio, run] {
+        const std::vector<Id> nodes = editableSelection(studio);
+        nodes.empty() && studio.selection().fixtures().empty() ? studio.notify(lockedNote) : run(nodes);
+    });
+    action->setEnabled(false);
+    QObject::connect(&studio.selection(), &Selection::changed, action,
+                     [&studio, action] { action->setEnabled(!studio.selection().isEmpty()); });
 }
 
-/// A command that passes over locked nodes.
-void addNodeCommand(Studio& studio, const ActionSpec& spec, const NodeCommand& run) {
-    enableWithSelection(studio, studio.actions().add(spec, [&studio, run] {
-        const std::vector<Id> nodes = editableSelection(studio);
-        nodes.empty() ? studio.notify("The selection is locked. Unlock it in the outliner.") : run(nodes);
-    }));
+void duplicateSelection(Studio& studio, std::vector<Id> nodes) {
+    std::vector<Fixture> fixtures = studio.selection().fixtures();
+    const auto duplicate = [&](Scene& scene) {
+        nodes = duplicateNodes(scene, nodes);
+        for (Fixture& fixture : fixtures) {
+            fixture = duplicateFixture(scene, fixture);
+        }
+    };
+    if (studio.edit("Duplicate", duplicate)) {
+        studio.selection().setFixtures(fixtures, nodes);
+        studio.tools().activate("move");
+    }
+}
+
+void deleteSelection(Studio& studio, const std::vector<Id>& nodes) {
+    const std::vector<Fixture> fixtures = studio.selection().fixtures();
+    const size_t count = nodes.size() + fixtures.size();
+    const QString what = count > 1       ? QString("%1 objects").arg(count)
+                         : nodes.empty() ? nameOfFixture(studio.scene(), fixtures.front())
+                                         : studio.scene().nodes.at(nodes.front()).name;
+    const auto remove = [&](Scene& scene) {
+        deleteNodes(scene, nodes);
+        deleteFixtures(scene, fixtures);
+    };
+    if (studio.edit("Delete", remove)) {
+        studio.notify("Deleted " + what);
+    }
 }
 
 void dropSelection(Studio& studio, const std::vector<Id>& nodes) {
@@ -46,15 +73,10 @@ void dropSelection(Studio& studio, const std::vector<Id>& nodes) {
 }
 
 void addCopyCommands(Studio& studio) {
-    addNodeCommand(
-        studio,
-        {"object.duplicate", "&Duplicate", "Object", 100, Qt::CTRL | Qt::Key_D, "duplicate",
-         "Copies the selection in place. Copies share their meshes."},
-        [&studio](const std::vector<Id>& nodes) {
-            if (editAndSelect(studio, "Duplicate", [&](Scene& scene) { return duplicateNodes(scene, nodes); })) {
-                studio.tools().activate("move");
-            }
-        });
+    addSelectionCommand(studio,
+                        {"object.duplicate", "&Duplicate", "Object", 100, Qt::CTRL | Qt::Key_D, "duplicate",
+                         "Copies the selection in place. Copies share their meshes."},
+                        [&studio](const std::vector<Id>& nodes) { duplicateSelection(studio, nodes); });
     addNodeCommand(
         studio,
         {"object.singleUser",
@@ -68,16 +90,10 @@ void addCopyCommands(Studio& studio) {
             const std::set<Id> all = withDescendants(studio.scene(), nodes);
             studio.edit("Make single-user", [&](Scene& scene) { makeSingleUser(scene, {all.begin(), all.end()}); });
         });
-    addNodeCommand(studio,
-                   {"object.delete", "De&lete", "Object", 190, Qt::Key_Delete, "delete",
-                    "Deletes the selection and all that is in it."},
-                   [&studio](const std::vector<Id>& nodes) {
-                       const QString what = nodes.size() == 1 ? studio.scene().nodes.at(nodes.front()).name
-                                                              : QString("%1 objects").arg(nodes.size());
-                       if (studio.edit("Delete", [&](Scene& scene) { deleteNodes(scene, nodes); })) {
-                           studio.notify("Deleted " + what);
-                       }
-                   });
+    addSelectionCommand(studio,
+                        {"object.delete", "De&lete", "Object", 190, Qt::Key_Delete, "delete",
+                         "Deletes the selection and all that is in it."},
+                        [&studio](const std::vector<Id>& nodes) { deleteSelection(studio, nodes); });
 }
 
 void ungroupSelection(Studio& studio, const std::vector<Id>& nodes) {
@@ -123,7 +139,7 @@ void addGroupCommands(Studio& studio) {
                             Qt::SHIFT | Qt::Key_Q,
                             {},
                             "Selects the group that holds the selection."};
-    enableWithSelection(studio, studio.actions().add(parent, [&studio] {
+    enableWithNodes(studio, studio.actions().add(parent, [&studio] {
         std::vector<Id> nodes = studio.selection().nodes();
         for (Id& node : nodes) {
             const Id above = studio.scene().nodes.at(node).parent;
@@ -145,8 +161,8 @@ void flipSelected(Studio& studio, bool Node::*flag, const QString& toOn, const Q
 
 void addSwitchCommands(Studio& studio) {
     ActionRegistry& actions = studio.actions();
-    enableWithSelection(studio, actions.add({"object.hide", "&Hide or Show", "Object", 300, Qt::Key_H, "eye"},
-                                            [&studio] { flipSelected(studio, &Node::visible, "Show", "Hide"); }));
+    enableWithNodes(studio, actions.add({"object.hide", "&Hide or Show", "Object", 300, Qt::Key_H, "eye"},
+                                        [&studio] { flipSelected(studio, &Node::visible, "Show", "Hide"); }));
     actions.add({"object.showAll", "Show &All", "Object", 310, Qt::SHIFT | Qt::Key_H}, [&studio] {
         studio.edit("Show all", [](Scene& scene) {
             for (auto& [id, node] : scene.nodes) {
@@ -154,9 +170,9 @@ void addSwitchCommands(Studio& studio) {
             }
         });
     });
-    enableWithSelection(studio, actions.add({"object.lock", "Loc&k or Unlock", "Object", 320, Qt::CTRL | Qt::Key_L,
-                                             "lock", "What is locked cannot be picked, moved or deleted."},
-                                            [&studio] { flipSelected(studio, &Node::locked, "Lock", "Unlock"); }));
+    enableWithNodes(studio, actions.add({"object.lock", "Loc&k or Unlock", "Object", 320, Qt::CTRL | Qt::Key_L, "lock",
+                                         "What is locked cannot be picked, moved or deleted."},
+                                        [&studio] { flipSelected(studio, &Node::locked, "Lock", "Unlock"); }));
 }
 
 } // namespace
@@ -174,6 +190,39 @@ bool editAndSelect(Studio& studio, const QString& label, const std::function<std
         studio.selection().set(nodes);
     }
     return done;
+}
+
+void enableWithNodes(Studio& studio, QAction* action) {
+    const auto follow = [&studio, action] { action->setEnabled(!studio.selection().nodes().empty()); };
+    QObject::connect(&studio.selection(), &Selection::changed, action, follow);
+    follow();
+}
+
+void addNodeCommand(Studio& studio, const ActionSpec& spec, const NodeCommand& run) {
+    enableWithNodes(studio, studio.actions().add(spec, [&studio, run] {
+        const std::vector<Id> nodes = editableSelection(studio);
+        nodes.empty() ? studio.notify(lockedNote) : run(nodes);
+    }));
+}
+
+void bringIntoSight(Studio& studio, const std::vector<Id>& nodes) {
+    const Bounds bounds = boundsOfNodes(studio.scene(), studio.pose(), nodes);
+    const Projection projection = studio.viewport().projection();
+    const auto isInSight = [&](dvec3 point) {
+        return QRectF(studio.viewport().rect()).contains(projection.toPixel(point).value_or(QPointF(-1, -1)));
+    };
+    const dvec3 foot(bounds.center().x, bounds.min.y, bounds.center().z);
+    if (!bounds.empty() && !isInSight(bounds.center()) && !isInSight(foot)) {
+        studio.actions().find("view.frameAll")->trigger();
+    }
+}
+
+void fitToScene(Studio& studio, const std::vector<Id>& nodes) {
+    studio.edit("Fit to scene", [&](Scene& scene) {
+        for (const Id node : topmostNodes(scene, nodes)) {
+            resizeInPlace(scene, studio.pose(), node, factorToFit(studio.scene(), studio.pose(), node, nodes));
+        }
+    });
 }
 
 void renameNode(Studio& studio, Id node, const QString& name) {

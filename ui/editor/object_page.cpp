@@ -1,104 +1,23 @@
 #include "ui/editor/object_page.h"
 
 #include "core/editing/node_sets.h"
-#include "core/editing/placement.h"
 #include "core/editing/prop_edits.h"
 #include "core/props/props.h"
 #include "ui/editor/object_commands.h"
-#include "ui/editor/scrub_gesture.h"
+#include "ui/editor/transform_fields.h"
 #include "ui/params/param_form.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/text_fields.h"
 
 #include <QFontDatabase>
-#include <QGridLayout>
+#include <QHBoxLayout>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QRegularExpression>
 
 namespace burin {
 namespace {
-
-/// The active node's position, rotation and scale as nine numbers. What is typed goes to every selected node.
-class TransformFields : public QWidget {
-public:
-    explicit TransformFields(Studio& studio) : m_studio(studio) {
-        auto* grid = new QGridLayout(this);
-        grid->setContentsMargins(0, 0, 0, 0);
-        grid->setSpacing(3);
-        for (int row = 0; row < 3; ++row) {
-            QLabel* label = plainLabel(std::array{"Position", "Rotation", "Scale"}.at(row));
-            label->setProperty("dim", true);
-            grid->addWidget(label, row, 0);
-            for (int axis = 0; axis < 3; ++axis) {
-                grid->addWidget(makeField(row, axis, label->text()), row, axis + 1);
-                grid->setColumnStretch(axis + 1, 1);
-            }
-        }
-        connect(&studio.document(), &Document::changed, this, &TransformFields::showValues);
-        connect(&studio.selection(), &Selection::changed, this, &TransformFields::showValues);
-    }
-
-private:
-    enum Row { Position, Rotation, Scale };
-
-    ScrubField* makeField(int row, int axis, const QString& label) {
-        auto* field = m_fields.at(row).at(axis) = new ScrubField(-1e9, 1e9);
-        field->setObjectName("object." + label.toLower() + '.' + QChar('x' + axis));
-        field->setAccessibleName(label + ' ' + QChar('X' + axis));
-        field->setLabel(QChar('X' + axis));
-        field->setUnit(row == Rotation ? "°" : "");
-        field->setStepPerPixel(row == Rotation ? 0.5 : 0.005);
-        field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        undoDragsAsOne(*field, m_studio.document(), label);
-        connect(field, &ScrubField::edited, this, [this, row, axis, label](double value) {
-            m_studio.edit(label, [&](Scene& scene) { write(scene, row, axis, value); });
-            showValues();
-        });
-        return field;
-    }
-
-    /// Many sets of angles give one rotation; the one that the user typed is the one to show.
-    dvec3 anglesToShow(const dquat& rotation) const {
-        return std::abs(glm::dot(rotationOf(m_typedAngles), rotation)) > 1 - 1e-14 ? m_typedAngles : anglesOf(rotation);
-    }
-
-    void write(Scene& scene, int row, int axis, double value) {
-        for (const Id node : m_studio.selection().nodes()) {
-            if (isLocked(scene, node)) {
-                continue;
-            }
-            Transform transform = scene.nodes.at(node).transform;
-            if (row == Rotation) {
-                m_typedAngles = anglesToShow(transform.rotation);
-                m_typedAngles[axis] = value;
-                transform.rotation = rotationOf(m_typedAngles);
-            } else {
-                (row == Position ? transform.translation : transform.scale)[axis] = value;
-            }
-            placeNode(scene, node, transform);
-        }
-    }
-
-    void showValues() {
-        const auto found = m_studio.scene().nodes.find(m_studio.selection().active());
-        if (found == m_studio.scene().nodes.end()) {
-            return;
-        }
-        setEnabled(!isLocked(m_studio.scene(), found->first));
-        const Transform& transform = found->second.transform;
-        const dmat3 values(transform.translation, anglesToShow(transform.rotation), transform.scale);
-        for (int index = 0; index < 9; ++index) {
-            const double value = values[index / 3][index % 3];
-            m_fields.at(index / 3).at(index % 3)->setValue(std::abs(value) < 1e-5 ? 0 : value);
-        }
-    }
-
-    Studio& m_studio;
-    std::array<std::array<ScrubField*, 3>, 3> m_fields{};
-    dvec3 m_typedAngles{0};
-};
 
 QWidget* makeNameRow(Studio& studio) {
     auto* name = new QLineEdit;
@@ -194,7 +113,7 @@ void addPropForm(Studio& studio) {
 void installObjectPage(Studio& studio) {
     const auto hasSelection = [&studio] { return studio.selection().active() != noId; };
     studio.inspector().addSection({InspectorPage::Object, {}, 100, makeNameRow(studio), hasSelection});
-    studio.inspector().addSection({InspectorPage::Object, "Transform", 200, new TransformFields(studio), hasSelection});
+    studio.inspector().addSection({InspectorPage::Object, "Transform", 200, makeTransformFields(studio), hasSelection});
     addSharingNote(studio);
     addPropForm(studio);
 }

@@ -1,5 +1,6 @@
 #include "ui/editor/outliner.h"
 
+#include "ui/editor/context_menu.h"
 #include "ui/editor/outliner_tree.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/empty_note.h"
@@ -15,15 +16,8 @@ namespace {
 
 void addOutlinerMenu(Studio& studio, OutlinerTree* tree) {
     tree->setContextMenuPolicy(Qt::CustomContextMenu);
-    QObject::connect(tree, &QWidget::customContextMenuRequested, tree, [&studio, tree](QPoint at) {
-        auto* menu = new QMenu(tree);
-        menu->setAttribute(Qt::WA_DeleteOnClose);
-        menu->addActions({studio.actions().find("view.frame"), studio.actions().find("select.parent")});
-        menu->addSeparator();
-        menu->addActions(studio.actions().menu("Object")->actions());
-        menu->removeAction(studio.actions().find("transform.snap"));
-        menu->popup(tree->viewport()->mapToGlobal(at));
-    });
+    QObject::connect(tree, &QWidget::customContextMenuRequested, tree,
+                     [&studio, tree](QPoint at) { showContextMenu(studio, tree->viewport()->mapToGlobal(at)); });
 }
 
 } // namespace
@@ -51,11 +45,14 @@ void installOutliner(Studio& studio) {
 
     QAction* rename = studio.actions().add({"object.rename", "&Rename", "Object", 120, Qt::Key_F2}, [&studio, tree] {
         studio.window().showDock("outliner");
-        tree->beginRenaming(studio.selection().active());
+        tree->beginRenaming();
     });
     rename->setEnabled(false);
-    QObject::connect(&studio.selection(), &Selection::changed, rename,
-                     [&studio, rename] { rename->setEnabled(studio.selection().active() != noId); });
+    QObject::connect(&studio.selection(), &Selection::changed, rename, [&studio, rename] {
+        const std::vector<Fixture>& fixtures = studio.selection().fixtures();
+        rename->setEnabled(studio.selection().active() != noId ||
+                           (!fixtures.empty() && fixtures.back().kind == Fixture::Kind::View));
+    });
 }
 
 } // namespace burin

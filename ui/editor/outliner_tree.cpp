@@ -1,6 +1,7 @@
 #include "ui/editor/outliner_tree.h"
 
 #include "core/editing/hierarchy.h"
+#include "ui/editor/fixture_handles.h"
 #include "ui/editor/object_commands.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/icons.h"
@@ -37,12 +38,20 @@ int openLevelsBelow(const QTreeWidgetItem& row) {
     return levels;
 }
 
+/// An empty scene lists nothing, not even its light, and so has room to say how to begin.
+std::vector<Fixture> listedFixtures(const Scene& scene) {
+    return scene.nodes.empty() && scene.views.empty() ? std::vector<Fixture>() : fixturesOf(scene);
+}
+
 class SwitchPainter : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         QStyledItemDelegate::paint(painter, option, index);
+        if (index.data(switchIconRole).isNull()) {
+            return;
+        }
         QRect box(0, 0, 14, 14);
         box.moveCenter(option.rect.center());
         painter->setOpacity(index.data(faintRole).toBool() ? 0.4 : 1);
@@ -78,6 +87,8 @@ OutlinerTree::OutlinerTree(Studio& studio) : m_studio(studio) {
     connect(&studio.document(), &Document::replaced, this, [this] {
         const QScopedValueRollback syncing(m_isSyncing, true);
         m_rows.clear();
+        m_fixtureRows.clear();
+        m_folders = {};
         clear();
     });
     connect(&studio.document(), &Document::changed, this, &OutlinerTree::followScene);
@@ -86,17 +97,56 @@ OutlinerTree::OutlinerTree(Studio& studio) : m_studio(studio) {
     connect(this, &QTreeWidget::collapsed, this, &OutlinerTree::fitIndentation, Qt::QueuedConnection);
     connect(header(), &QHeaderView::sectionResized, this, &OutlinerTree::fitIndentation, Qt::QueuedConnection);
     connect(this, &QTreeWidget::itemSelectionChanged, this, &OutlinerTree::takeSelection);
-    connect(this, &QTreeWidget::itemChanged, this, [this](const QTreeWidgetItem* row) {
-        if (!m_isSyncing) {
-            renameNode(m_studio, nodeOfRow(row), row->text(NameColumn));
-            showRows();
+    connect(this, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* row) {
+        if (m_isSyncing) {
+            return;
         }
+        const QString name = row->text(NameColumn);
+        if (row->parent() != nullptr && row->parent() == m_folders[1]) {
+            m_studio.edit("Rename view", [&, index = row->parent()->indexOfChild(row)](Scene& scene) {
+                renameView(scene, index, name);
+            });
+        } else {
+            renameNode(m_studio, nodeOfRow(row), name);
+        }
+        showRows();
     });
 }
 
 QTreeWidgetItem* OutlinerTree::rowOf(Id node) const {
     const auto found = m_rows.find(node);
     return found != m_rows.end() ? found->second : nullptr;
+}
+
+QTreeWidgetItem* OutlinerTree::rowOf(Fixture fixture) const {
+    for (const auto& [each, row] : m_fixtureRows) {
+        if (each == fixture) {
+            return row;
+        }
+    }
+    return nullptr;
+}
+
+QTreeWidgetItem* OutlinerTree::activeRow() const {
+    const Selection& selection = m_studio.selection();
+    return selection.nodes().empty() && !selection.isEmpty() ? rowOf(selection.fixtures().back())
+                                                             : rowOf(selection.active());
+}
+
+void OutlinerTree::listFixtures() {
+    for (const Fixture& fixture : listedFixtures(m_studio.scene())) {
+        const bool isView = fixture.kind == Fixture::Kind::View;
+        QTreeWidgetItem*& folder = m_folders.at(size_t(fixture.kind));
+        if (folder == nullptr) {
+            folder = new QTreeWidgetItem(this, {isView ? "Views" : "Lights"});
+            folder->setIcon(NameColumn, icon("group"));
+            folder->setFlags(Qt::ItemIsEnabled);
+            folder->setExpanded(m_isFolderOpen.at(size_t(fixture.kind)));
+        }
+        auto* row = new QTreeWidgetItem(folder);
+        row->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable | (isView ? Qt::ItemIsEditable : Qt::NoItemFlags));
+        m_fixtureRows.emplace_back(fixture, row);
+    }
 }
 
 /// A rig is many levels deep, and would push its names out of sight.
@@ -112,11 +162,16 @@ void OutlinerTree::followScene(const Scene& before) {
     const auto look = [](const auto& entry) {
         return std::tie(entry.second.name, entry.second.visible, entry.second.locked);
     };
-    if (m_rows.size() != nodes.size() || !std::ranges::equal(before.nodes, nodes, {}, place, place)) {
+    const bool hasSameFixtures = std::ranges::equal(m_fixtureRows, listedFixtures(m_studio.scene()), {},
+                                                    [](const auto& entry) { return entry.first; });
+    if (!hasSameFixtures || m_rows.size() != nodes.size() ||
+        !std::ranges::equal(before.nodes, nodes, {}, place, place)) {
         rebuild();
         showSelection();
     } else if (!std::ranges::equal(before.nodes, nodes, {}, look, look)) {
         showRows();
+    } else {
+        showFixtureRows();
     }
 }
 
@@ -130,7 +185,15 @@ void OutlinerTree::rebuild() {
             open.push_back(id);
         }
     }
+    for (size_t kind = 0; kind < m_folders.size(); ++kind) {
+        if (const QTreeWidgetItem* folder = std::exchange(m_folders.at(kind), nullptr)) {
+            m_isFolderOpen.at(kind) = folder->isExpanded();
+        }
+    }
+    m_fixtureRows.clear();
     clear();
+    listFixtures();
+    showFixtureRows();
     const QIcon groupIcon = icon("group");
     const QIcon objectIcon = icon("object");
     for (const auto& [id, node] : scene.nodes) {
@@ -168,7 +231,22 @@ void OutlinerTree::rebuild() {
 void OutlinerTree::showRows() {
     const QScopedValueRollback syncing(m_isSyncing, true);
     for (int index = 0; index < topLevelItemCount(); ++index) {
-        showRow(*topLevelItem(index), false, false);
+        if (nodeOfRow(topLevelItem(index)) != noId) {
+            showRow(*topLevelItem(index), false, false);
+        }
+    }
+    showFixtureRows();
+}
+
+void OutlinerTree::showFixtureRows() {
+    const QScopedValueRollback syncing(m_isSyncing, true);
+    for (const auto& [fixture, row] : m_fixtureRows) {
+        row->setText(NameColumn, nameOfFixture(m_studio.scene(), fixture));
+        if (const QString name = iconOfFixture(m_studio.scene(), fixture);
+            row->data(NameColumn, switchIconRole) != name) {
+            row->setData(NameColumn, switchIconRole, name);
+            row->setIcon(NameColumn, icon(name));
+        }
     }
 }
 
@@ -218,13 +296,15 @@ void OutlinerTree::showSelection() {
     }
     const QScopedValueRollback syncing(m_isSyncing, true);
     QItemSelection rows;
-    for (const Id node : m_studio.selection().nodes()) {
-        if (const QTreeWidgetItem* row = rowOf(node)) {
+    const auto add = [&](const auto& thing) {
+        if (const QTreeWidgetItem* row = rowOf(thing)) {
             rows.append({indexFromItem(row, NameColumn), indexFromItem(row, EyeColumn)});
         }
-    }
+    };
+    std::ranges::for_each(m_studio.selection().nodes(), add);
+    std::ranges::for_each(m_studio.selection().fixtures(), add);
     selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
-    if (QTreeWidgetItem* active = rowOf(m_studio.selection().active())) {
+    if (QTreeWidgetItem* active = activeRow()) {
         const QRect place = visualItemRect(active);
         const bool isInSight = place.isValid() && viewport()->rect().contains(place.center());
         setCurrentItem(active, NameColumn, QItemSelectionModel::NoUpdate);
@@ -243,11 +323,20 @@ void OutlinerTree::takeSelection() {
     }
     std::stable_partition(nodes.begin(), nodes.end(),
                           [current = nodeOfRow(currentItem())](Id node) { return node != current; });
-    m_studio.selection().set(nodes);
+    std::vector<Fixture> fixtures;
+    for (const auto& [fixture, row] : m_fixtureRows) {
+        if (row->isSelected()) {
+            fixtures.push_back(fixture);
+        }
+    }
+    m_studio.selection().setFixtures(fixtures, nodes);
+    if (!fixtures.empty()) {
+        m_studio.inspector().showPage(InspectorPage::Object);
+    }
 }
 
-void OutlinerTree::beginRenaming(Id node) {
-    if (QTreeWidgetItem* row = rowOf(node)) {
+void OutlinerTree::beginRenaming() {
+    if (QTreeWidgetItem* row = activeRow()) {
         scrollToItem(row);
         editItem(row, NameColumn);
     }

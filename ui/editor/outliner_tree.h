@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/scene.h"
+#include "core/editing/fixtures.h"
 
 #include <QTreeWidget>
 
@@ -8,7 +8,7 @@ namespace burin {
 
 class Studio;
 
-/// The scene's nodes as rows, in step with the document and the selection.
+/// The scene's lights, views and nodes as rows, in step with the document and the selection.
 class OutlinerTree : public QTreeWidget {
 public:
     enum Column { NameColumn, LockColumn, EyeColumn };
@@ -17,9 +17,11 @@ public:
 
     /// Shows only the nodes whose name has every word, and the groups around them.
     void setFilter(const QString& words);
-    void beginRenaming(Id node);
+    /// What was selected last.
+    void beginRenaming();
     /// Null if there is none.
     QTreeWidgetItem* rowOf(Id node) const;
+    QTreeWidgetItem* rowOf(Fixture fixture) const;
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -33,8 +35,11 @@ protected:
 private:
     void followScene(const Scene& before);
     void rebuild();
+    void listFixtures();
+    QTreeWidgetItem* activeRow() const;
     void fitIndentation();
     void showRows();
+    void showFixtureRows();
     void showRow(QTreeWidgetItem& row, bool isInHidden, bool isInLocked);
     bool filterRow(QTreeWidgetItem& row, const QStringList& words);
     void showSelection();
@@ -44,6 +49,9 @@ private:
 
     Studio& m_studio;
     std::map<Id, QTreeWidgetItem*> m_rows;
+    std::vector<std::pair<Fixture, QTreeWidgetItem*>> m_fixtureRows;
+    std::array<QTreeWidgetItem*, 2> m_folders{}; ///< Of the lights and of the views; null for none.
+    std::array<bool, 2> m_isFolderOpen{true, false};
     QString m_filter;
     bool m_isSyncing = false;
 };

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/editing/placement.h"
+#include "ui/editor/fixture_handles.h"
 #include "ui/editor/handles.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/theme.h"
@@ -156,12 +157,23 @@ private:
         m_studio.edit({}, [this](Scene& scene) {
             scene.nodes = m_before.nodes;
             scene.clips = m_before.clips;
+            scene.look = m_before.look;
+            scene.views = m_before.views;
+            dmat4 change = glm::translate(dmat4(1), m_gizmo.origin);
             if (m_gizmo.mode == GizmoMode::Move) {
                 moveNodes(scene, m_pose, m_nodes, m_gizmo.axes * m_amounts);
+                change = glm::translate(change, m_gizmo.axes * m_amounts);
             } else if (m_gizmo.mode == GizmoMode::Turn) {
                 turnNodes(scene, m_pose, m_nodes, m_gizmo.origin, handleAxis(), m_amounts.x);
+                change = glm::rotate(change, glm::radians(m_amounts.x), handleAxis());
             } else {
                 scaleNodes(scene, m_pose, m_nodes, m_gizmo.origin, m_gizmo.axes, m_amounts);
+                change = glm::scale(change * dmat4(m_gizmo.axes), glm::max(glm::abs(m_amounts), 1e-6)) *
+                         dmat4(glm::transpose(m_gizmo.axes));
+            }
+            for (const Fixture& fixture : m_studio.selection().fixtures()) {
+                transformFixture(scene, fixture, sunBallOf(m_press.projection),
+                                 glm::translate(change, -m_gizmo.origin));
             }
         });
     }

@@ -12,8 +12,8 @@ struct Snapping {
     double step = 0.1; ///< Metres, degrees or a factor.
 };
 
-/// Moves, turns or scales the nodes by one handle, as one undo step. X, Y and Z choose another axis on the way, and a
-/// typed number takes the pointer's place.
+/// Moves, turns or scales the nodes, and the selected lights and views, by one handle, as one undo step. X, Y and Z
+/// choose another axis on the way, and a typed number takes the pointer's place.
 std::unique_ptr<Drag> beginTransformDrag(Studio& studio, const std::vector<Id>& nodes, const Gizmo& gizmo,
                                          GizmoHandle handle, Snapping snapping, const PointerInput& press);
 

@@ -1,7 +1,9 @@
 #include "ui/editor/transform_tools.h"
 
 #include "core/editing/placement.h"
+#include "ui/editor/fixture_handles.h"
 #include "ui/editor/object_commands.h"
+#include "ui/editor/slide_drag.h"
 #include "ui/editor/transform_drag.h"
 #include "ui/studio/studio.h"
 #include "ui/tools/select_tool.h"
@@ -19,9 +21,10 @@ namespace {
 const QString snapAction = "transform.snap";
 
 ToolInfo transformToolInfo(GizmoMode mode) {
-    const QString rest = " | Click: select | Double-click: select the whole group";
+    const QString rest = " | Click: select | Right-click: menu";
     const std::array<ToolInfo, 3> infos{{
-        {"move", "Move", "move", Qt::Key_W, 110, "Moves the selection.", "Drag a handle: move" + rest},
+        {"move", "Move", "move", Qt::Key_W, 110, "Moves the selection.",
+         "Drag a thing: slide | Drag a handle: move" + rest},
         {"turn", "Turn", "turn", Qt::Key_E, 120, "Turns the selection.", "Drag a ring: turn" + rest},
         {"scale", "Scale", "scale", Qt::Key_R, 130, "Scales the selection.",
          "Drag the dot: scale | Drag a box: stretch" + rest},
@@ -64,7 +67,9 @@ public:
         const std::optional<Gizmo> shown = gizmo();
         const std::optional<GizmoHandle> handle = handleAt(input);
         if (!shown || !handle || input.button != Qt::LeftButton) {
-            return beginSelecting(m_studio, input);
+            std::unique_ptr<Drag> click = beginSelecting(m_studio, input, true);
+            std::unique_ptr<Drag> slide = m_mode == GizmoMode::Move ? beginSliding(m_studio, input, click) : nullptr;
+            return slide ? std::move(slide) : std::move(click);
         }
         const Snapping snapping{m_studio.actions().find(snapAction)->isChecked(), m_step};
         return beginTransformDrag(m_studio, editableSelection(m_studio), *shown, *handle, snapping, input);
@@ -115,10 +120,21 @@ private:
         return field;
     }
 
+    std::optional<Gizmo> gizmoOfFixtures() {
+        const std::vector<Fixture>& fixtures = m_studio.selection().fixtures();
+        const SunBall ball = sunBallOf(m_studio.viewport().projection());
+        Gizmo gizmo{m_mode};
+        for (const Fixture& fixture : fixtures) {
+            gizmo.origin += placeOfFixture(m_studio.scene(), fixture, ball) / double(fixtures.size());
+        }
+        const bool isEye = glm::distance(gizmo.origin, ball.camera.eye()) < 1e-3 * ball.camera.distance;
+        return fixtures.empty() || isEye ? std::nullopt : std::optional(gizmo);
+    }
+
     std::optional<Gizmo> gizmo() {
         const std::vector<Id> nodes = editableSelection(m_studio);
         if (nodes.empty()) {
-            return std::nullopt;
+            return gizmoOfFixtures();
         }
         const Pose& pose = m_studio.pose();
         Gizmo gizmo{m_mode};

@@ -1,6 +1,6 @@
 #include "ui/editor/views_dock.h"
 
-#include "core/base/text.h"
+#include "core/editing/fixtures.h"
 #include "ui/editor/frame_guide.h"
 #include "ui/params/param_editor.h"
 #include "ui/studio/studio.h"
@@ -48,10 +48,6 @@ std::vector<ViewSetting> viewSettings() {
     };
 }
 
-QString freeViewName(const Scene& scene, const QString& wanted) {
-    return uniqueName(wanted, [&scene](const QString& name) { return findView(scene, name) != nullptr; });
-}
-
 class ViewsDock : public QWidget {
 public:
     explicit ViewsDock(Studio& studio) : m_studio(studio) {
@@ -79,6 +75,11 @@ public:
         connect(&studio.document(), &Document::changed, this, [this](const Scene& before) {
             if (before.views != views()) {
                 pick(m_list->currentRow());
+            }
+        });
+        connect(&studio.selection(), &Selection::changed, this, [this] {
+            for (const Fixture& fixture : m_studio.selection().fixtures()) {
+                pick(fixture.kind == Fixture::Kind::View ? fixture.index : m_list->currentRow());
             }
         });
         pick(0);
@@ -190,14 +191,7 @@ private:
     }
 
     void rename(const QListWidgetItem* item) {
-        const QString name = item->text().trimmed();
-        m_studio.edit("Rename view", [&](Scene& scene) {
-            View& view = scene.views.at(m_list->row(item));
-            if (!name.isEmpty()) {
-                view.name.clear();
-                view.name = freeViewName(scene, name);
-            }
-        });
+        m_studio.edit("Rename view", [&](Scene& scene) { renameView(scene, m_list->row(item), item->text()); });
         pick(m_list->currentRow());
     }
 

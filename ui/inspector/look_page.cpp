@@ -16,7 +16,10 @@ void addLookForm(Studio& studio) {
 
 void addObjectForm(Studio& studio) {
     const Selection& selection = studio.selection();
-    auto* form = new ParamForm(rowsOf(ParamScope::Object));
+    std::vector<Param> rows = rowsOf(ParamScope::Object);
+    // That belongs to the selected node itself, and stands with its transform.
+    std::erase_if(rows, [](const Param& row) { return row.key == u"object.piece"; });
+    auto* form = new ParamForm(rows);
     const auto read = [&selection](const Scene& scene) -> const ParamSet* {
         const std::vector<Id> objects = selection.objects();
         const bool activeIsObject = std::ranges::find(objects, selection.active()) != objects.end();

@@ -84,7 +84,7 @@ public:
     void finish(const PointerInput& input) override {
         for (const CompassTip& tip : compassTips(input.projection)) {
             if (!m_moved && QLineF(tip.position, m_start).length() <= compassTipRadius) {
-                m_view.setCamera(lookingFrom(input.projection.camera, tip));
+                m_view.setCamera(lookingFrom(m_view.camera(), tip));
             }
         }
     }

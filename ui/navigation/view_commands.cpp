@@ -15,9 +15,15 @@
 namespace burin {
 namespace {
 
-void frameObjects(Studio& studio, const std::vector<Id>& objects) {
-    const std::vector<dvec3> points =
+void frameObjects(Studio& studio, const std::vector<Id>& objects, const std::vector<Fixture>& fixtures = {}) {
+    std::vector<dvec3> points =
         shownPoints(studio.scene(), studio.pose(), objects.empty() ? subjectOf(studio.scene()) : objects);
+    // A light or a view has no size, so it is framed with what it shines on or looks at.
+    for (const Fixture& fixture : fixtures) {
+        if (!isSun(studio.scene(), fixture)) {
+            points.push_back(placeOfFixture(studio.scene(), fixture, {}));
+        }
+    }
     const bool guided = isFrameGuideShown(studio);
     const double aspect = guided ? studio.scene().look.number("frame.aspect") : studio.viewport().aspect();
     const Camera camera = framed(studio.view().camera(), points, aspect);
@@ -33,18 +39,16 @@ void showOpeningView(Studio& studio) {
 
 void addFraming(Studio& studio) {
     ActionRegistry& actions = studio.actions();
-    QAction* frame = actions.add({"view.frame", "&Frame Selection", "View", 100, Qt::Key_F, "frame",
-                                  "Fills the picture with the selection, or with everything."},
-                                 [&studio] { frameObjects(studio, studio.selection().objects()); });
+    QAction* frame =
+        actions.add({"view.frame", "&Frame Selection", "View", 100, Qt::Key_F, "frame",
+                     "Fills the picture with the selection, or with everything."},
+                    [&studio] { frameObjects(studio, studio.selection().objects(), studio.selection().fixtures()); });
     actions.add({"view.frameAll", "Frame &All", "View", 110, Qt::SHIFT | Qt::Key_F, {}, "Shows the whole scene."},
                 [&studio] { frameObjects(studio, {}); });
     actions.add({"view.home", "&Opening View", "View", 120, Qt::Key_Home, {}, "Goes back to the first view."},
                 [&studio] { showOpeningView(studio); });
     studio.window().addViewControl(actionButton(frame), 100);
-    QObject::connect(&studio.document(), &Document::replaced, &studio, [&studio] {
-        studio.view().setMoment({});
-        showOpeningView(studio);
-    });
+    QObject::connect(&studio.document(), &Document::replaced, &studio, [&studio] { showOpeningView(studio); });
 }
 
 void addStandardViews(Studio& studio) {

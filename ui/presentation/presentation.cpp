@@ -1,5 +1,6 @@
 #include "ui/presentation/presentation.h"
 
+#include "core/scene/performance.h"
 #include "ui/editor/frame_guide.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/icons.h"
@@ -36,9 +37,7 @@ Presentation::Presentation(Studio& studio)
     m_viewport.setTool(&m_tool);
     m_viewport.setFocus();
 
-    const std::vector<ClipRef>& clips = scene().clips;
-    const QString& chosen = studio.view().moment().clip;
-    m_view.setMoment({chosen.isEmpty() && !clips.empty() ? clips.front()->name : chosen, 0});
+    m_view.setMoment(studio.view().moment());
     m_ticker.setInterval(16);
     connect(&m_ticker, &QTimer::timeout, this, &Presentation::advance);
     connect(&m_tour, &Tour::changed, this, [this] { m_view.setMoving(m_ticker.isActive() || m_tour.isGliding()); });
@@ -61,17 +60,14 @@ const Document& Presentation::filled(Document& document, const Scene& scene) {
 }
 
 void Presentation::setPlaying(bool playing) {
-    const Clip* clip = findClip(scene(), m_view.moment().clip);
-    playing&& clip != nullptr && clip->seconds > 0 ? m_ticker.start() : m_ticker.stop();
+    const bool moves = playingSeconds(scene(), m_view.moment().clip) > 0;
+    (playing && moves) ? m_ticker.start() : m_ticker.stop();
     m_clock.start();
     m_view.setMoving(m_ticker.isActive() || m_tour.isGliding());
 }
 
 void Presentation::advance() {
-    Moment moment = m_view.moment();
-    moment.seconds =
-        std::fmod(moment.seconds + double(m_clock.restart()) / 1000, findClip(scene(), moment.clip)->seconds);
-    m_view.setMoment(moment);
+    m_view.setMoment(momentAfter(scene(), m_view.moment(), double(m_clock.restart()) / 1000));
 }
 
 void Presentation::keyPressEvent(QKeyEvent* event) {

@@ -3,6 +3,7 @@
 #include "core/library/presets.h"
 #include "ui/gallery/ask_name.h"
 #include "ui/gallery/gallery.h"
+#include "ui/presets/match_dialog.h"
 #include "ui/presets/preset_picture.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/dialogs.h"
@@ -59,9 +60,10 @@ public:
                 [this](QPoint at) { m_menu->popup(m_gallery->mapToGlobal(at)); });
         studio.viewport().addDropHandler({[](const QMimeData& data) { return !droppedPresetPath(data).isEmpty(); },
                                           [this](const QMimeData& data, const PointerInput&) {
-                                              m_studio.edit("Apply preset", [&](Scene& scene) {
-                                                  applyPreset(scene, readPresetFile(droppedPresetPath(data)), m_parts);
-                                              });
+                                              // Later, since a dialog would hold up the program that it came from.
+                                              QMetaObject::invokeMethod(
+                                                  this, [this, path = droppedPresetPath(data)] { applyFile(path); },
+                                                  Qt::QueuedConnection);
                                           }});
         enableCommands();
     }
@@ -128,7 +130,14 @@ private:
 
     void applyPicked() {
         if (const Preset* preset = picked()) {
-            m_studio.edit("Apply " + preset->name, [&](Scene& scene) { applyPreset(scene, *preset, m_parts); });
+            offerPreset(m_studio, Preset(*preset), m_parts);
+        }
+    }
+
+    void applyFile(const QString& path) {
+        if (const std::optional<QString> failure =
+                failureOf([&] { offerPreset(m_studio, readPresetFile(path), m_parts); })) {
+            m_studio.showError("Could not apply the preset", *failure);
         }
     }
 

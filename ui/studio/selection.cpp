@@ -23,6 +23,7 @@ Selection::Selection(const Document& document) : m_document(document) {
     connect(&document, &Document::changed, this, &Selection::followScene);
     connect(&document, &Document::replaced, this, [this] {
         m_nodes.clear();
+        m_fixtures.clear();
         m_part = 0;
         m_material = firstMaterialInUse(m_document.scene());
         emit changed();
@@ -48,10 +49,19 @@ std::vector<Id> Selection::objects() const {
 }
 
 void Selection::set(std::vector<Id> nodes, size_t part) {
+    replace(std::move(nodes), part, {});
+}
+
+void Selection::setFixtures(std::vector<Fixture> fixtures, std::vector<Id> nodes) {
+    replace(std::move(nodes), 0, std::move(fixtures));
+}
+
+void Selection::replace(std::vector<Id> nodes, size_t part, std::vector<Fixture> fixtures) {
     std::set<Id> seen;
     std::erase_if(nodes,
                   [&](Id node) { return !m_document.scene().nodes.contains(node) || !seen.insert(node).second; });
-    const bool differs = nodes != m_nodes || part != m_part;
+    const bool differs = nodes != m_nodes || part != m_part || fixtures != m_fixtures;
+    m_fixtures = std::move(fixtures);
     m_nodes = std::move(nodes);
     m_part = part;
     if (differs) {
@@ -66,7 +76,7 @@ void Selection::toggle(Id node, size_t part) {
     if (!removed) {
         nodes.push_back(node);
     }
-    set(std::move(nodes), removed ? 0 : part);
+    replace(std::move(nodes), removed ? 0 : part, m_fixtures);
 }
 
 void Selection::setMaterial(const QString& name) {
@@ -74,6 +84,21 @@ void Selection::setMaterial(const QString& name) {
         m_material = name;
         emit materialChanged();
     }
+}
+
+/// Returns whether any went or moved in the list.
+bool Selection::followFixtures(const Scene& before) {
+    const Scene& scene = m_document.scene();
+    const std::vector<Fixture> former = m_fixtures;
+    for (Fixture& fixture : m_fixtures) {
+        if (fixture.kind == Fixture::Kind::View && size_t(fixture.index) < before.views.size()) {
+            const View* view = findView(scene, before.views[fixture.index].name);
+            const bool isRenamed = view == nullptr && scene.views.size() == before.views.size();
+            fixture.index = view != nullptr ? int(view - scene.views.data()) : isRenamed ? fixture.index : -1;
+        }
+    }
+    std::erase_if(m_fixtures, [all = fixturesOf(scene)](Fixture each) { return std::ranges::count(all, each) == 0; });
+    return m_fixtures != former;
 }
 
 void Selection::followScene(const Scene& before) {
@@ -90,7 +115,7 @@ void Selection::followScene(const Scene& before) {
     if (!scene.materials.contains(m_material) || (isInUse(before, m_material) && !isInUse(scene, m_material))) {
         m_material = scene.materials.contains(given) ? given : firstMaterialInUse(scene);
     }
-    if (shrank) {
+    if (followFixtures(before) || shrank) {
         emit changed();
     }
     if (m_material != former) {

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "core/editing/fixtures.h"
 
 namespace burin {
 
-/// The selected nodes and the material being tuned. It never names anything that the scene lacks.
+/// The selected nodes, lights and views, and the material being tuned. It never names anything that the scene lacks.
 class Selection : public QObject {
     Q_OBJECT
 
@@ -24,6 +25,10 @@ public:
     void toggle(Id node, size_t part = 0);
     void clear() { set({}); }
 
+    const std::vector<Fixture>& fixtures() const { return m_fixtures; }
+    void setFixtures(std::vector<Fixture> fixtures, std::vector<Id> nodes = {});
+    bool isEmpty() const { return m_nodes.empty() && m_fixtures.empty(); }
+
     /// The mesh part of the active node that was clicked.
     size_t part() const { return m_part; }
     /// A name in Scene::materials; empty only if the scene has none. It follows what is given to the active part.
@@ -35,11 +40,14 @@ signals:
     void materialChanged();
 
 private:
+    void replace(std::vector<Id> nodes, size_t part, std::vector<Fixture> fixtures);
+    bool followFixtures(const Scene& before);
     void followScene(const Scene& before);
     QString activeMaterial(const Scene& scene) const;
 
     const Document& m_document;
     std::vector<Id> m_nodes;
+    std::vector<Fixture> m_fixtures;
     size_t m_part = 0;
     QString m_material;
 };

@@ -1,36 +1,27 @@
 #include "ui/studio/studio.h"
 
-#include "core/picking/scene_picker.h"
 #include "ui/features.h"
+#include "ui/studio/picker_cache.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/toasts.h"
 
 namespace burin {
-namespace {
 
-/// Indexes a large scene in the background, so that the first click or turn of the wheel need not.
-void preparePicker(TaskRunner& tasks, const Scene& scene, const std::function<void(ScenePicker&)>& take) {
-    constexpr size_t manyTriangles = 50'000;
-    if (triangleCount(scene) >= manyTriangles) {
-        tasks.run({.failed = [](const QString&) {}}, [scene, take](const Progress&) {
-            return [take, picker = std::make_shared<ScenePicker>(scene, poseAt(scene))] { take(*picker); };
-        });
-    }
-}
-
-} // namespace
-
-Studio::Studio() : m_picker(std::make_unique<ScenePicker>()) {
+Studio::Studio() : m_picker(std::make_unique<PickerCache>(m_tasks)) {
     applyTheme();
     // Before all other connections, so that whoever hears of a change gets the new pose.
-    connect(&m_document, &Document::changed, this, &Studio::forgetPose);
-    connect(&m_document, &Document::replaced, this, &Studio::forgetPose);
     connect(&m_document, &Document::replaced, this, [this] {
-        preparePicker(m_tasks, scene(), [this](ScenePicker& prepared) {
-            *m_picker = std::move(prepared);
-            m_pickerIsCurrent = false;
-        });
+        forgetPose();
+        m_picker->startOver(scene());
+        m_view.setMoment(scene().moment);
+    });
+    connect(&m_document, &Document::changed, this, [this](const Scene& before) {
+        forgetPose();
+        m_picker->follow(scene(), before);
+        if (before.moment != scene().moment) {
+            m_view.setMoment(scene().moment);
+        }
     });
     connect(&m_tasks, &TaskRunner::failed, this, &Studio::showError);
 
@@ -78,17 +69,19 @@ const Pose& Studio::pose() {
     if (!m_pose || m_posedAt != m_view.moment()) {
         m_posedAt = m_view.moment();
         m_pose = poseAt(scene(), m_posedAt);
-        m_pickerIsCurrent = false;
+        m_picker->forgetPose();
     }
     return *m_pose;
 }
 
 const ScenePicker& Studio::picker() {
-    const Pose& current = pose();
-    if (!std::exchange(m_pickerIsCurrent, true)) {
-        m_picker->update(scene(), current);
-    }
-    return *m_picker;
+    return m_picker->picker(scene(), pose());
+}
+
+Scene Studio::sceneAsShown() const {
+    Scene shown = scene();
+    shown.moment = m_view.moment();
+    return shown;
 }
 
 void Studio::forgetPose() {

@@ -14,6 +14,7 @@
 
 namespace burin {
 
+class PickerCache;
 class ScenePicker;
 
 /// One studio window and all that its features share.
@@ -42,6 +43,8 @@ public:
 
     Document& document() { return m_document; }
     const Scene& scene() const { return m_document.scene(); }
+    /// With the time at which the viewport stands, which is no edit but is saved.
+    Scene sceneAsShown() const;
     Selection& selection() { return m_selection; }
     /// The camera, moment, pass and overlays of the main viewport.
     ViewState& view() { return m_view; }
@@ -93,8 +96,7 @@ private:
     Inspector* m_inspector = nullptr;
     std::optional<Pose> m_pose;
     Moment m_posedAt;
-    std::unique_ptr<ScenePicker> m_picker;
-    bool m_pickerIsCurrent = false;
+    std::unique_ptr<PickerCache> m_picker;
 };
 
 } // namespace burin

@@ -1,5 +1,8 @@
 #include "ui/tools/select_tool.h"
 
+#include "core/editing/node_sets.h"
+#include "core/editing/pieces.h"
+#include "core/export/mesh/exportable_scene.h"
 #include "core/picking/scene_picker.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/theme.h"
@@ -9,16 +12,9 @@
 namespace burin {
 namespace {
 
-bool isLockedOrUnderLock(const Scene& scene, Id node) {
-    while (node != noId && !scene.nodes.at(node).locked) {
-        node = scene.nodes.at(node).parent;
-    }
-    return node != noId;
-}
-
 std::vector<Id> selectableObjects(const Scene& scene) {
     std::vector<Id> objects = objectsOf(scene);
-    std::erase_if(objects, [&](Id object) { return !isShown(scene, object) || isLockedOrUnderLock(scene, object); });
+    std::erase_if(objects, [&](Id object) { return !isShown(scene, object) || isLocked(scene, object); });
     return objects;
 }
 
@@ -29,7 +25,8 @@ size_t partOfTriangle(const Mesh& mesh, uint32_t triangle) {
 
 class SelectDrag : public Drag {
 public:
-    SelectDrag(Studio& studio, QPointF start) : m_studio(studio), m_start(start) {}
+    SelectDrag(Studio& studio, QPointF start, bool takesPieces)
+        : m_studio(studio), m_start(start), m_takesPieces(takesPieces) {}
 
     void move(const PointerInput& input) override {
         if (m_box || (input.position - m_start).manhattanLength() > 5) {
@@ -55,11 +52,13 @@ public:
     QString hint() const override { return "Release: select | Shift: add | Esc: cancel"; }
 
 private:
+    Id taken(Id object) const { return m_takesPieces ? pieceOf(m_studio.scene(), object) : object; }
+
     void selectAlong(const Ray& ray, bool extends) {
         const Scene& scene = m_studio.scene();
         Selection& selection = m_studio.selection();
         const std::optional<RayHit> hit = m_studio.picker().pick(ray);
-        if (!hit || isLockedOrUnderLock(scene, hit->object)) {
+        if (!hit || isLocked(scene, hit->object)) {
             if (!extends) {
                 selection.clear();
             }
@@ -67,7 +66,9 @@ private:
         }
         const size_t part =
             partOfTriangle(*scene.meshes.at(scene.nodes.at(hit->object).mesh).mesh, hit->point.triangle);
-        extends ? selection.toggle(hit->object, part) : selection.set({hit->object}, part);
+        const Id node = taken(hit->object);
+        extends ? selection.toggle(node, part) : selection.set({node}, part);
+        selection.setMaterial(selection.contains(node) ? materialNameOf(scene.nodes.at(hit->object), part) : QString());
     }
 
     void selectBox(const Projection& projection, bool extends) {
@@ -77,8 +78,8 @@ private:
         };
         std::vector<Id> nodes = extends ? m_studio.selection().nodes() : std::vector<Id>();
         for (const Id object : selectableObjects(m_studio.scene())) {
-            if (std::ranges::any_of(worldPositions(m_studio.scene(), m_studio.pose(), object), isInside)) {
-                nodes.push_back(object);
+            if (!(m_takesPieces && isFixed(m_studio.scene(), object)) && std::ranges::any_of(worldPositions(m_studio.scene(), m_studio.pose(), object), isInside)) {
+                nodes.push_back(taken(object));
             }
         }
         m_studio.selection().set(nodes);
@@ -86,6 +87,7 @@ private:
 
     Studio& m_studio;
     QPointF m_start;
+    bool m_takesPieces;
     std::optional<QRectF> m_box;
 };
 
@@ -93,7 +95,7 @@ class SelectTool : public Tool {
 public:
     explicit SelectTool(Studio& studio)
         : Tool({"select", "Select", "select", Qt::Key_Q, 100, "Picks objects, and the material under the pointer.",
-                "Click: select | Shift+click: add or remove"}),
+                "Click: select | Shift+click: add or remove | Right-click: menu"}),
           m_studio(studio) {}
 
     std::unique_ptr<Drag> press(const PointerInput& input) override { return beginSelecting(m_studio, input); }
@@ -104,8 +106,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Drag> beginSelecting(Studio& studio, const PointerInput& press) {
-    return press.button == Qt::LeftButton ? std::make_unique<SelectDrag>(studio, press.position) : nullptr;
+std::unique_ptr<Drag> beginSelecting(Studio& studio, const PointerInput& press, bool takesPieces) {
+    return press.button == Qt::LeftButton ? std::make_unique<SelectDrag>(studio, press.position, takesPieces) : nullptr;
 }
 
 void installSelectTool(Studio& studio) {

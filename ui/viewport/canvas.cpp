@@ -1,52 +1,23 @@
 #include "ui/viewport/canvas.h"
 
 #include "core/outlines/found_lines.h"
-#include "render/renderer.h"
-#include "ui/studio/task_runner.h"
 
-#include <QElapsedTimer>
-#include <QOpenGLContext>
-#include <QOpenGLFunctions>
+#include <QPainter>
+
+#include <utility>
 
 namespace burin {
 
-QSurfaceFormat canvasFormat() {
-    QSurfaceFormat format;
-    format.setVersion(3, 3);
-    format.setProfile(QSurfaceFormat::CoreProfile);
-    format.setOption(QSurfaceFormat::ResetNotification);
-    return format;
-}
-
-QString missingOpenGl() {
-    QOpenGLContext probe;
-    probe.setFormat(canvasFormat());
-    const bool created = probe.create();
-    const QSurfaceFormat found = probe.format();
-    if (created && !probe.isOpenGLES() && found.version() >= canvasFormat().version()) {
-        return {};
-    }
-    const QString offer = created ? QString("only OpenGL%1 %2.%3")
-                                        .arg(probe.isOpenGLES() ? " ES" : "")
-                                        .arg(found.majorVersion())
-                                        .arg(found.minorVersion())
-                                  : "no usable OpenGL";
-    return "Burin draws with OpenGL 3.3, and this display offers " + offer +
-           ".\n\nUpdate the graphics driver. On Debian and Ubuntu, the packages libgl1-mesa-dri and libglx-mesa0 "
-           "draw without a graphics card.\n\nScenes still open and save here, and \"burin render\" needs no display.";
-}
-
 Canvas::Canvas(std::function<Content()> content, QWidget* parent)
-    : QOpenGLWidget(parent), m_content(std::move(content)) {
-    setFormat(canvasFormat());
+    : QWidget(parent), m_content(std::move(content)),
+      m_thread([this] { QMetaObject::invokeMethod(this, &Canvas::takeFrame, Qt::QueuedConnection); }) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
-}
-
-Canvas::~Canvas() {
-    if (context() != nullptr) {
-        disconnect(context(), nullptr, this, nullptr);
-    }
-    releaseRenderers();
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    m_due.setSingleShot(true);
+    m_patience.setSingleShot(true);
+    m_patience.setInterval(1500);
+    connect(&m_due, &QTimer::timeout, this, &Canvas::beginFrame);
+    connect(&m_patience, &QTimer::timeout, this, qOverload<>(&QWidget::update));
 }
 
 bool Canvas::Picture::shows(const Scene& wanted, const Content& content) const {
@@ -54,73 +25,97 @@ bool Canvas::Picture::shows(const Scene& wanted, const Content& content) const {
            haveSameFoundLines(scene, wanted);
 }
 
+void Canvas::refresh() {
+    if (isVisible()) {
+        m_due.start(0);
+    }
+}
+
 bool Canvas::isCurrent() const {
     const Content content = m_content();
-    const bool comparisonIsCurrent = content.compared != nullptr
-                                         ? m_compared.shows(*content.compared, content) && m_shownWipe == content.wipe
-                                         : !m_compared.renderer;
-    return comparisonIsCurrent && m_main.shows(*content.scene, content);
+    return !m_thread.isBusy() && m_pictures[0].shows(*content.scene, content) &&
+           (content.comparison == nullptr || m_pictures[1].shows(content.comparison->scene, content));
 }
 
-void Canvas::initializeGL() {
-    // Moving to another window ends the context, and this is then called for the next.
-    connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Canvas::releaseRenderers);
+std::optional<Camera> Canvas::shownCamera() const {
+    const std::optional<Frame>& shown = m_pictures[0].asked;
+    return shown ? std::optional(shown->camera) : std::nullopt;
 }
 
-void Canvas::paintEvent(QPaintEvent* event) {
-    QOpenGLWidget::paintEvent(event);
-    if (m_main.renderer && context() != nullptr && !context()->isValid()) {
-        emit contextLost();
+QImage Canvas::picture() {
+    while (!isCurrent()) {
+        beginFrame();
+        m_thread.waitUntilFinished();
+        takeFrame();
     }
+    QImage image(size() * devicePixelRatioF(), QImage::Format_RGB32);
+    QPainter painter(&image);
+    paintPictures(painter, image.rect());
+    return image;
 }
 
-void Canvas::paintGL() {
-    const QString failure = failureOf([this] { paintContent(m_content()); }).value_or(QString());
-    if (std::exchange(m_failure, failure) != failure) {
-        emit failureChanged(failure);
-    }
-}
-
-void Canvas::paintContent(const Content& content) {
-    const QRect whole(QPoint(), size() * devicePixelRatioF());
-    bringUpToDate(m_main, *content.scene, content);
-    m_main.renderer->present(defaultFramebufferObject(), whole);
-    m_shownWipe = content.wipe;
-    if (content.compared == nullptr) {
-        m_compared = {};
+void Canvas::beginFrame() {
+    if (m_thread.isBusy() || isCurrent()) {
         return;
     }
-    bringUpToDate(m_compared, *content.compared, content);
-    const QRect left(0, 0, std::max(1, qRound(whole.width() * content.wipe)), whole.height());
-    m_compared.renderer->present(defaultFramebufferObject(), whole, left);
-}
-
-void Canvas::bringUpToDate(Picture& picture, const Scene& scene, const Content& content) {
-    if (picture.shows(scene, content)) {
-        return;
-    }
-    if (!picture.renderer) {
-        picture.renderer = std::make_unique<Renderer>();
-    }
+    const Content content = m_content();
     const Frame frame = content.inMotion ? m_pacer.inMotion(content.frame) : content.frame;
-    picture.asked.reset();
-    QElapsedTimer clock;
-    clock.start();
-    picture.renderer->draw(scene, frame);
-    context()->functions()->glFinish();
-    m_pacer.record(frame, double(clock.nsecsElapsed()) * 1e-9);
-
-    picture.scene = scene;
-    picture.asked = content.frame;
-    picture.isDraft = frame != content.frame;
-    m_statistics = {m_statistics.draws + 1, frame.size, frame.quality};
+    DrawingThread::Job job{.isComparing = content.comparison != nullptr};
+    const std::array scenes{content.scene, job.isComparing ? &content.comparison->scene : nullptr};
+    for (size_t side = 0; side < scenes.size(); ++side) {
+        if (scenes.at(side) == nullptr) {
+            m_pictures.at(side) = {};
+        } else if (!m_pictures.at(side).shows(*scenes.at(side), content)) {
+            job.sides.at(side) = {*scenes.at(side), frame};
+        }
+    }
+    m_underWay = content.frame;
+    m_thread.begin(std::move(job));
+    m_patience.start();
 }
 
-void Canvas::releaseRenderers() {
-    makeCurrent();
-    m_main = {};
-    m_compared = {};
-    doneCurrent();
+void Canvas::takeFrame() {
+    std::optional<DrawingThread::Job> job = m_thread.take();
+    if (!job) {
+        return;
+    }
+    m_patience.stop();
+    for (size_t index = 0; index < m_pictures.size(); ++index) {
+        if (std::optional<DrawingThread::Side>& side = job->sides.at(index)) {
+            m_pictures.at(index) = {side->picture, std::move(side->scene), m_underWay, side->frame != m_underWay};
+            m_statistics = {m_statistics.draws + 1, side->frame.size, side->frame.quality, side->seconds};
+            m_pacer.record(side->frame, side->seconds);
+        }
+    }
+    if (std::exchange(m_failure, job->failure) != job->failure) {
+        emit failureChanged(m_failure);
+    }
+    update();
+    emit frameShown();
+    refresh();
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    paintPictures(painter, rect());
+}
+
+void Canvas::paintPictures(QPainter& painter, const QRect& whole) const {
+    const Content content = m_content();
+    const QImage& own = m_pictures[0].image;
+    const QImage& other = m_pictures[1].image;
+    if (own.isNull()) {
+        painter.fillRect(whole, Qt::white);
+        return;
+    }
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    const bool isComparing = content.comparison != nullptr && !other.isNull();
+    const int apart = isComparing && content.comparison->isSideBySide ? whole.width() / 4 : 0;
+    painter.drawImage(whole.translated(apart, 0), own);
+    if (isComparing) {
+        painter.setClipRect(0, 0, qRound(whole.width() * content.wipe), whole.height());
+        painter.drawImage(whole.translated(-apart, 0), other);
+    }
 }
 
 } // namespace burin

@@ -4,6 +4,7 @@
 #include "ui/viewport/viewport_input.h"
 #include "ui/viewport/wipe.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/theme.h"
 
 #include <QLabel>
 #include <QPainter>
@@ -66,7 +67,27 @@ Viewport::~Viewport() {
 }
 
 Projection Viewport::projection() const {
-    return {m_view.camera(), dvec2(width(), height())};
+    return projectionOf(m_view.camera());
+}
+
+Projection Viewport::projectionOf(Camera camera) const {
+    // Tools work in the right half.
+    camera.shift.x -= isSideBySide() ? aspect() / 4 / camera.zoom : 0;
+    return {camera, dvec2(width(), height())};
+}
+
+std::optional<Ray> Viewport::pointerRay() const {
+    const QPoint at = mapFromGlobal(QCursor::pos());
+    return m_menu || !underMouse() || !rect().contains(at) ? heldRay() : projection().rayThrough(at);
+}
+
+void Viewport::holdPointer(QObject& menu, QPoint at) {
+    m_menu = &menu;
+    m_menuPlace = at;
+}
+
+std::optional<Ray> Viewport::heldRay() const {
+    return m_menu && rect().contains(m_menuPlace) ? std::optional(projection().rayThrough(m_menuPlace)) : std::nullopt;
 }
 
 double Viewport::aspect() const {
@@ -119,12 +140,13 @@ void Viewport::setPreview(std::optional<Scene> preview) {
 
 void Viewport::setComparison(std::optional<Comparison> comparison) {
     m_comparison = std::move(comparison);
+    m_canvas->update();
     refresh();
 }
 
 void Viewport::setWipe(double position) {
     m_wipe = std::clamp(position, 0.0, 1.0);
-    refresh();
+    m_canvas->update();
 }
 
 QString Viewport::hint() const {
@@ -139,33 +161,28 @@ QString Viewport::failure() const {
 }
 
 bool Viewport::isSettled() const {
-    return m_canvas == nullptr || !isVisible() || !failure().isEmpty() ||
-           (m_canvas->isCurrent() && !m_restTimer.isActive());
+    return !isVisible() || (m_canvas->isCurrent() && !m_restTimer.isActive());
 }
 
 DrawStatistics Viewport::statistics() const {
-    return m_canvas != nullptr ? m_canvas->statistics() : DrawStatistics();
+    return m_canvas->statistics();
 }
 
 QImage Viewport::picture() {
-    return m_canvas != nullptr ? m_canvas->grabFramebuffer() : QImage();
+    return m_canvas->picture();
 }
 
 void Viewport::restartGraphics() {
     delete std::exchange(m_canvas, nullptr);
-    showFailure(missingOpenGl());
-    if (!failure().isEmpty()) {
-        return;
-    }
+    showFailure({});
     const auto content = [this] {
-        return Canvas::Content{m_preview ? &*m_preview : &m_document.scene(),
-                               m_comparison ? &m_comparison->scene : nullptr, m_wipe, frame(), isInMotion()};
+        return Canvas::Content{m_preview ? &*m_preview : &m_document.scene(), m_comparison ? &*m_comparison : nullptr,
+                               wipe(), frame(), isInMotion()};
     };
     m_canvas = new Canvas(content, this);
-    connect(m_canvas, &Canvas::failureChanged, this, &Viewport::showFailure, Qt::QueuedConnection);
-    connect(m_canvas, &Canvas::contextLost, this, &Viewport::restartGraphics, Qt::QueuedConnection);
+    connect(m_canvas, &Canvas::failureChanged, this, &Viewport::showFailure);
     // The rest counts from the end of a frame, or a slow one would be sharpened between two notches of the wheel.
-    connect(m_canvas, &Canvas::frameSwapped, this, [this] {
+    connect(m_canvas, &Canvas::frameShown, this, [this] {
         if (m_restTimer.isActive()) {
             m_restTimer.start();
         }
@@ -184,17 +201,13 @@ void Viewport::resizeEvent(QResizeEvent* /*event*/) {
         m_restTimer.start();
     }
     for (QWidget* layer : std::initializer_list<QWidget*>{m_canvas, m_overlayLayer, m_failure}) {
-        if (layer != nullptr) {
-            layer->setGeometry(rect());
-        }
+        layer->setGeometry(rect());
     }
 }
 
 void Viewport::refresh() {
-    if (m_canvas != nullptr && !m_canvas->isCurrent()) {
-        m_canvas->update();
-    }
-    updateOverlays();
+    // Otherwise the overlays are painted with the frame that is to come.
+    m_canvas->isCurrent() ? updateOverlays() : m_canvas->refresh();
 }
 
 void Viewport::showInputState() {
@@ -209,7 +222,8 @@ void Viewport::showFailure(const QString& message) {
 }
 
 void Viewport::paintOverlays(QPainter& painter) {
-    const Projection mapping = projection();
+    // Marks stay on the picture that shows, which may be a frame behind the camera.
+    const Projection mapping = projectionOf(m_canvas->shownCamera().value_or(m_view.camera()));
     const auto isolated = [&](const auto& paint) {
         painter.save();
         paint();
@@ -219,7 +233,10 @@ void Viewport::paintOverlays(QPainter& painter) {
         isolated([&] { overlay(painter, mapping); });
     }
     if (m_comparison) {
-        isolated([&] { paintWipe(painter, size(), m_wipe, *m_comparison); });
+        isolated([&] { paintWipe(painter, size(), wipe(), *m_comparison); });
+    }
+    if (m_canvas->isLate()) {
+        isolated([&] { paintTag(painter, {10, 20}, "Drawing…", Qt::AlignLeft); });
     }
     if (Tool* tool = m_input->tool()) {
         isolated([&] { tool->paint(painter, mapping); });

@@ -35,6 +35,7 @@ struct Comparison {
     Scene scene;
     QString leftLabel = "A";
     QString rightLabel = "B";
+    bool isSideBySide = false; ///< Each half shows the middle of its picture, and the line stays between them.
 };
 
 /// What the last frame was drawn with.
@@ -42,6 +43,7 @@ struct DrawStatistics {
     int draws = 0; ///< How often a scene was drawn, as opposed to shown again.
     QSize size;
     Quality quality = Quality::Final;
+    double seconds = 0;
 };
 
 /// Shows a document as a ViewState sees it, and hands the pointer to handlers and a tool. It draws only when either
@@ -69,6 +71,12 @@ public:
     void addDropHandler(DropHandler handler);
     bool isDragging() const;
     void cancelDrag();
+    /// Through the pointer, while that is over the picture.
+    std::optional<Ray> pointerRay() const;
+    /// For the life of a menu, the pointer counts as being where that was opened.
+    void holdPointer(QObject& menu, QPoint at);
+    /// Through that place, if the menu is open and the place is in the picture.
+    std::optional<Ray> heldRay() const;
 
     /// Paints over the picture and under the tool's marks, after every change of the scene or the view.
     void addOverlay(OverlayPainter painter);
@@ -82,7 +90,8 @@ public:
     void setComparison(std::optional<Comparison> comparison);
     bool isComparing() const { return m_comparison.has_value(); }
     /// From 0 at the left edge to 1 at the right.
-    double wipe() const { return m_wipe; }
+    double wipe() const { return isSideBySide() ? 0.5 : m_wipe; }
+    bool isSideBySide() const { return m_comparison && m_comparison->isSideBySide; }
     void setWipe(double position);
 
     /// What the pointer does now, in the form of ToolInfo::hint.
@@ -92,7 +101,7 @@ public:
     /// Whether it shows the current scene at full quality, or cannot show anything.
     bool isSettled() const;
     DrawStatistics statistics() const;
-    /// What it shows, without overlays, in device pixels.
+    /// Waits for the current frame, and returns it without overlays, in device pixels.
     QImage picture();
     /// Starts over with a new OpenGL context, as it does by itself when the driver loses one.
     void restartGraphics();
@@ -110,6 +119,7 @@ private:
     void showFailure(const QString& message);
     void paintOverlays(QPainter& painter);
     bool isInMotion() const;
+    Projection projectionOf(Camera camera) const;
 
     Document& m_document;
     ViewState& m_view;
@@ -121,6 +131,8 @@ private:
     std::optional<Scene> m_preview;
     std::optional<Comparison> m_comparison;
     double m_wipe = 0.5;
+    QPointer<QObject> m_menu;
+    QPoint m_menuPlace;
     QTimer m_restTimer; ///< Runs after a turn of the wheel or a resize, which have no release.
 };
 

@@ -5,6 +5,7 @@
 #include "ui/window/hint_line.h"
 #include "ui/window/view_bar.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QScreen>
@@ -65,7 +66,15 @@ QString MainWindow::hint() const {
 
 void MainWindow::setViewport(QWidget* viewport) {
     m_centre->insertWidget(0, viewport, 1);
+    m_viewport = viewport;
     viewport->setFocus();
+    // With nobody holding the keyboard, Qt would give it to the first field when the window is next activated.
+    const auto takeLooseFocus = [this] {
+        if (focusWidget() == nullptr) {
+            m_viewport->setFocus();
+        }
+    };
+    connect(qApp, &QApplication::focusChanged, this, takeLooseFocus, Qt::QueuedConnection);
 }
 
 void MainWindow::addToolButton(QAction* action, int order) {
@@ -105,6 +114,17 @@ bool MainWindow::event(QEvent* event) {
         return true;
     }
     return QMainWindow::event(event);
+}
+
+/// Qt also calls this when the control with the focus is hidden or disabled, as by an undo. The next in line is often a
+/// search field, which would swallow the shortcuts.
+bool MainWindow::focusNextPrevChild(bool next) {
+    const QWidget* holder = focusWidget();
+    if (holder != nullptr && m_viewport != nullptr && (!holder->isVisible() || !holder->isEnabled())) {
+        m_viewport->setFocus();
+        return true;
+    }
+    return QMainWindow::focusNextPrevChild(next);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -59,6 +59,7 @@ public:
 
 protected:
     bool event(QEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
@@ -67,6 +68,7 @@ private:
     HintLine* m_hintLine;
     ViewBar* m_viewBar;
     QBoxLayout* m_centre = nullptr;
+    QWidget* m_viewport = nullptr;
     std::multimap<int, QAction*> m_toolActions;
     std::function<bool()> m_closeGuard;
 };

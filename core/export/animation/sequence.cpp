@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/editing/glide.h"
 #include "core/params/param_table.h"
+#include "core/scene/performance.h"
 #include "core/scene/view_motion.h"
 
 #include <QFileInfo>
@@ -68,8 +69,8 @@ FrameRange framesOf(const Scene& scene, const Sequence& sequence, const QString&
         seconds = double(tourStops(scene).size()) * secondsPerStop;
     } else if (sequence.move == Sequence::CameraMove::Turntable) {
         seconds = sequence.turnSeconds;
-    } else if (const Clip* played = findClip(scene, clip)) {
-        seconds = played->seconds;
+    } else if (findClip(scene, clip) != nullptr || hasMovingPerformers(scene)) {
+        seconds = playingSeconds(scene, clip);
     } else if (!sequence.range) {
         throw Error("nothing in it moves. Choose a turntable, a tour or a range of frames.");
     }
@@ -80,11 +81,7 @@ FrameRange framesOf(const Scene& scene, const Sequence& sequence, const QString&
 Take takeAt(const Scene& scene, const Sequence& sequence, const Take& start, int frame) {
     const double seconds = frame / sequence.framesPerSecond;
     Take take = start;
-    take.moment.seconds += seconds;
-    const Clip* clip = findClip(scene, take.moment.clip);
-    if (clip != nullptr && clip->seconds > 0 && take.moment.seconds > clip->seconds) {
-        take.moment.seconds = std::fmod(take.moment.seconds, clip->seconds);
-    }
+    take.moment = momentAfter(scene, start.moment, seconds);
     if (sequence.move == Sequence::CameraMove::Tour) {
         take.camera = tourCameraAt(scene, seconds);
     } else if (sequence.move == Sequence::CameraMove::Turntable) {

@@ -6,6 +6,7 @@
 #include "core/export/mesh/ply_writer.h"
 #include "core/files/hand_lines.h"
 #include "core/scene/carried_json.h"
+#include "core/scene/performance.h"
 
 #include <QFileInfo>
 
@@ -58,11 +59,13 @@ void exportMesh(const Scene& scene, const QString& path, Axes axes, const Progre
         throw Error(path, "Burin cannot write a mesh of this kind. End the name in .glb, .dae or .ply.");
     }
     const Progress writing = progress.part(0, 1, "Writing the mesh");
+    Scene posed = scene;
+    holdMoment(posed, scene.moment);
     QByteArray bytes;
     try {
-        bytes = suffix == "glb"   ? encodeGlb(scene, {.axes = axes}, writing)
-                : suffix == "dae" ? encodeDae(scene, axes, writing)
-                                  : encodePly(scene, axes, writing);
+        bytes = suffix == "glb"   ? encodeGlb(posed, {.axes = axes}, writing)
+                : suffix == "dae" ? encodeDae(posed, axes, writing)
+                                  : encodePly(posed, axes, writing);
     } catch (const Error& error) {
         throw Error(path, error.message());
     }

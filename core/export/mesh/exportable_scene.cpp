@@ -3,6 +3,7 @@
 #include "core/direction/axes.h"
 #include "core/form/rounding.h"
 #include "core/lines/lines.h"
+#include "core/scene/performance.h"
 
 #include <set>
 
@@ -118,6 +119,7 @@ void holdUntil(Channel& channel, float seconds) {
 } // namespace
 
 Scene exportableScene(Scene scene, const Progress& progress) {
+    holdMoment(scene, {});
     roundForExport(scene);
     keepShownMeshes(scene);
     completeSkins(scene);

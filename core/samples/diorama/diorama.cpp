@@ -87,12 +87,26 @@ View closeUp(const QString& name, dvec3 target, double distance, dvec2 orbit, do
     return {name, {target, distance, orbit.x, orbit.y, fieldOfView}, true, 18, 10};
 }
 
-void addViews(Scene& scene) {
+void setLook(Scene& scene) {
+    scene.look.set("light.azimuth", -8.0).set("light.elevation", 50.0).set("light.shadowStrength", 0.5);
+    scene.look.set("light.ambient", 0.05)
+        .set("light.shadowSoftness", 0.1)
+        .set("outline.width", 4.6)
+        .set("outline.crease", 0.75)
+        .set("outline.creaseAngle", 60.0);
+    scene.look.set("outline.reverse", false).set("outline.swell", 0.6).set("outline.taper", 0.8);
+}
+
+View overviewOf(const Scene& scene) {
     Camera overview = framed({.yaw = 33, .pitch = 16, .fieldOfView = 20}, shownPoints(scene, poseAt(scene)), 16.0 / 9);
     overview.zoom = 1.08;
+    return {"Overview", overview, true, 0, 0};
+}
+
+void addViews(Scene& scene) {
     scene.views = {
-        {"Overview", overview, true, 0, 0},
-        closeUp("Guitarist", {0.42, 1.38, 1.05}, 5, {34, 4}, 36),
+        overviewOf(scene),
+        closeUp("Guitarist", {0.4, 1.53, 1.05}, 5.5, {34, 4}, 36),
         closeUp("Drums", {-2.5, 1.15, 0.4}, 4.3, {33, 12}, 40),
         closeUp("Amplifier", {1.02, 0.93, -1}, 2.2, {23, 7}, 49),
         closeUp("Supper", {2.9, 0.78, 0.25}, 3.1, {34, 18}, 31),
@@ -102,6 +116,14 @@ void addViews(Scene& scene) {
 }
 
 } // namespace
+
+Scene emptyRoom() {
+    Scene scene;
+    addKitPiece(scene, "Room");
+    setLook(scene);
+    scene.views = {overviewOf(scene)};
+    return scene;
+}
 
 Scene dioramaSample(const Progress& progress) {
     Scene scene;
@@ -114,13 +136,9 @@ Scene dioramaSample(const Progress& progress) {
         stages.at(index)(root);
     }
     workshop.recordClip();
-    scene.look.set("light.azimuth", -8.0).set("light.elevation", 50.0).set("light.shadowStrength", 0.5);
-    scene.look.set("light.ambient", 0.05)
-        .set("light.shadowSoftness", 0.1)
-        .set("outline.width", 4.6)
-        .set("outline.crease", 0.75)
-        .set("outline.creaseAngle", 60.0);
-    scene.look.set("outline.reverse", false);
+    scene.moment.clip = scene.clips.front()->name;
+    markKitPieces(scene);
+    setLook(scene);
     addViews(scene);
     return scene;
 }

@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/editing/pieces.h"
 #include "core/samples/diorama/diorama.h"
 #include "core/samples/diorama/pieces.h"
 #include "core/scene/pose.h"
@@ -12,6 +13,7 @@ using namespace diorama;
 struct KitPiece {
     const char* name;
     Part (*add)(const Part&, const Place&);
+    Mounting mounting = Mounting::Standing;
 };
 
 Part addGuitaristAlone(const Part& parent, const Place& place) {
@@ -27,27 +29,27 @@ const std::vector<KitPiece>& kitList() {
         {"Bottle", addBottle},
         {"Burger", addBurger},
         {"Cactus", addCactus},
-        {"Clock", addClock},
+        {"Clock", addClock, Mounting::Hanging},
         {"Die", addDie},
         {"Drum kit", addDrumKit},
         {"Fries", addFries},
         {"Gramophone", addGramophone},
         {"Guitar", addGuitar},
         {"Guitarist", addGuitaristAlone},
-        {"Heart picture", addHeartPicture},
+        {"Heart picture", addHeartPicture, Mounting::Hanging},
         {"Ink bottle", addInkBottle},
         {"Jug", addJug},
         {"Lamp", addLamp},
         {"Note", addNote},
         {"Pedestal", addPedestal},
-        {"Record", addRecord},
+        {"Record", addRecord, Mounting::Hanging},
         {"Record cabinet", addRecordCabinet},
-        {"Room", addRoom},
-        {"Shelf", addShelf},
-        {"Sign", addSign},
-        {"Skull picture", addSkullPicture},
+        {"Room", addRoom, Mounting::Fixed},
+        {"Shelf", addShelf, Mounting::Hanging},
+        {"Sign", addSign, Mounting::Hanging},
+        {"Skull picture", addSkullPicture, Mounting::Hanging},
         {"Table", addTable},
-        {"Window", addWindow},
+        {"Window", addWindow, Mounting::Hanging},
     };
     return list;
 }
@@ -83,8 +85,24 @@ Id addKitPiece(Scene& scene, const QString& name) {
             node.transform.translation.y -= bounds.min.y;
         }
     }
+    setMounting(scene.nodes.at(piece.id()), kitList()[size_t(index)].mounting);
+    // In a scene without clips so far, it is the one to present.
+    const bool hadClips = !scene.clips.empty();
     workshop.recordClip();
+    if (!hadClips && !scene.clips.empty()) {
+        scene.moment.clip = scene.clips.front()->name;
+    }
     return piece.id();
+}
+
+void markKitPieces(Scene& scene) {
+    // Parents come first, so the guitarist's guitar stays a part of him.
+    for (auto& [id, node] : scene.nodes) {
+        const qsizetype index = kitPieces().indexOf(node.name);
+        if (index >= 0 && node.mesh == noId && pieceOf(scene, id) == id) {
+            setMounting(node, kitList()[size_t(index)].mounting);
+        }
+    }
 }
 
 } // namespace burin

@@ -9,7 +9,6 @@
 using namespace burin;
 using test::StudioFixture;
 
-/// Follows the tutorial in docs/scenes.md.
 class SmallDioramaTest : public QObject {
     Q_OBJECT
 

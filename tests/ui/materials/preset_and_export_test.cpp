@@ -41,6 +41,7 @@ private slots:
         QTRY_VERIFY(gallery.count() >= 5);
         gallery.setCurrentName("woodcut");
         StudioFixture::buttonOf(*gallery.parentWidget(), "Ink and paper").click();
+        app.answerWithButton("Apply");
         app.find<QAbstractButton>("applyPreset").click();
 
         const Material& material = materialOf(app.scene(), app.scene().nodes.begin()->second, 0);

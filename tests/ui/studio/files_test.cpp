@@ -39,6 +39,7 @@ private slots:
         QCOMPARE(triangleCount(app.scene()), 4);
         VERIFY_CONTAINS(app.window().windowTitle(), "a & b.obj");
 
+        app.trigger("file.new");
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(writeWedge("клин #2.OBJ"))});
         QVERIFY(app.drop(data, app.centre()) && app.settle());

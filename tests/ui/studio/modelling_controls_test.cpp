@@ -26,8 +26,10 @@ private slots:
 
     void theRestIsFoldedBeneathIt() {
         StudioFixture app(test::sceneOf(test::sphereMesh(24)));
-        auto& fold = app.find<QWidget>("fold");
         const auto& occlusion = app.control<ScrubField>("material.occlusion");
+        const QList<QWidget*> folds = app.window().findChildren<QWidget*>("fold");
+        const QWidget& fold =
+            **std::ranges::find_if(folds, [&](QWidget* each) { return each->isAncestorOf(&occlusion); });
         QVERIFY(!occlusion.isVisibleTo(&fold));
         fold.findChild<QToolButton*>("sectionHeading")->click();
         QVERIFY(occlusion.isVisibleTo(&fold));

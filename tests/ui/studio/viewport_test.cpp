@@ -3,7 +3,6 @@
 #include "tests/ui/studio_fixture.h"
 #include "ui/viewport/frame_pacer.h"
 
-#include <QOpenGLWidget>
 
 using namespace burin;
 using test::StudioFixture;
@@ -107,7 +106,7 @@ private slots:
         app.move(app.centre());
         app.press(app.centre(), Qt::MiddleButton);
         app.viewport().updateOverlays();
-        app.find<QOpenGLWidget>().repaint();
+        app.viewport().repaint();
         QVERIFY(app.settle());
         QCOMPARE(app.viewport().statistics().draws, draws);
 

@@ -90,7 +90,8 @@ vec2 ownTones(Fragment here) {
 #ifdef PATTERNED
     if (material_pattern != PATTERN_NONE) {
         Spot spot = spotOf(here);
-        pattern = vec2(patternAt(spot, here.body, false), patternAt(spot, here.body, true));
+        vec3 metres = vec3(here.diagonal, here.diagonal, here.diagonal);
+        pattern = vec2(patternAt(spot, here.body, false, metres), patternAt(spot, here.body, true, metres));
     }
 #endif
     return (material_tone + (material_patternTone - material_tone) * pattern) * colorFactor(here.color * here.texel.rgb);
