@@ -1,5 +1,6 @@
 #include "core/samples/diorama/part.h"
 
+#include "core/editing/copying.h"
 #include "core/props/props.h"
 
 namespace burin::diorama {
@@ -10,13 +11,33 @@ constexpr int loopKeys = 48;
 
 Id meshFor(Scene& scene, const char* name, const Prop& prop) {
     for (const auto& [id, asset] : scene.meshes) {
-        if (asset.prop && asset.prop->points == prop.points && asset.prop->params == prop.params) {
+        if (asset.prop && asset.drawnLines.empty() && asset.prop->points == prop.points &&
+            asset.prop->params == prop.params) {
             return id;
         }
     }
     MeshAsset asset = buildProp(prop);
     asset.name = name;
     return scene.add(std::move(asset));
+}
+
+/// The nearest point of the mesh that a ray along -Z through `point` meets, with its vertices given in that frame.
+std::optional<SurfacePoint> surfaceBehind(const Mesh& mesh, const std::vector<dvec3>& vertices, dvec2 point) {
+    std::optional<SurfacePoint> nearest;
+    double front = -std::numeric_limits<double>::infinity();
+    for (uint32_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
+        const uvec3 corners = mesh.triangles[triangle];
+        const dvec3 first = vertices[corners.x];
+        const dvec3 along = vertices[corners.y] - first;
+        const dvec3 across = vertices[corners.z] - first;
+        const dvec2 weights = glm::inverse(glm::dmat2(dvec2(along), dvec2(across))) * (point - dvec2(first));
+        const double depth = first.z + along.z * weights.x + across.z * weights.y;
+        if (weights.x >= -1e-6 && weights.y >= -1e-6 && weights.x + weights.y <= 1 + 1e-6 && depth > front) {
+            front = depth;
+            nearest = {triangle, vec3(1 - weights.x - weights.y, weights.x, weights.y)};
+        }
+    }
+    return nearest;
 }
 
 void addChannels(Clip& clip, Id node, const Transform& rest, const Motion& motion) {
@@ -104,6 +125,49 @@ Part Part::add(const char* name, const Shape& shape, const char* material, const
 
 Part Part::mark(const char* name, const Shape& shape, const char* material, const Place& place) const {
     return add(name, shape, material, place).outline(0.25).shadowless();
+}
+
+Part Part::draw(const Knots& stroke, const Place& place, double width) const {
+    constexpr int count = 13;
+    std::vector<dvec3> knots;
+    for (const Knot& knot : stroke) {
+        knots.emplace_back(knot.x, knot.y, 0);
+    }
+    std::vector<dvec4> points;
+    for (const dvec3& point : evenlyAlong(wire(0.01, knots), count)) {
+        points.emplace_back(point,
+                            width * (0.5 + 0.7 * std::sin(std::numbers::pi * double(points.size()) / (count - 1))));
+    }
+    return drawPoints(points, place);
+}
+
+Part Part::trace(const Shape& shape, const Place& place, double width) const {
+    std::vector<dvec4> points;
+    for (const vec3& point : controlCurve(shape)) {
+        points.emplace_back(point, width);
+    }
+    return drawPoints(points, place);
+}
+
+Part Part::drawPoints(const std::vector<dvec4>& points, const Place& place) const {
+    Scene& scene = m_workshop->scene;
+    makeSingleUser(scene, {m_node});
+    MeshAsset& asset = scene.meshes.at(scene.nodes.at(m_node).mesh);
+    const dmat4 planeFromMesh = glm::inverse(place.matrix());
+    std::vector<dvec3> vertices;
+    for (const vec3& position : asset.mesh->positions) {
+        vertices.push_back(transformPoint(planeFromMesh, position));
+    }
+    DrawnLine line;
+    for (const dvec4& point : points) {
+        if (const std::optional<SurfacePoint> hit = surfaceBehind(*asset.mesh, vertices, point)) {
+            line.points.emplace_back(interpolate(*asset.mesh, asset.mesh->positions, *hit), point.w);
+        }
+    }
+    if (line.points.size() > 1) {
+        asset.drawnLines = asset.drawnLines.with({line});
+    }
+    return *this;
 }
 
 Part Part::within(double width) const {

@@ -40,6 +40,12 @@ public:
     /// Adds a flat mark that throws no shadow. Its hairline of an outline only smooths its edge.
     Part mark(const char* name, const Shape& shape, const char* material, const Place& place = {}) const;
 
+    /// Draws a pen stroke through the knots, which swells in its middle. They lie in the plane that `place` puts in the
+    /// frame of the mesh, and land on the surface that faces its +Z. `width` is a multiple of the usual one.
+    Part draw(const Knots& stroke, const Place& place, double width) const;
+    /// The same for the curve of a tube or the outline of a cutout, with an even line.
+    Part trace(const Shape& shape, const Place& place, double width) const;
+
     /// Shrinks lettering that a stand-in font has made wider than this.
     Part within(double width) const;
     Part outline(double width) const;
@@ -53,6 +59,8 @@ public:
     dvec3 pointIn(const Part& other, dvec3 point) const;
 
 private:
+    Part drawPoints(const std::vector<dvec4>& points, const Place& place) const;
+
     Workshop* m_workshop;
     Id m_node;
 };

@@ -25,7 +25,7 @@ struct Guitarist {
 };
 Guitarist addGuitarist(const Part& parent, const Place& place);
 /// Its origin is the middle of the face.
-Part addInkDropHead(const Part& parent, const Place& place);
+Part addGuitaristsHead(const Part& parent, const Place& place);
 
 Part addTable(const Part& parent, const Place& place);
 Part addBurger(const Part& parent, const Place& place);

@@ -52,7 +52,7 @@ Shape box(double width, double height, double depth, double rounding) {
         .with("depth", depth)
         .with("rounding", rounding)
         .with("curveStep", rounding > 0.07    ? 15
-                           : rounding > 0.032 ? 23
+                           : rounding > 0.046 ? 23
                                               : 45);
 }
 
@@ -74,7 +74,7 @@ Shape ring(double radius, double thickness) {
         .with("radius", radius)
         .with("thickness", thickness)
         .with("segments", segmentsFor(radius + thickness))
-        .with("curveStep", thickness > 0.04 ? 36 : 45);
+        .with("curveStep", thickness > 0.08 ? 36 : 45);
 }
 
 Shape lathe(const Knots& profile, double rounding) {
@@ -157,14 +157,6 @@ Knots star(int points, double outer, double inner, bool isSharp) {
     for (int step = 0; step < 2 * points; ++step) {
         const double radius = step % 2 == 0 ? outer : inner;
         knots.push_back(onOval(radius, radius, 180.0 * step / points, isSharp));
-    }
-    return knots;
-}
-
-Knots pieCut(double halfWidth, double halfHeight) {
-    Knots knots{{0, halfHeight * 0.18, sharp}};
-    for (int step = 0; step <= 11; ++step) {
-        knots.push_back(onOval(halfWidth, halfHeight, 76 + 29.5 * step, step == 0 || step == 11));
     }
     return knots;
 }

@@ -44,8 +44,6 @@ Knots mirrored(Knots half);
 Knots shifted(Knots outline, double x, double y, double scale = 1);
 Knots oval(double halfWidth, double halfHeight);
 Knots star(int points, double outer, double inner, bool isSharp = sharp);
-/// An oval that lacks a wedge at its upper right: the pupil of a cartoon eye.
-Knots pieCut(double halfWidth, double halfHeight);
 Knots inkDrop(double height);
 
 /// Points at equal distances along the curve of a tube or the outline of a cutout.

@@ -95,7 +95,7 @@ Part addSkullPicture(const Part& parent, const Place& place) {
              ink::paper, at(0, 0, 0.006))
         .outline(0.6);
     for (const double side : {-1, 1}) {
-        skull.mark("Socket", cutout(pieCut(0.05, 0.068), 0.004), ink::solid, at(side * 0.075, 0.06, 0.012));
+        skull.mark("Socket", cutout(oval(0.05, 0.064), 0.004), ink::solid, at(side * 0.075, 0.06, 0.012));
     }
     skull.mark("Nose", cutout(inkDrop(0.06), 0.004), ink::solid, at(0, -0.05, 0.012));
     for (const double x : {-0.05, 0.0, 0.05}) {
