@@ -42,7 +42,7 @@ void addPaperBoat(const Part& quiff, const Place& place) {
 /// It breaks like a wave.
 void addQuiff(const Part& head) {
     const Part quiff = head.group("Quiff");
-    quiff.add("Scalp", ball(0.275), ink::solid, at(0, 0.1, -0.09).scaled(1.03, 1.05, 1)).outline(0.6);
+    quiff.add("Scalp", ball(0.275), ink::solid, at(0, 0.09, -0.13).scaled(1.05, 1.08, 1)).outline(0.6);
     const Strand crest{{-0.255, 0.08, 0, 0.025},  {-0.27, 0.28, 0, 0.06},    {-0.17, 0.48, 0.02, 0.08},
                        {0.05, 0.6, 0.05, 0.08},   {0.29, 0.6, 0.08, 0.068},  {0.44, 0.48, 0.11, 0.052},
                        {0.42, 0.34, 0.13, 0.036}, {0.32, 0.32, 0.14, 0.024}, {0.3, 0.39, 0.15, 0.012}};
@@ -50,8 +50,26 @@ void addQuiff(const Part& head) {
                         {0.11, 0.46, 0.14, 0.055},  {0.24, 0.505, 0.16, 0.046}, {0.36, 0.46, 0.16, 0.036},
                         {0.385, 0.37, 0.16, 0.026}, {0.33, 0.335, 0.16, 0.018}, {0.3, 0.39, 0.16, 0.01}};
     comb(quiff, crest, trough, 5, 0.09);
-        quiff.add("Swell", noodle({{-0.02, 0.2, -0.12, 0.19}, {-0.05, 0.38, -0.06, 0.16}, {0.07, 0.51, 0, 0.11}, {0.28, 0.56, 0.05, 0.06}}).along().with("segments", 14), ink::hair).outline(0.7);
-    quiff.add("Kiss curl", lockOfHair({{-0.03, 0.33, 0.12, 0.035}, {-0.045, 0.27, 0.19, 0.024}, {-0.01, 0.225, 0.205, 0.015}, {0.028, 0.24, 0.19, 0.009}, {0.02, 0.262, 0.18, 0.004}}), ink::solid).outline(0.3).shadowless();
+    quiff
+        .add("Swell",
+             noodle({{-0.02, 0.22, -0.14, 0.19},
+                     {-0.05, 0.38, -0.06, 0.16},
+                     {0.07, 0.51, 0, 0.11},
+                     {0.28, 0.56, 0.05, 0.06}})
+                 .along()
+                 .with("segments", 14),
+             ink::hair)
+        .outline(0.7);
+    quiff
+        .add("Kiss curl",
+             lockOfHair({{-0.03, 0.33, 0.12, 0.035},
+                         {-0.045, 0.27, 0.19, 0.024},
+                         {-0.01, 0.225, 0.205, 0.015},
+                         {0.028, 0.24, 0.19, 0.009},
+                         {0.02, 0.262, 0.18, 0.004}}),
+             ink::solid)
+        .outline(0.3)
+        .shadowless();
     for (const Place& spray : {at(0.62, 0.5, 0.1).roll(80).scaled(0.36), at(0.6, 0.64, 0.1).roll(120).scaled(0.28)}) {
         addInkDrop(quiff, spray);
     }
@@ -61,30 +79,48 @@ void addQuiff(const Part& head) {
 /// Its origin is the middle of the upper lip.
 void addSingingMouth(const Part& beard, const Place& place) {
     const Part mouth = beard.group("Mouth", place);
-    mouth.moves([](double phase) { return Place().scaled(1 + 0.1 * bounce(phase, 2), 1 - 0.35 * bounce(phase, 2), 1); });
+    mouth.moves(
+        [](double phase) { return Place().scaled(1 + 0.1 * bounce(phase, 2), 1 - 0.35 * bounce(phase, 2), 1); });
     const Knots opening = mirrored({{0, 0.03}, {0.06, 0}, {0.066, -0.06}, {0.04, -0.115}, {0, -0.128}});
     mouth.mark("Lips", cutout(shifted(opening, 0, 0.008, 1.22), 0.004), ink::paper).outline(0.7);
     mouth.mark("Throat", cutout(opening, 0.004), ink::solid, at(0, 0, 0.004)).outline(0);
     for (const double x : {-0.021, 0.021}) {
         mouth.mark("Tooth", box(0.028, 0.05, 0.004), ink::paper, at(x, -0.034 + 0.15 * x, 0.008)).outline(0.1);
     }
-    mouth.mark("Tongue", cutout(oval(0.036, 0.021), 0.004), ink::paper, at(0, -0.097, 0.008)).draw({{0, 0.02}, {0, -0.006}}, {}, 0.4);
+    mouth.mark("Tongue", cutout(oval(0.036, 0.021), 0.004), ink::paper, at(0, -0.097, 0.008))
+        .draw({{0, 0.02}, {0, -0.006}}, {}, 0.4);
 }
 
 void addBeard(const Part& head) {
     const Part beard = head.group("Beard");
     for (const double side : {-1, 1}) {
-        const Strand jaw{{side * 0.245, 0.04, 0.07, 0.02},        {side * 0.25, -0.13, 0.1, 0.055},
+        const Strand jaw{{side * 0.25, 0.1, 0.03, 0.022},         {side * 0.25, -0.13, 0.1, 0.055},
                          {side * 0.21, -0.3, 0.17, 0.07},         {side * 0.11 + 0.01, -0.44, 0.25, 0.055},
                          {0.05 + side * 0.02, -0.53, 0.3, 0.028}, {0.13, -0.53, 0.32, 0.008}};
-        const Strand chin{{side * 0.05, -0.16, 0.2, 0.03},          {side * 0.045, -0.24, 0.235, 0.055},
+        const Strand chin{{side * 0.05, -0.19, 0.19, 0.025},        {side * 0.045, -0.24, 0.235, 0.055},
                           {side * 0.04, -0.34, 0.28, 0.06},         {side * 0.03 + 0.01, -0.44, 0.31, 0.048},
                           {0.05 + side * 0.01, -0.52, 0.33, 0.026}, {0.13, -0.53, 0.33, 0.008}};
-        comb(beard, jaw, chin, 3, 0.035);
-                const Part moustache = beard.add("Moustache",
-                  lockOfHair({{side * 0.03, -0.108, 0.32, 0.028}, {side * 0.1, -0.135, 0.32, 0.043}, {side * 0.2, -0.165, 0.3, 0.034},
-                              {side * 0.31, -0.165, 0.27, 0.023}, {side * 0.385, -0.11, 0.25, 0.015}, {side * 0.365, -0.06, 0.25, 0.01}, {side * 0.33, -0.08, 0.25, 0.005}}).with("segments", 12),
-                  ink::paper);
+        Strand cheek = jaw;
+        cheek.front() = {side * 0.22, -0.11, 0.12, 0.025};
+        cheek[1] = {side * 0.21, -0.19, 0.15, 0.055};
+        cheek[2].x -= side * 0.04;
+        cheek[2].z += 0.05;
+        cheek[3].x -= side * 0.025;
+        cheek[3].z += 0.03;
+        for (const Strand& strand : {jaw, cheek, chin}) {
+            beard.add("Lock", lockOfHair(strand), ink::hair).outline(0.7).unshadowed();
+        }
+        beard.add("Jaw", ball(0.1), ink::solid, at(side * 0.11, -0.22, 0.13).scaled(1.1, 1, 1.1)).outline(0.3);
+        const Part moustache = beard.add("Moustache",
+                                         lockOfHair({{side * 0.03, -0.108, 0.32, 0.028},
+                                                     {side * 0.1, -0.135, 0.32, 0.043},
+                                                     {side * 0.2, -0.165, 0.3, 0.034},
+                                                     {side * 0.31, -0.165, 0.27, 0.023},
+                                                     {side * 0.385, -0.11, 0.25, 0.015},
+                                                     {side * 0.365, -0.06, 0.25, 0.01},
+                                                     {side * 0.33, -0.08, 0.25, 0.005}})
+                                             .with("segments", 12),
+                                         ink::paper);
         moustache.outline(0.8).shadowless();
         moustache.draw({{side * 0.04, -0.105}, {side * 0.11, -0.122}, {side * 0.2, -0.155}}, {}, 0.36);
         moustache.draw({{side * 0.06, -0.13}, {side * 0.15, -0.163}, {side * 0.27, -0.171}}, {}, 0.36);
@@ -104,7 +140,11 @@ void addSleepyEye(const Part& head, double side) {
     lid.mark("Lashes", ring(0.085, 0.014), ink::solid);
     lid.moves([](double phase) { return Place().pitch(38 * std::pow(bounce(phase, 1), 12)); });
     const double lift = side > 0 ? 0.035 : 0;
-    head.mark("Brow", lockOfHair({{side * 0.045, 0.165 + lift / 3, 0.225, 0.01}, {side * 0.11, 0.178 + lift, 0.195, 0.018}, {side * 0.185, 0.145 + lift, 0.145, 0.005}}), ink::solid);
+    head.mark("Brow",
+              lockOfHair({{side * 0.045, 0.165 + lift / 3, 0.225, 0.01},
+                          {side * 0.11, 0.178 + lift, 0.195, 0.018},
+                          {side * 0.185, 0.145 + lift, 0.145, 0.005}}),
+              ink::solid);
 }
 
 void addEar(const Part& head, double side) {
@@ -116,7 +156,12 @@ void addEar(const Part& head, double side) {
         // He keeps a dip pen behind it.
         const Part pen = head.group("Pen", at(-0.29, 0.125, 0.03).yaw(25).roll(62));
         pen.add("Holder", noodle({{0, -0.04, 0, 0.014}, {0, 0.12, 0, 0.02}}), ink::paper).outline(0.7);
-        pen.add("Nib", cutout(mirrored({{0, 0.13, sharp}, {0.017, 0.13, sharp}, {0.03, 0.175}, {0.012, 0.215}, {0, 0.26, sharp}}), 0.008), ink::solid).outline(0.4);
+        pen.add("Nib",
+                cutout(
+                    mirrored({{0, 0.13, sharp}, {0.017, 0.13, sharp}, {0.03, 0.175}, {0.012, 0.215}, {0, 0.26, sharp}}),
+                    0.008),
+                ink::solid)
+            .outline(0.4);
         pen.mark("Slit", noodle({{0, 0.175, 0.004, 0.007}, {0, 0.225, 0.004, 0.001}}), ink::paper).outline(0);
     }
 }
@@ -142,12 +187,17 @@ Part addGuitaristsHead(const Part& parent, const Place& place) {
         addEar(head, side);
         face.draw({{side * 0.07, -0.035}, {side * 0.12, -0.046}, {side * 0.175, -0.02}}, {}, 0.5);
     }
-    head.add("Nose",
-             noodle({{0, 0.06, 0.235, 0.022}, {0.006, 0, 0.29, 0.034}, {0.016, -0.045, 0.345, 0.052}})
-                 .with("segments", 18).along(),
-             ink::skin)
-        .outline(0.85)
-        .unshadowed();
+    const Part nose = head.add(
+        "Nose",
+        noodle({{0, 0.06, 0.235, 0.022}, {0.006, 0, 0.29, 0.034}, {0.016, -0.045, 0.345, 0.052}}).with("segments", 20),
+        ink::paper);
+    nose.outline(0.85).shadowless();
+    for (const double step : {0.0, 1.0, 2.0}) {
+        nose.draw({{0.058 - 0.009 * step, -0.04 - 0.002 * step},
+                   {0.046 - 0.007 * step, -0.076 + 0.006 * step},
+                   {0.008 + 0.004 * step, -0.09 + 0.01 * step}},
+                  {}, 0.32);
+    }
     addQuiff(head);
     addBeard(head);
     return head;

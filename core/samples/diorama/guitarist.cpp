@@ -31,19 +31,28 @@ Part addHand(const Part& parent, const Place& place, double thumbSide, double cu
 /// The heel is at the origin and the toe points along +Z.
 Part addBoot(const Part& parent, const Place& place) {
     const Part boot = parent.group("Boot", place);
-    const Knots sole = mirrored({{0, -0.06}, {0.075, -0.02}, {0.085, 0.13}, {0.12, 0.28}, {0.08, 0.43}, {0, 0.5}});
-    const Part crepe = boot.add("Sole", cutout(sole, 0.065, 0.02).with("curveStep", 15), ink::paper, at(0, 0.0325, 0).pitch(90));
+    const Knots sole =
+        mirrored({{0, -0.075}, {0.085, -0.025}, {0.098, 0.13}, {0.135, 0.32}, {0.095, 0.47}, {0, 0.525}});
+    const Part crepe =
+        boot.add("Sole", cutout(sole, 0.065, 0.02).with("curveStep", 15), ink::paper, at(0, 0.0325, 0).pitch(90));
     crepe.outline(0.9);
     for (const double side : {-1, 1}) {
-        for (const double along : {0.0, 0.05, 0.1, 0.25, 0.3, 0.35, 0.4}) {
-            crepe.draw({{side * along, 0.03}, {side * along, 0.005}}, Place().pitch(90).yaw(side * -90), 0.4);
+        for (int groove = 0; groove < 9; ++groove) {
+            const double along = side * (0.055 * groove - 0.01);
+            crepe.draw({{along, 0}, {along, -0.022}}, Place().pitch(-90).yaw(side * -90), 0.45);
         }
     }
-    boot.add("Upper", noodle({{0, 0.125, 0.03, 0.078}, {0, 0.125, 0.15, 0.08}, {0, 0.125, 0.3, 0.092}, {0, 0.125, 0.43, 0.062}, {0, 0.185, 0.54, 0.012}}).with("segments", 16).with("curveStep", 7).along(), ink::hair).outline(0.6).unshadowed();
+    boot.add("Upper",
+             noodle({{0, 0.125, 0.025, 0.08}, {0, 0.125, 0.14, 0.085}, {0, 0.11, 0.26, 0.085}}).with("segments", 16),
+             ink::solid)
+        .outline(0.6);
+    const Part toe =
+        boot.add("Toe cap", lathe({{0.122, 0, sharp}, {0.112, 0.07}, {0.066, 0.128}, {0, 0.145}}).with("curveStep", 12),
+                 ink::wet, at(0, 0.06, 0.335).scaled(1, 1.1, 1.42));
+    toe.outline(0.6).unshadowed();
     boot.add("Sock", puck(0.048, 0.2), ink::jersey, at(0, 0.17, 0.04)).outline(0.8).unshadowed();
-    for (const double z : {0.14, 0.19, 0.24}) {
-        boot.mark("Lace", wire(0.008, {{-0.055, 0, 0}, {0, 0.022, 0}, {0.055, 0, 0}}), ink::paper,
-                  at(0, 0.178 + 0.05 * z, z))
+    for (const double z : {0.115, 0.155, 0.195}) {
+        boot.mark("Lace", wire(0.008, {{-0.055, 0, 0}, {0, 0.022, 0}, {0.055, 0, 0}}), ink::paper, at(0, 0.192, z))
             .outline(0);
     }
     const Part cuff = boot.add(
@@ -97,18 +106,23 @@ void addArms(const Part& figure, const Part& torso, const Part& guitar) {
                                 {0, -0.17, -0.02, 0.076},
                                 {0, 0, 0, 0.052}});
     right.unshadowed().shadowless();
-    drawHeart(right, at(-0.59, 1.315, 0).roll(14).scaled(0.15));
-    drawFishBones(right, at(-0.63, 1.135, 0).roll(-14).scaled(0.135));
-    drawStar(right, at(-0.77, 1.19, 0).scaled(0.06));
+    drawHeart(right, at(-0.585, 1.33, 0).roll(14).scaled(0.145));
+    drawFishBones(right, at(-0.655, 1.15, 0).roll(-20).scaled(0.125));
 
-    const Part fretting = addHand(guitar, at(0.235, 0.72, 0.15).roll(62).pitch(8).scaled(1.08), -1, 1.25);
-    fretting.moves([](double phase) { return at(-0.11 * bounce(phase, 1), -0.05 * bounce(phase, 1), 0); });
+    const Part fretting = addHand(guitar, at(0.2, 0.66, 0.15).roll(42).pitch(8).scaled(1.08), -1, 1.25);
+    fretting.moves([](double phase) { return at(-0.08 * bounce(phase, 1), -0.07 * bounce(phase, 1), 0); });
     const Part left = addLimb(figure, "Fretting arm", ink::skin, {torso, fretting},
-                              {{0.33, 0.48, 0, 0.085}, {0.46, 1.32, 0, 0.1}, {0.46, 1.02, -0.06, 0.088}, {0.44, 0.76, 0.1, 0.082}, {0, -0.12, -0.04, 0.068}, {0, 0, 0, 0.052}});
+                              {{0.33, 0.48, 0, 0.085},
+                               {0.48, 1.35, -0.02, 0.1},
+                               {0.6, 1.1, -0.06, 0.088},
+                               {0.56, 0.8, 0.05, 0.08},
+                               {0.39, 0.72, 0.25, 0.075},
+                               {0, -0.09, -0.02, 0.06},
+                               {0, 0, 0, 0.052}});
     left.unshadowed();
-    drawSwallow(left, at(0.45, 1.33, 0).roll(20).scaled(0.15));
-    drawWaves(left, at(0.475, 1.2, 0).scaled(0.17));
-    drawStar(left, at(0.43, 0.86, 0).scaled(0.075));
+    drawSwallow(left, at(0.475, 1.345, 0).roll(10).scaled(0.15));
+    drawWaves(left, at(0.565, 1.22, 0).roll(25).scaled(0.17));
+    drawStar(left, at(0.55, 0.79, 0).scaled(0.085));
 }
 
 Motion bowing(dvec3 towards, int beats) {

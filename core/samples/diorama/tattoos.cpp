@@ -7,7 +7,7 @@ constexpr double needle = 0.55;
 
 /// Blacks a shape in, with rings that close on the origin.
 void fillOutline(const Part& skin, const Place& place, const Knots& outline) {
-    for (const double share : {1.0, 0.82, 0.64, 0.46, 0.28, 0.1}) {
+    for (const double share : {1.0, 0.87, 0.74, 0.61, 0.48, 0.35, 0.22, 0.09}) {
         skin.trace(cutout(shifted(outline, 0, 0, share), 0.01), place, share == 1 ? needle : 1.6 * needle);
     }
 }
