@@ -252,7 +252,11 @@ void ScenePicker::update(const Scene& scene, const Pose& pose) {
         placed.push_back({object, *found, worldFromObject, glm::inverse(worldFromObject * unitFrameOf(bounds)),
                           bounds.transformed(worldFromObject)});
     }
-    m_index->section.update(scene, pose, placed != m_index->placed);
+    std::map<Id, Bounds> boxes;
+    for (const PlacedMesh& object : placed) {
+        boxes[object.object] = object.worldBounds;
+    }
+    m_index->section.update(scene, pose, boxes, placed != m_index->placed);
     if (placed != m_index->placed) {
         m_index->placed = std::move(placed);
         m_index->indexBoxes();

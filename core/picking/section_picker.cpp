@@ -11,7 +11,7 @@ std::map<Id, std::vector<MeshPart>> solidPartsOf(const Scene& scene) {
         const Node& node = scene.nodes.at(object);
         const MeshAsset& asset = scene.meshes.at(node.mesh);
         for (size_t part = 0; part < std::min(asset.surfaces.size(), asset.mesh->parts.size()); ++part) {
-            if (isShown(scene, object) && getsCutFace(node, asset.surfaces[part])) {
+            if (getsCutFace(node, asset.surfaces[part])) {
                 parts[object].push_back(asset.mesh->parts[part]);
             }
         }
@@ -21,7 +21,8 @@ std::map<Id, std::vector<MeshPart>> solidPartsOf(const Scene& scene) {
 
 } // namespace
 
-void SectionPicker::update(const Scene& scene, const Pose& pose, bool haveObjectsChanged) {
+void SectionPicker::update(const Scene& scene, const Pose& pose, const std::map<Id, Bounds>& boxes,
+                           bool haveObjectsChanged) {
     const std::optional<dvec4> plane = sectionPlaneOf(scene);
     auto solidParts = plane ? solidPartsOf(scene) : decltype(m_solidParts)();
     if (!haveObjectsChanged && plane == m_plane && solidParts == m_solidParts) {
@@ -34,13 +35,17 @@ void SectionPicker::update(const Scene& scene, const Pose& pose, bool haveObject
         return;
     }
     for (const auto& [object, parts] : m_solidParts) {
+        if (!boxes.contains(object) || !isCutBy(*plane, boxes.at(object))) {
+            continue;
+        }
         const Mesh& mesh = *scene.meshes.at(scene.nodes.at(object).mesh).mesh;
         const Deformation deformation = deformationOf(scene, pose, object);
         std::vector<vec3> positions = mesh.positions;
         for (size_t vertex = 0; vertex < positions.size() && !deformation.isRigid(); ++vertex) {
             positions[vertex] = deformVertex(mesh, deformation, vertex).position;
         }
-        for (CutFace& face : cutFacesOf({positions, mesh.triangles, parts, pose.worldFromNode.at(object)}, *plane)) {
+        const CutBody body{positions, mesh.triangles, parts, pose.worldFromNode.at(object), holdsOthers(object, boxes)};
+        for (CutFace& face : cutFacesOf(body, *plane)) {
             m_faces.emplace_back(object, std::move(face));
         }
     }

@@ -8,7 +8,8 @@ namespace burin {
 /// What the section plane means for a ray.
 class SectionPicker {
 public:
-    void update(const Scene& scene, const Pose& pose, bool haveObjectsChanged);
+    /// `boxes` are those of the objects that rays can meet, in the world.
+    void update(const Scene& scene, const Pose& pose, const std::map<Id, Bounds>& boxes, bool haveObjectsChanged);
 
     /// Narrows a stretch of the ray to where it can meet a surface: not in what is cut away, nor behind a cut face.
     /// Returns where it meets such a face.

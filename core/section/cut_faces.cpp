@@ -1,6 +1,7 @@
 #include "core/section/cut_faces.h"
 
 #include "core/import/polygons/triangulate.h"
+#include "core/mesh/solid.h"
 
 #include <optional>
 
@@ -40,7 +41,23 @@ bool liesWithin(const CutLoop& hole, const CutLoop& border) {
            border.contains((hole.points[0] + hole.points[1]) / 2.0);
 }
 
+bool isInsideOut(const CutBody& body) {
+    Mesh turned{.positions = {body.positions.begin(), body.positions.end()}};
+    for (const uvec3 triangle : body.triangles) {
+        turned.triangles.emplace_back(triangle.x, triangle.z, triangle.y);
+    }
+    return isSolid(turned);
+}
+
 } // namespace
+
+bool holdsOthers(Id object, const std::map<Id, Bounds>& boxes) {
+    const Bounds& own = boxes.at(object);
+    return std::ranges::any_of(boxes, [&](const auto& entry) {
+        const dvec3 middle = entry.second.center();
+        return entry.second.diagonal() < own.diagonal() && glm::clamp(middle, own.min, own.max) == middle;
+    });
+}
 
 bool CutFace::contains(dvec2 point) const {
     return border.contains(point) &&
@@ -49,6 +66,13 @@ bool CutFace::contains(dvec2 point) const {
 
 std::vector<CutFace> cutFacesOf(const CutBody& body, const dvec4& plane) {
     std::vector<CutLoop> loops = cutLoopsOf(body, plane);
+    const auto facesInwards = [](const CutLoop& loop) { return loop.area < 0; };
+    if (!body.holdsOthers && !loops.empty() && std::ranges::all_of(loops, facesInwards) && isInsideOut(body)) {
+        for (CutLoop& loop : loops) {
+            std::ranges::reverse(loop.points);
+            loop.area = -loop.area;
+        }
+    }
     std::ranges::stable_sort(loops, std::greater(), &CutLoop::area);
     std::vector<CutFace> faces;
     for (CutLoop& loop : loops) {

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/scene/id.h"
 #include "core/section/cut_loops.h"
+
+#include <map>
 
 namespace burin {
 
@@ -12,8 +15,11 @@ struct CutFace {
     bool contains(dvec2 point) const;
 };
 
+/// Whether the middle of a smaller object lies within this one's box. All boxes are in the world.
+bool holdsOthers(Id object, const std::map<Id, Bounds>& boxes);
+
 /// Largest first. A solid within another has a face of its own, which overlaps the other's. A surface that faces
-/// inwards with no solid round it is a room, and has none.
+/// inwards round other things is a room, and has none; round nothing, it is a solid that is wound inside out.
 std::vector<CutFace> cutFacesOf(const CutBody& body, const dvec4& plane);
 
 /// Adds the face's triangles, which face +Z, as one part. `origin` is taken off their corners.

@@ -12,6 +12,7 @@ struct CutBody {
     std::span<const uvec3> triangles;
     std::vector<MeshPart> parts;
     dmat4 worldFromLocal{1};
+    bool holdsOthers = false; ///< Another object stands within it.
 };
 
 /// A closed curve in the X and Y of worldFromSection(). It has the solid on its left.

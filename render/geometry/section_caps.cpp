@@ -10,11 +10,14 @@ constexpr int hatchKinds = 4;
 
 Material cutMaterial(const ParamSet& look, int kind, const Material& ofSolid) {
     const double angle = look.number("section.angle");
+    // Closer lines keep their width, unless that would leave no paper.
+    const double tone = look.number("section.tone");
+    const double closeness = kind < 2 ? 1 : 0.6;
     Material material;
     material.set("material.mapping", QString("screen"))
         .set("material.angle", kind % 2 == 0 ? angle : angle - std::copysign(90.0, angle))
-        .set("material.spacing", std::max(look.number("section.spacing") * (kind < 2 ? 1 : 0.6), 2.0))
-        .set("material.tone", look.number("section.tone"))
+        .set("material.spacing", std::max(look.number("section.spacing") * closeness, 2.0))
+        .set("material.tone", tone < 0.5 ? tone : 1 - (1 - tone) / closeness)
         .set("material.shading", 0.0)
         .set("material.wobble", 0.0);
     for (const char* key : {"material.fill", "material.fillColor", "material.fillStrength"}) {
@@ -67,12 +70,13 @@ void SectionCaps::cut(const DrawList& list, const std::vector<bool>& solids) {
         std::vector<size_t> batches; ///< One for each of the body's parts.
     };
     std::map<Id, CutObject> objects;
+    std::map<Id, Bounds> boxes;
     size_t place = 0;
     for (size_t index = 0; index < list.batches.size(); ++index) {
         const Batch& batch = list.batches[index];
         for (const Instance& instance : batch.instances) {
-            if (solids[place++] &&
-                isCutBy(*list.section, batch.mesh->bounds().transformed(instance.worldFromUploaded))) {
+            const Bounds& box = boxes[instance.object] = batch.mesh->bounds().transformed(instance.worldFromUploaded);
+            if (solids[place++] && isCutBy(*list.section, box)) {
                 const CutBody body{batch.mesh->positions(), batch.mesh->triangles(), {}, instance.worldFromUploaded};
                 CutObject& object = objects.try_emplace(instance.object, CutObject{body, {}}).first->second;
                 object.body.parts.push_back(batch.part);
@@ -84,7 +88,10 @@ void SectionCaps::cut(const DrawList& list, const std::vector<bool>& solids) {
     m_caps.clear();
     std::vector<CutFace> faces;
     Bounds box;
-    for (const auto& [id, object] : objects) {
+    for (auto& entry : objects) {
+        const Id id = entry.first;
+        CutObject& object = entry.second;
+        object.body.holdsOthers = holdsOthers(id, boxes);
         for (CutFace& face : cutFacesOf(object.body, *list.section)) {
             const auto part = std::ranges::find_if(object.body.parts, [&](const MeshPart& each) {
                 return face.border.triangle - each.firstTriangle < each.triangleCount;

@@ -63,7 +63,12 @@ Scene vectorScene(Scene scene, double penPixels, const Progress& progress, Warni
         }
     }
     makeRoomForPen(scene.look, "background.spacing", penPixels);
-    makeRoomForPen(scene.look, "section.spacing", penPixels);
+    if (const double tone = scene.look.number("section.tone"); penPixels > 0 && tone < 1) {
+        // Lines that are thinner than the pen would be thinned out, and a cut face must be ruled evenly.
+        makeRoomForPen(scene.look, "section.spacing", 1.5 * penPixels);
+        scene.look.set("section.tone",
+                       std::clamp(1 - 1.05 * penPixels / scene.look.number("section.spacing"), 0.0, tone));
+    }
     // Scattered strokes had no need of lines.
     prepareDrawing(scene, progress);
     return scene;

@@ -20,7 +20,7 @@ _burin() {
     --up) words=$'x\ny\nz' ;;
     --unit) words=$'m\ncm\nmm\nin' ;;
     --axes | --color-axes) words=$'gltf\nblender\nunity' ;;
-    --pass) words=$'ink\ntone\ndirection\nnormal\ndepth\nposition\nshaded' ;;
+    --pass) words=$'ink\ntone\ndirection\nnormal\ndepth\nposition\nshaded\nhatching\noutlines\nid' ;;
     --to) words=$'preset\nthreejs\ngodot\nunity' ;;
     *)
         if [[ $word == -* ]]; then

@@ -16,8 +16,7 @@ class SectionTool : public Tool {
 public:
     explicit SectionTool(Studio& studio)
         : Tool({"section", "Section", "section", Qt::Key_O, 190, "Cuts the scene open with a plane.",
-                "Drag the arrow: slide the plane | Drag a knob: turn it | Ctrl: snap | Click a surface: cut through "
-                "there"}),
+                "Arrow: slide | Knob: turn | Ctrl: snap | Click: cut there"}),
           m_studio(studio) {
         const auto forget = [this] { m_layout.reset(); };
         connect(&studio.document(), &Document::changed, this, forget);

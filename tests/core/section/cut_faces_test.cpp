@@ -103,7 +103,10 @@ private slots:
         VERIFY_NEAR(filledArea(faces[0]), pi, 0.05);
         QVERIFY(facesOf(planeMesh(4), {1, 0, 0, 0.1}).empty());
         QVERIFY(facesOf(tubeMesh()).empty());
-        QVERIFY(facesOf(insideOut(boxMesh())).empty());
+        const Mesh room = insideOut(boxMesh());
+        VERIFY_NEAR(filledArea(facesOf(room).at(0)), 4, 1e-5);
+        QVERIFY(cutFacesOf({room.positions, room.triangles, room.parts, dmat4(1), true}, cutsFrontAway).empty());
+        QVERIFY(facesOf(assembled({room, shifted(boxMesh(), {0, 0, -0.5}, vec3(0.2F))})).empty());
     }
 
     void raysMeetWhatThePlaneLeaves() {

@@ -138,6 +138,15 @@ private slots:
         }
     }
 
+    void aPenRulesACutFaceEvenly() {
+        REQUIRE_RASTERISERS();
+        const Scene scene = with(gray(boxMesh(), 1), {"section.plane=middle", "section.tone=0.95", "section.angle=0"});
+        const VectorOptions options{.plotter = true, .page = parsePageSize("40x40"), .margin = 0};
+        const QImage plot = Proof(scene, frameOf(scene, fromFront(), 200), options).rasterised({400, 400});
+        const std::vector<InkRun> runs = inkRuns(plot, {200, 10}, {0, 1}, 380);
+        QCOMPARE(runs.size(), 19U);
+    }
+
     void vectorsShowTheSame() {
         REQUIRE_RASTERISERS();
         for (const auto& [scene, name] : {std::pair(nested(), "a.svg"), {signOnWall(false, true), "a.pdf"}}) {
