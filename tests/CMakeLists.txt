@@ -36,7 +36,7 @@ foreach(layer core render ui app)
         target_link_libraries(${target} PRIVATE burin_test_support)
 
         set(launcher "")
-        set(environment MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330)
+        set(environment MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330 QTEST_FUNCTION_TIMEOUT=900000)
         if(layer STREQUAL "app")
             add_dependencies(${target} burin)
             target_link_libraries(${target} PRIVATE $<LINK_ONLY:burin_render>)

@@ -61,4 +61,19 @@ Material marksOf(Material material) {
     return material;
 }
 
+TipSource longTipOf(const Material& material) {
+    return {material.text("material.tip"), material.image("material.strokeImage")};
+}
+
+TipSource shortTipOf(const Material& material) {
+    const ImageRef& own = material.image("material.shortStrokeImage");
+    return {material.text("material.tip"), own ? own : material.image("material.strokeImage"), TipSource::Shape::Short};
+}
+
+double ownToneSize(const Material& material) {
+    const double asked = material.number("material.toneSize");
+    const QImage& strip = material.image("material.tones")->pixels();
+    return std::clamp(asked > 0 ? asked : std::min(strip.width(), strip.height()), 16.0, 2048.0);
+}
+
 } // namespace burin

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/scene.h"
+#include "core/strokes/tips.h"
 
 namespace burin {
 
@@ -15,6 +16,11 @@ bool hasDots(const Material& material);
 bool hasFill(const Material& material);
 /// Whether the style lays its marks out by the line coordinate.
 bool followsLines(const Material& material);
+
+TipSource longTipOf(const Material& material);
+TipSource shortTipOf(const Material& material);
+/// The side of one of the material's own tone images, in pixels of a picture that is 1080 high.
+double ownToneSize(const Material& material);
 
 /// The size and number of scattered marks, in pixels of a picture that is 1080 high.
 struct Scatter {

@@ -131,4 +131,21 @@ double inkOf(const QImage& tile) {
     return 1 - double(paper) / (255.0 * tile.width() * tile.height());
 }
 
+std::vector<double> layersByInk(const std::vector<QImage>& tones) {
+    constexpr int steps = 256;
+    std::vector<double> inks{0};
+    std::ranges::transform(tones, std::back_inserter(inks), inkOf);
+    inks.push_back(1);
+    std::vector<double> layers;
+    size_t lighter = 0;
+    for (int step = 0; step < steps; ++step) {
+        const double ink = step / (steps - 1.0);
+        while (lighter + 2 < inks.size() && inks[lighter + 1] < ink) {
+            ++lighter;
+        }
+        layers.push_back(double(lighter) + (ink - inks[lighter]) / std::max(inks[lighter + 1] - inks[lighter], 1e-9));
+    }
+    return layers;
+}
+
 } // namespace burin

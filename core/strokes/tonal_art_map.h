@@ -33,4 +33,8 @@ TonalArtMap generateTonalArtMap(const TamRecipe& recipe);
 /// The mean darkness of a gray tile.
 double inkOf(const QImage& tile);
 
+/// For 256 shares of ink, the layer or the place between two that has it. Layer 0 is bare paper, and the one after the
+/// tones solid ink.
+std::vector<double> layersByInk(const std::vector<QImage>& tones);
+
 } // namespace burin

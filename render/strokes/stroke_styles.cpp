@@ -3,18 +3,6 @@
 #include "core/strokes/techniques.h"
 
 namespace burin {
-namespace {
-
-TipSource longTipOf(const Material& material) {
-    return {material.text("material.tip"), material.image("material.strokeImage")};
-}
-
-double ownToneSize(const Material& material, const QImage& strip) {
-    const double asked = material.number("material.toneSize");
-    return std::clamp(asked > 0 ? asked : std::min(strip.width(), strip.height()), 16.0, 2048.0);
-}
-
-} // namespace
 
 void StrokeStyles::begin(DrawList& list, const Camera& camera) {
     m_textures.age();
@@ -82,7 +70,7 @@ void StrokeStyles::applyTonalArtMap(const gl::Program& program, const Material& 
     const bool isOwn = own && !own->pixels().isNull();
     // Strokes finer than a pixel would only shimmer.
     const double width = std::max(material.number("material.strokeWidth") * pixelScale, 0.8);
-    const double tile = isOwn ? ownToneSize(material, own->pixels()) * pixelScale : coarsestTileWidths * width;
+    const double tile = isOwn ? ownToneSize(material) * pixelScale : coarsestTileWidths * width;
     const int ownSide = std::clamp(int(std::ceil(tile * texelsPerPixel / 32)) * 32, 32, 2048);
     const StrokeTextures::GpuTones& tones =
         isOwn ? m_textures.tones(own, material.integer("material.toneCount"), ownSide)
@@ -94,13 +82,8 @@ void StrokeStyles::applyTonalArtMap(const gl::Program& program, const Material& 
 }
 
 void StrokeStyles::applyThreshold(const gl::Program& program, const Material& material) {
-    TipSource shortSource = longTipOf(material);
-    shortSource.shape = TipSource::Shape::Short;
-    if (const ImageRef& own = material.image("material.shortStrokeImage")) {
-        shortSource.image = own;
-    }
     const StrokeTextures::GpuTip& longTip = m_textures.tip(longTipOf(material));
-    const StrokeTextures::GpuTip& shortTip = m_textures.tip(shortSource);
+    const StrokeTextures::GpuTip& shortTip = m_textures.tip(shortTipOf(material));
     const StrokeTextures::GpuLookup& lookup = m_textures.lookup();
     program.set("longTip", longTip.texture);
     program.set("shortTip", shortTip.texture);

@@ -14,22 +14,11 @@ void repeatBoundTexture(GLenum target) {
 }
 
 gl::Texture responseOf(const std::vector<QImage>& tones) {
-    constexpr int steps = 256;
-    std::vector<double> inks{0};
-    std::ranges::transform(tones, std::back_inserter(inks), inkOf);
-    inks.push_back(1);
     std::vector<vec4> layers;
-    size_t lighter = 0;
-    for (int step = 0; step < steps; ++step) {
-        const double ink = step / (steps - 1.0);
-        while (lighter + 2 < inks.size() && inks[lighter + 1] < ink) {
-            ++lighter;
-        }
-        layers.emplace_back(double(lighter) +
-                            (ink - inks[lighter]) / std::max(inks[lighter + 1] - inks[lighter], 1e-9));
-    }
+    std::ranges::transform(layersByInk(tones), std::back_inserter(layers),
+                           [](double layer) { return vec4(float(layer)); });
     gl::Texture response(smoothFloats);
-    response.resize({steps, 1}, layers.data());
+    response.resize({int(layers.size()), 1}, layers.data());
     return response;
 }
 

@@ -24,7 +24,9 @@ float inkCoverage(Spot spot, Overlap overlap, float tone, float fixedSpacing) {
     float ink = clamp(1.0 - tone, 0.0, 1.0);
     float drawn = ink;
 #ifdef ETCHED
-    drawn = bittenInk(hand, ink);
+    if (material_bite > 0.0) {
+        drawn = bittenInk(hand, ink);
+    }
 #endif
     float wanted = material_reverse ? 1.0 - drawn : drawn;
 #ifdef OVERLAPS
@@ -42,7 +44,9 @@ float inkCoverage(Spot spot, Overlap overlap, float tone, float fixedSpacing) {
 #endif
     float coverage = material_reverse ? 1.0 - marks : marks;
 #ifdef ETCHED
-    coverage = speckled(hand, coverage, ink);
+    if (material_specks > 0.0) {
+        coverage = speckled(hand, coverage, ink);
+    }
 #endif
     return coverage;
 }

@@ -40,10 +40,3 @@ Spot spotOfSet(Spot first, Overlap overlap, bool isSecond) {
     spot.crossing.evenSlope = mix(spot.crossing.evenSlope, spot.crossing.slope, exactness);
     return spot;
 }
-
-// The engines' meshes have two numbers to spare for the overlap and the painted tone; see engine_glb.h.
-vec4 unpackedPaint(vec2 numbers) {
-    vec2 high = floor(numbers / 128.0);
-    vec2 low = numbers - 128.0 * high;
-    return vec4(high / 65536.0, low.x / 127.0, (low.y - 128.0 * step(64.0, low.y)) / 63.0);
-}

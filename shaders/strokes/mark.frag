@@ -23,6 +23,7 @@ void main() {
     float narrowed = inked ? max(presence, exp2(touch.z - tipLevel(1.2))) : 1.0;
     vec4 stroke = textureLod(tip, vec2(inTip.x, 0.5 + (inTip.y - 0.5) / narrowed), touch.z - log2(narrowed));
     // Each stroke meets other peaks of the paper, or its pits would never fill.
-    marks = grained(tinted(stroke, paint.rgb) * (paint.a * presence / narrowed), gl_FragCoord.xy + 300.0 * touch.w);
+    marks = grained(tinted(stroke, paint.rgb) * (paint.a * presence / narrowed),
+                    toothAt(gl_FragCoord.xy + 300.0 * touch.w));
 #endif
 }

@@ -1,11 +1,6 @@
 // Strokes that each enter at a threshold of their own, in four shifted and turned layers, after Buchin and Walther
 // (2003). A layer is a set of lanes, each of which reads one row of the stroke-lookup texture.
-
-uniform sampler2D strokeLookup; // See core/strokes/stroke_lookup.h.
-uniform sampler2D longTip;
-uniform sampler2D shortTip;
-uniform float laneInk; // The mean darkness of a lane that shows all its strokes, over the width of one.
-uniform float strokesPerRow;
+#include "strokes/lane_textures.glsl"
 
 // A stroke grows from nothing to its full width while the demand passes its threshold by this share,
 const float growth = 0.35;
@@ -24,13 +19,11 @@ struct Lanes {
     uint key;
 };
 
-float fullWidth() {
-    return max(material_strokeWidth * pixelScale, 0.9);
-}
-
 // Strokes crowd until they nearly touch, and then swell.
-Lanes lanesOf(Spot spot, float degrees, float shift, float ink) {
-    vec2 turn = vec2(cos(radians(degrees)), -sin(radians(degrees)));
+Lanes lanesOf(Stroked here, float angle, float shift, float ink) {
+    Spot spot = here.spot;
+    float fullWidth = max(material_strokeWidth * here.pixelScale, 0.9);
+    vec2 turn = vec2(cos(radians(angle)), -sin(radians(angle)));
     vec2 slope = turn.x * spot.line.evenSlope + turn.y * spot.crossing.evenSlope;
     vec2 trueSlope = turn.x * spot.line.slope + turn.y * spot.crossing.slope;
     vec2 alongSlope = turn.x * spot.crossing.evenSlope - turn.y * spot.line.evenSlope;
@@ -38,7 +31,7 @@ Lanes lanesOf(Spot spot, float degrees, float shift, float ink) {
     float advance = abs(slope.x * alongSlope.y - slope.y * alongSlope.x) / steepness;
 
     float widthsApart = laneInk * grownShare / max(ink, 1e-4);
-    float gap = fullWidth() * max(widthsApart, 1.25);
+    float gap = fullWidth * max(widthsApart, 1.25);
     float level = floor(log2(steepness * gap / spot.line.period));
 
     Lanes lanes;
@@ -47,11 +40,11 @@ Lanes lanesOf(Spot spot, float degrees, float shift, float ink) {
     lanes.at = (turn.x * spot.line.at + turn.y * spot.crossing.at + shift * spot.line.period) / span;
     lanes.pitch = span / steepness;
     lanes.along = turn.x * spot.crossing.at - turn.y * spot.line.at;
-    lanes.rowLevel = log2(max(advance, 0.1 * steepness) * material_strokeLength * pixelScale * strokesPerRow);
+    lanes.rowLevel = log2(max(advance, 0.1 * steepness) * material_strokeLength * here.pixelScale * strokesPerRow);
     lanes.demand = lanes.pitch / gap * step(2e-3, ink);
-    lanes.width = fullWidth() * min(gap / (fullWidth() * widthsApart), 1.5);
-    lanes.room = min(0.5 * (gap - lanes.width), 1.5 * fullWidth()) * min(2.2 * material_wobble, 1.0);
-    lanes.key = variationKey() + uint(shift * 64.0);
+    lanes.width = fullWidth * min(gap / (fullWidth * widthsApart), 1.5);
+    lanes.room = min(0.5 * (gap - lanes.width), 1.5 * fullWidth) * min(2.2 * material_wobble, 1.0);
+    lanes.key = here.key + uint(shift * 64.0);
     return lanes;
 }
 
@@ -64,7 +57,7 @@ vec4 laneMarks(Lanes lanes, float parity) {
     float level = lanes.rowLevel + chance.x;
     float lift = min((0.5 - abs(fract(level) - 0.5)) * 30.0, 1.0);
     vec2 inRow = vec2(lanes.along * exp2(-floor(level)) + chance.y, (floor(chance.z * rows) + 0.5) / rows);
-    vec4 lookup = textureLod(strokeLookup, inRow, 0.0);
+    vec4 lookup = strokeLookupAt(inRow);
 
     // Every fourth lane enters before every second, and so on, which keeps the spacing even at any tone and zoom.
     int number = int(lane) | 1024;
@@ -73,36 +66,35 @@ vec4 laneMarks(Lanes lanes, float parity) {
     float drawn = max(width, 1.2);
     float across = ((lanes.at - lane) * lanes.pitch - lookup.y * lanes.room) / drawn;
     vec2 inTip = 0.25 + 0.5 * vec2(lookup.x, 0.5 - across);
-    float mip = tipLevel(drawn);
-    vec4 stroke = lookup.z < 0.0 ? textureLod(shortTip, inTip, mip) : textureLod(longTip, inTip, mip);
+    vec4 stroke = tipAt(lookup.z < 0.0, inTip, tipLevel(drawn));
     return stroke * (width / drawn * step(0.99, lookup.w));
 }
 
-vec4 layerMarks(Spot spot, float degrees, float shift, float ink) {
-    Lanes lanes = lanesOf(spot, degrees, shift, ink);
+vec4 layerMarks(Stroked here, float angle, float shift, float ink) {
+    Lanes lanes = lanesOf(here, angle, shift, ink);
     return over(laneMarks(lanes, 0.0), laneMarks(lanes, 1.0));
 }
 
-vec4 styleMarks(Shaded shaded, vec3 color) {
+vec4 styleMarks(Stroked here) {
     // Each layer has an interval of the tone, in which it closes up to the spacing. Past the last, all darken together.
     float most = densityOf(min(1.3 * laneInk * grownShare / 1.25, 0.7));
     float full = min(densityOf(min(laneInk * material_strokeWidth / material_spacing, 0.9)), most);
-    float density = densityOf(1.0 - shaded.tone);
+    float density = densityOf(1.0 - here.tone);
     vec4 layers = clamp(density - full * vec4(0.0, 1.0, 2.0, 3.0), 0.0, full) + max(0.25 * density - full, 0.0);
     layers = 1.0 - exp(-min(layers, most));
 
-    vec4 strokes = layerMarks(shaded.spot, 0.0, 0.0, layers.x);
-    strokes = over(strokes, layerMarks(shaded.spot, material_layerTurn, 21.333, layers.y));
-    strokes = over(strokes, layerMarks(shaded.spot, material_crossAngle, 5.2, layers.z));
-    strokes = over(strokes, layerMarks(shaded.spot, material_crossAngle + material_layerTurn, 26.533, layers.w));
+    vec4 strokes = layerMarks(here, 0.0, 0.0, layers.x);
+    strokes = over(strokes, layerMarks(here, material_layerTurn, 21.333, layers.y));
+    strokes = over(strokes, layerMarks(here, material_crossAngle, 5.2, layers.z));
+    strokes = over(strokes, layerMarks(here, material_crossAngle + material_layerTurn, 26.533, layers.w));
     strokes = over(strokes, vec4(0.0, 0.0, 0.0, 1.0 - exp(min(4.0 * most - density, 0.0))));
-    vec4 marks = grained(tinted(strokes, color), gl_FragCoord.xy);
+    vec4 marks = grained(tinted(strokes, here.color), here.tooth);
 #ifdef LIGHT_STROKES
     // The same strokes, for how far the light exceeds a threshold.
-    float glint = material_lightStrokes * material_shading * min(shaded.lighting.specular, 1.0);
-    float lit = layerMarks(shaded.spot, 0.0, 10.667, 0.6 * glint).a;
-    lit += (1.0 - lit) * layerMarks(shaded.spot, material_layerTurn, 42.667, 0.6 * glint * glint).a;
-    marks = over(grained(vec4(material_lightColor, 1.0) * lit, gl_FragCoord.xy), marks);
+    float glint = material_lightStrokes * material_shading * min(here.specular, 1.0);
+    float lit = layerMarks(here, 0.0, 10.667, 0.6 * glint).a;
+    lit += (1.0 - lit) * layerMarks(here, material_layerTurn, 42.667, 0.6 * glint * glint).a;
+    marks = over(grained(vec4(material_lightColor, 1.0) * lit, here.tooth), marks);
 #endif
     return marks;
 }

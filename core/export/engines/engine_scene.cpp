@@ -1,117 +1,73 @@
 #include "core/export/engines/engine_scene.h"
 
+#include "core/export/engines/baked_occlusion.h"
+#include "core/export/engines/engine_limits.h"
 #include "core/export/mesh/exportable_scene.h"
-#include "core/form/modelling.h"
+#include "core/outlines/found_lines.h"
 #include "core/outlines/outlined_parts.h"
 #include "core/params/styles.h"
-#include "core/pipeline/missing_lines.h"
+#include "core/pipeline/prepare_drawing.h"
 #include "core/shading/line_layout.h"
 
+#include <QCryptographicHash>
 #include <QRegularExpression>
-
-#include <numeric>
-#include <set>
 
 namespace burin {
 namespace {
 
-void dropHiddenObjects(Scene& scene) {
+/// Up to so many triangles in all, objects that share a mesh each get a copy with their own occlusion.
+constexpr size_t mostCopiedTriangles = 1'000'000;
+
+/// Hidden objects lose their mesh, and those that are drawn round are exported so.
+void settleObjects(Scene& scene) {
     for (const Id object : objectsOf(scene)) {
-        if (!isShown(scene, object)) {
-            scene.nodes.at(object).mesh = noId;
+        Node& node = scene.nodes.at(object);
+        node.mesh = isShown(scene, object) ? node.mesh : noId;
+        if (node.params.text("object.round") == u"drawn") {
+            node.params.set("object.round", QString("exported"));
         }
     }
 }
 
-void replaceWhatCannotExport(Scene& scene, Warnings& warnings) {
-    std::set<QString> used;
+/// By the boxes of the meshes, as the renderer measures it.
+Bounds subjectOf(const Scene& scene, const Pose& pose) {
+    Bounds whole;
+    Bounds subject;
     for (const Id object : objectsOf(scene)) {
-        used.insert(scene.nodes.at(object).materials.begin(), scene.nodes.at(object).materials.end());
-    }
-    bool modelled = false;
-    for (auto& [name, material] : scene.materials) {
-        if (!used.contains(name)) {
-            continue;
+        const Mesh& mesh = *scene.meshes.at(scene.nodes.at(object).mesh).mesh;
+        const Deformation deformation = deformationOf(scene, pose, object);
+        Bounds box;
+        for (size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
+            box.add(dvec3(deformVertex(mesh, deformation, vertex).position));
         }
-        if (const QString style = material.text("material.style"); !engineStyles().contains(style)) {
-            warnings << QString(R"(The style "%1" of the material "%2" does not export. It is drawn as contour lines.)")
-                            .arg(style, name);
-            material.reset("material.style");
-        }
-        modelled = modelled || isModelled(material);
-        if (material.image("material.drawing")) {
-            warnings << QString(R"(The lit drawing of the material "%1" does not export. Its sheet is drawn bare.)")
-                            .arg(name);
-            material.reset("material.drawing");
+        box = box.transformed(pose.worldFromNode.at(object));
+        whole.add(box);
+        if (!scene.nodes.at(object).params.toggle("object.backdrop")) {
+            subject.add(box);
         }
     }
-    if (modelled) {
-        warnings
-            << "Of the modelling, the light and its reflection export; relief, occlusion and the model's maps do not.";
-    }
-    const ParamSet look = scene.look;
-    for (const QString key : {"depth.fade", "depth.halo", "depth.ground", "background.crossed"}) {
-        if (look.changed().contains(key)) {
-            warnings << key + " does not export, and is left off.";
-            scene.look.reset(key);
-        }
-    }
-    const auto hasGlass = [&](Id object) {
-        const Node& node = scene.nodes.at(object);
-        return node.params.toggle("object.glass") &&
-               std::ranges::any_of(scene.meshes.at(node.mesh).surfaces, &Surface::isGlass);
-    };
-    if (std::ranges::any_of(objectsOf(scene), hasGlass)) {
-        warnings << "Glass does not export. It is drawn solid.";
-    }
-    const auto isRound = [&](Id object) { return scene.nodes.at(object).params.text("object.round") == u"drawn"; };
-    if (std::ranges::any_of(objectsOf(scene), isRound)) {
-        warnings << "Objects that are only drawn round keep their facets. Set object.round to exported to round them.";
-    }
+    return subject.empty() ? whole : subject;
 }
 
-/// The shaders of every engine see only four.
-void keepHeaviestBones(MeshAsset& asset, Warnings& warnings) {
-    constexpr uint32_t kept = 4;
-    const SkinWeights& skin = asset.mesh->skin;
-    if (skin.perVertex <= kept) {
-        return;
-    }
-    auto mesh = std::make_shared<Mesh>(*asset.mesh);
-    mesh->skin = {.perVertex = kept};
-    bool lost = false;
-    for (size_t first = 0; first < skin.weights.size(); first += skin.perVertex) {
-        const float sum = std::accumulate(&skin.weights[first], &skin.weights[first + kept], 0.0F);
-        for (size_t entry = first; entry < first + kept; ++entry) {
-            mesh->skin.joints.push_back(skin.joints[entry]);
-            mesh->skin.weights.push_back(sum > 0 ? skin.weights[entry] / sum : 0);
-        }
-        lost = lost || skin.weights[first + kept] > 0;
-    }
-    asset.mesh = mesh;
-    if (lost) {
-        warnings << QString(R"(The mesh "%1" keeps only the 4 heaviest bones of each vertex.)").arg(asset.name);
-    }
+double meanScaleOf(const dmat3& linear) {
+    return (glm::length(linear[0]) + glm::length(linear[1]) + glm::length(linear[2])) / 3;
 }
 
-/// A copy of a mesh, each of whose parts holds the lines of its own layout.
-struct LaidOutMesh {
-    std::vector<LineLayout> layouts;
-    Id mesh = noId;
+double diagonalOf(const Mesh& mesh) {
+    const double diagonal = boundsOf(mesh.positions).diagonal();
+    return diagonal > 0 ? diagonal : 1;
+}
+
+/// Gives each part the lines of its own layout. Returns their periods.
+std::vector<dvec2> layOut(MeshAsset& asset, const std::vector<LineLayout>& layouts) {
+    const MeshAsset source = asset;
     std::vector<dvec2> periods;
-    double diagonal = 1;
-};
-
-LaidOutMesh layOut(Scene& scene, Id mesh, const std::vector<LineLayout>& layouts) {
-    MeshAsset asset = scene.meshes.at(mesh);
-    const double diagonal = boundsOf(asset.mesh->positions).diagonal();
-    LaidOutMesh result{.layouts = layouts, .diagonal = diagonal > 0 ? diagonal : 1};
     LineField lines;
     for (size_t part = 0; part < layouts.size(); ++part) {
         if (part == 0 || layouts[part] != layouts[part - 1]) {
-            lines = linesFor(scene.meshes.at(mesh), layouts[part]);
+            lines = linesFor(source, layouts[part]);
         }
-        result.periods.push_back(dvec2(lines.period) / result.diagonal);
+        periods.emplace_back(lines.period);
         if (part == 0) {
             asset.lines = lines;
         } else if (layouts[part] != layouts[0]) {
@@ -121,88 +77,164 @@ LaidOutMesh layOut(Scene& scene, Id mesh, const std::vector<LineLayout>& layouts
             }
         }
     }
-    result.mesh = scene.add(std::move(asset));
-    return result;
+    return periods;
 }
 
-bool hasOverlaps(const MeshAsset& asset, size_t part) {
-    const MeshPart& run = asset.mesh->parts[part];
-    for (size_t corner = size_t(run.firstTriangle) * 3; corner < size_t(run.firstTriangle + run.triangleCount) * 3;
-         ++corner) {
-        if (asset.lines.triangles[corner / 3][corner % 3].overlap.z > 0) {
-            return true;
+class EngineSceneBuilder {
+public:
+    EngineSceneBuilder(const Scene& scene, Warnings& warnings)
+        : m_source(scene), m_warnings(warnings), m_pose(poseAt(scene)), m_result{.scene = scene,
+                                                                                 .bounds = shownBounds(scene, m_pose),
+                                                                                 .subject = subjectOf(scene, m_pose)},
+          m_occlusion(scene, m_pose, m_result.subject), m_copiesFreely(triangleCount(scene) <= mostCopiedTriangles) {}
+
+    EngineScene build(const Progress& progress) {
+        const std::vector<Id> objects = objectsOf(m_source);
+        for (size_t index = 0; index < objects.size(); ++index) {
+            const auto count = float(objects.size());
+            const Progress own = progress.part(float(index) / count, float(index + 1) / count, "Baking for the engine");
+            own.report(0);
+            addParts(objects[index], copyFor(objects[index], own));
+        }
+        for (const auto& [name, material] : m_result.materials) {
+            if (styleIs(material, StyleTrait::Textured)) {
+                m_result.atlases[name] = strokeAtlasOf(material);
+            }
+        }
+        m_warnings.removeDuplicates();
+        return std::move(m_result);
+    }
+
+private:
+    /// What a copy of a mesh depends on.
+    struct Needs {
+        std::vector<LineLayout> layouts;
+        ParamSet params;
+        std::vector<QString> materials;
+        Id skin = noId;
+        Id occludedObject = noId;
+        bool operator==(const Needs&) const = default;
+    };
+
+    Id copyFor(Id object, const Progress& progress) {
+        const Node& node = m_source.nodes.at(object);
+        const bool isOccluded = BakedOcclusion::isReadBy(m_source, object);
+        Needs needs{{}, node.params, node.materials, node.skin, isOccluded && m_copiesFreely ? object : noId};
+        MeshAsset asset = m_source.meshes.at(node.mesh);
+        for (size_t part = 0; part < asset.mesh->parts.size(); ++part) {
+            needs.layouts.push_back(layoutOf(m_source, m_pose, object, materialOf(m_source, node, part)));
+        }
+        std::vector<std::pair<Needs, Id>>& known = m_copies[node.mesh];
+        if (const auto copy = std::ranges::find(known, needs, &std::pair<Needs, Id>::first); copy != known.end()) {
+            if (isOccluded) {
+                m_warnings << "In a scene this large, objects that share a mesh all get the occlusion of the first.";
+            }
+            return copy->second;
+        }
+
+        const dmat3 objectFromMesh(skinMatrix(*asset.mesh, deformationOf(m_source, m_pose, object), 0));
+        EngineMesh facts{layOut(asset, needs.layouts), {}, diagonalOf(*asset.mesh) * meanScaleOf(objectFromMesh)};
+        if (isOccluded) {
+            facts.occlusion = m_occlusion.bakeInto(asset, object, progress);
+        }
+        if (isOccluded && !m_source.clips.empty()) {
+            m_warnings << "Occlusion is baked in the pose without a clip, and does not follow what moves.";
+        }
+        if (const std::vector<Ribbon> ribbons = ribbonsOf(m_source, object); !ribbons.empty()) {
+            facts.ribbons = appendRibbons(asset, ribbons, facts.diagonal);
+        }
+        if (keepHeaviestBones(asset) && m_source.meshes.at(node.mesh).mesh->skin.perVertex > 4) {
+            m_warnings << QString(R"(The mesh "%1" keeps only the 4 heaviest bones of each vertex.)").arg(asset.name);
+        }
+        const Id mesh = m_result.scene.add(std::move(asset));
+        m_result.meshes[mesh] = std::move(facts);
+        known.emplace_back(std::move(needs), mesh);
+        return mesh;
+    }
+
+    void addParts(Id object, Id mesh) {
+        const Node& node = m_source.nodes.at(object);
+        const MeshAsset& asset = m_result.scene.meshes.at(mesh);
+        const EngineMesh& facts = m_result.meshes.at(mesh);
+        const double diagonal = diagonalOf(*asset.mesh);
+        const double share =
+            facts.diagonal * meanScaleOf(dmat3(m_pose.worldFromNode.at(object))) / m_result.bounds.diagonal();
+        const size_t first = m_result.parts.size();
+        const std::vector<uint32_t> outlined = m_joiners[node.mesh].outlinedParts(m_source, node);
+        Node& exported = m_result.scene.nodes.at(object);
+        exported.mesh = mesh;
+        exported.materials.clear();
+        for (size_t index = 0; index < asset.mesh->parts.size(); ++index) {
+            EnginePart part{EnginePart::Kind::Ribbons, object, "Lines", surfaceOfPart(asset, index)};
+            if (index < facts.periods.size()) {
+                const bool isGlass = part.surface.isGlass() && node.params.toggle("object.glass");
+                part.kind = isGlass ? EnginePart::Kind::Glass : EnginePart::Kind::Hatched;
+                part.material = materialNameOf(node, index);
+                const Material& material = m_result.materials[part.material] = materialOf(m_source, node, index);
+                part.periods = facts.periods[index] / diagonal;
+                part.fixedSpacing = fixedSpacingOf(material, part.periods.x, share);
+                part.patternSpace = m_patternSpaces[node.mesh].choose(m_source, m_pose, object, material);
+                part.outlinedAs = first + outlined[index];
+            }
+            exported.materials.push_back(QString::number(first + index) + ' ' + part.material);
+            m_result.parts.push_back(std::move(part));
         }
     }
-    return false;
-}
 
-double restScaleOf(const Scene& scene, const Pose& pose, Id object) {
-    const Mesh& mesh = *scene.meshes.at(scene.nodes.at(object).mesh).mesh;
-    const dmat3 linear =
-        dmat3(pose.worldFromNode.at(object)) * dmat3(skinMatrix(mesh, deformationOf(scene, pose, object), 0));
-    return (glm::length(linear[0]) + glm::length(linear[1]) + glm::length(linear[2])) / 3;
-}
+    const Scene& m_source;
+    Warnings& m_warnings;
+    Pose m_pose;
+    EngineScene m_result;
+    BakedOcclusion m_occlusion;
+    bool m_copiesFreely;
+    std::map<Id, std::vector<std::pair<Needs, Id>>> m_copies;
+    std::map<Id, PartJoiner> m_joiners;
+    std::map<Id, PatternSpaceChooser> m_patternSpaces;
+};
 
 } // namespace
 
 const QStringList& engineStyles() {
-    static const QStringList styles = stylesWith(StyleTrait::Pen);
+    static const QStringList styles = stylesWith(StyleTrait::Pen) + stylesWith(StyleTrait::Textured);
     return styles;
 }
 
 EngineScene engineSceneOf(Scene scene, const Progress& progress, Warnings& warnings) {
-    dropHiddenObjects(scene);
+    settleObjects(scene);
     replaceWhatCannotExport(scene, warnings);
-    solveMissingLines(scene, LineDemand::ForMaterials, progress);
-    scene = exportableScene(std::move(scene), progress.part(1, 1));
+    prepareDrawing(scene, progress.part(0, 0.7F));
+    scene = exportableScene(std::move(scene), progress.part(0.7F, 0.7F));
+    for (auto& [id, node] : scene.nodes) {
+        node.params.reset("object.round");
+    }
     for (auto& [id, asset] : scene.meshes) {
-        keepHeaviestBones(asset, warnings);
+        // A copy with other weights has the same relief.
+        const bool fits = asset.relief.values.size() == asset.mesh->positions.size();
+        asset.relief = fits ? ReliefField{asset.mesh, asset.relief.values} : ReliefField();
     }
+    // Rounding and new weights make new meshes.
+    findMissingOutlines(scene, progress.part(0.7F, 0.75F));
+    return EngineSceneBuilder(scene, warnings).build(progress.part(0.75F, 1));
+}
 
-    const Pose pose = poseAt(scene);
-    const double sceneDiagonal = shownBounds(scene, pose).diagonal();
-    EngineScene result{.scene = scene};
-    std::map<Id, std::vector<LaidOutMesh>> copies;
-    std::map<Id, PatternSpaceChooser> patternSpaces;
-    for (const Id object : objectsOf(scene)) {
-        progress.report(1);
-        const Node& node = scene.nodes.at(object);
-        const MeshAsset& asset = scene.meshes.at(node.mesh);
-        std::vector<LineLayout> layouts;
-        for (size_t part = 0; part < asset.mesh->parts.size(); ++part) {
-            layouts.push_back(layoutOf(scene, pose, object, materialOf(scene, node, part)));
-        }
-        std::vector<LaidOutMesh>& known = copies[node.mesh];
-        auto copy = std::ranges::find(known, layouts, &LaidOutMesh::layouts);
-        if (copy == known.end()) {
-            copy = known.insert(copy, layOut(result.scene, node.mesh, layouts));
-        }
+QString plainNameOf(const QString& name, QChar separator) {
+    constexpr int longest = 40;
+    static const QRegularExpression others("[^a-z0-9]+");
+    return name.toLower().left(longest).split(others, Qt::SkipEmptyParts).join(separator);
+}
 
-        Node& exported = result.scene.nodes.at(object);
-        exported.mesh = copy->mesh;
-        exported.materials.clear();
-        const double diagonal = copy->diagonal * restScaleOf(scene, pose, object);
-        for (size_t part = 0; part < layouts.size(); ++part) {
-            const QString name = materialNameOf(node, part);
-            const Material& material = result.materials[name] = materialOf(scene, node, part);
-            const dvec2 periods = copy->periods[part];
-            exported.materials.push_back(QString::number(result.parts.size()) + ' ' + name);
-            result.parts.push_back({object, name, surfaceOfPart(asset, part), periods, diagonal,
-                                    fixedSpacingOf(material, periods.x, diagonal / sceneDiagonal),
-                                    patternSpaces[node.mesh].choose(scene, pose, object, material),
-                                    result.parts.size() - part + outlinedPartOf(asset.surfaces, part),
-                                    hasOverlaps(result.scene.meshes.at(copy->mesh), part)});
-        }
-    }
-    return result;
+QString nameHashOf(const QString& name) {
+    return QString::fromLatin1(QCryptographicHash::hash(name.toUtf8(), QCryptographicHash::Md5).toHex().left(6));
 }
 
 QString fileStemOf(const EngineScene& scene, const QString& material) {
-    constexpr int longest = 40;
-    static const QRegularExpression others("[^a-z0-9]+");
-    const auto index = std::distance(scene.materials.begin(), scene.materials.find(material));
-    const QStringList words = material.toLower().left(longest).split(others, Qt::SkipEmptyParts);
-    return (QStringList{QString::number(index)} + words).join('_');
+    // By Windows, by Unity's other materials, and by the numbered files of an earlier release.
+    static const QRegularExpression taken(R"(^(con|prn|aux|nul|com\d|lpt\d|outline|lines|glass|\d+_.*|)$)");
+    const QString plain = plainNameOf(material, '_');
+    const bool hasRival = plain != material && std::ranges::any_of(scene.materials, [&](const auto& other) {
+                              return other.first != material && plainNameOf(other.first, '_') == plain;
+                          });
+    return hasRival || plain.contains(taken) ? nameHashOf(material) + '-' + plain : plain;
 }
 
 } // namespace burin

@@ -2,22 +2,32 @@
 
 #include "core/base/error.h"
 #include "core/base/progress.h"
-#include "core/scene/scene.h"
+#include "core/export/engines/line_ribbons.h"
+#include "core/export/engines/stroke_atlas.h"
 #include "core/shading/pattern_space.h"
 
 namespace burin {
 
 /// One part of one object. Sizes are those of the scene without a clip.
 struct EnginePart {
+    enum class Kind { Hatched, Glass, Ribbons };
+
+    Kind kind = Kind::Hatched;
     Id object = noId;
     QString material;
     Surface surface;
     dvec2 periods{1};        ///< In mesh diagonals.
-    double diagonal = 1;     ///< Of the mesh, in the world.
     double fixedSpacing = 0; ///< See fixedSpacingOf.
     PatternSpace patternSpace = PatternSpace::Lines;
     size_t outlinedAs = 0; ///< The index of the part with which outlines see it as one: its own, as a rule.
-    bool overlaps = false; ///< Whether two sets of lines overlap anywhere on it.
+};
+
+/// What the engines' copy of a mesh holds besides its MeshAsset.
+struct EngineMesh {
+    std::vector<dvec2> periods;   ///< For each part, in mesh units.
+    std::vector<float> occlusion; ///< For each vertex of its surface, or none.
+    double diagonal = 1;          ///< In the space of its object, which a skin may scale.
+    std::vector<RibbonVertex> ribbons;
 };
 
 /// A scene in the terms that every engine shares.
@@ -25,8 +35,12 @@ struct EngineScene {
     /// Each mesh holds the coordinates that its materials draw on. Engines lose extras and rename nodes, but keep the
     /// names of materials, so each part of each object has a name of its own that starts with its index in `parts`.
     Scene scene;
+    std::map<Id, EngineMesh> meshes;
     std::vector<EnginePart> parts;
-    std::map<QString, Material> materials; ///< Those in use, all in styles that export.
+    std::map<QString, Material> materials;  ///< Those in use, all in styles that export.
+    std::map<QString, StrokeAtlas> atlases; ///< For those of them that draw with textures.
+    Bounds bounds;
+    Bounds subject; ///< Of all but the backdrops.
 };
 
 /// The values of `material.style` that export.
@@ -34,7 +48,12 @@ const QStringList& engineStyles();
 
 EngineScene engineSceneOf(Scene scene, const Progress& progress, Warnings& warnings);
 
-/// The name of a material's file, without a suffix. It is plain ASCII and unique, whatever the material is called.
+/// The name of a material's file, without a suffix. It is plain ASCII and unique, whatever the material is called, and
+/// stays the same while no other material takes a name that is much like it.
 QString fileStemOf(const EngineScene& scene, const QString& material);
+/// Its lower-case letters and digits, with the separator between words.
+QString plainNameOf(const QString& name, QChar separator);
+/// Six digits that differ between names.
+QString nameHashOf(const QString& name);
 
 } // namespace burin

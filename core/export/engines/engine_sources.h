@@ -1,9 +1,10 @@
 #pragma once
 
 #include "core/export/engines/export_folder.h"
-#include "core/params/param.h"
+#include "core/export/engines/uniforms.h"
 
 #include <QMap>
+#include <QRegularExpression>
 
 namespace burin {
 
@@ -13,19 +14,30 @@ QString engineResource(const QString& path);
 /// The files in `resources/engines/TARGET/folder`, which every export holds as they are.
 FolderFiles fixedFiles(const QString& target);
 
-/// A shader with its includes resolved. They are sought in `substitutes`, in `resources/engines/TARGET/shaders`, in
+/// Every match of the pattern replaced. Throws std::logic_error if there is none, as the text has then changed under
+/// it.
+QString rewritten(QString text, const QRegularExpression& pattern, const QString& replacement);
+/// The text with each `@KEY@` replaced. Throws std::logic_error for a key that it lacks.
+QString filledIn(QString text, const QMap<QString, QString>& values);
+
+/// One for each style, and one for screentone.
+const QStringList& inkShaderNames();
+QString inkShaderNameOf(const Material& material);
+
+struct EngineShader {
+    QString text; ///< With `@UNIFORMS@` where they are to be declared.
+    std::vector<Uniform> uniforms;
+
+    /// The text with its colours read through a function, for an inspector that hands them over in linear light.
+    QString withColorsThrough(const QString& function) const;
+};
+
+/// A shader with its includes resolved. They are sought in `resources/engines/TARGET/shaders`, in
 /// `resources/engines/shaders` and last among Burin's own, which is where all the hatching maths comes from.
-QString engineShader(const QString& target, const QString& path, QMap<QString, QString> substitutes);
-
-/// The substitute for "style.glsl".
-QString styleInclude(const QString& style);
-
-/// The parameters that a shader's text reads.
-std::vector<const Param*> paramsIn(const QString& text);
-/// Those that a surface reads in any style that exports.
-const std::vector<const Param*>& surfaceParams();
+EngineShader engineShader(const QString& target, const QString& path, const QString& style = "contour");
 
 /// With a decimal point, and without an exponent.
 QString floatLiteral(double value);
+QString floatList(const Numbers& numbers);
 
 } // namespace burin

@@ -2,20 +2,25 @@
 
 #include "core/export/engines/targets.h"
 
+#include <QRegularExpression>
+
 namespace burin {
 
 namespace {
 
 void warnOfWhatUnityLacks(const ParamSet& look, Warnings& warnings) {
-    if (look.text("outline.detector") == u"laplacian") {
-        warnings << "The Laplacian outline detector does not export to Unity. The slope detector is used.";
-    }
     if (look.toggle("light.followCamera")) {
         warnings << "Lights that follow the camera stand still in Unity. Make them children of the camera there.";
     }
 }
 
 } // namespace
+
+QStringList materialPaths(const QDir& folder, const QString& within, const QString& stem, const QString& suffix) {
+    const QRegularExpression numbered('^' + within + R"(/\d+_)" + stem + "\\" + suffix + '$');
+    const QStringList earlier = exportedFiles(folder).filter(numbered);
+    return QStringList{within + '/' + stem + suffix} + (earlier.size() == 1 ? earlier : QStringList());
+}
 
 void exportToEngine(const Scene& scene, Engine engine, const QString& folder, const Progress& progress,
                     Warnings& warnings) {
@@ -26,7 +31,7 @@ void exportToEngine(const Scene& scene, Engine engine, const QString& folder, co
     FolderFiles files;
     try {
         const EngineScene prepared = engineSceneOf(scene, progress.part(0, 0.7F), warnings);
-        files = filesOf(prepared, progress.part(0.7F, 0.95F, "Writing the mesh"));
+        files = filesOf(prepared, QDir(folder), progress.part(0.7F, 0.95F, "Writing the mesh"));
     } catch (const Error& error) {
         throw Error(folder, error.message());
     }

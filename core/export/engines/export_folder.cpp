@@ -21,11 +21,6 @@ bool isPresent(const QFileInfo& info) {
     return info.exists() || info.isSymLink();
 }
 
-QStringList earlierFiles(const QDir& folder) {
-    const QFileInfo list(folder.filePath(listName));
-    return list.size() > 0 ? decodeText(readFile(list.filePath())).split('\n', Qt::SkipEmptyParts) : QStringList();
-}
-
 void requireRoom(const QDir& folder, const FolderFiles& files, const QStringList& earlier) {
     for (const auto& [path, bytes] : files) {
         const QFileInfo info(folder.filePath(path));
@@ -96,6 +91,24 @@ bool isExportFolder(const QString& folder) {
     return QDir(folder).isEmpty() || QDir(folder).exists(listName);
 }
 
+QStringList exportedFiles(const QDir& folder) {
+    return decodeText(presentContents(folder, listName)).split('\n', Qt::SkipEmptyParts);
+}
+
+QByteArray presentContents(const QDir& folder, const QString& path) {
+    const QFileInfo file(folder.filePath(path));
+    return file.isFile() && file.size() > 0 ? readFile(file.filePath()) : QByteArray();
+}
+
+FolderFiles withList(FolderFiles files, QStringList earlier) {
+    for (const auto& [path, bytes] : files) {
+        earlier << path;
+    }
+    earlier.removeDuplicates();
+    files[listName] = (earlier.join('\n') + '\n').toUtf8();
+    return files;
+}
+
 void writeFolder(const QString& folder, FolderFiles files, const Progress& progress) {
     const QFileInfo info(QDir(folder).absolutePath());
     if (isPresent(info) && !info.isDir()) {
@@ -105,13 +118,9 @@ void writeFolder(const QString& folder, FolderFiles files, const Progress& progr
         throw Error(folder, "the folder that should hold it does not exist. Create that, or choose another.");
     }
     const QDir target(info.filePath());
-    QStringList listed = earlierFiles(target);
-    requireRoom(target, files, listed);
-    for (const auto& [path, bytes] : files) {
-        listed << path;
-    }
-    listed.removeDuplicates();
-    files[listName] = (listed.join('\n') + '\n').toUtf8();
+    const QStringList earlier = exportedFiles(target);
+    requireRoom(target, files, earlier);
+    files = withList(std::move(files), earlier);
 
     // On the same disk as the folder, so that moving in is only a matter of renaming.
     const QTemporaryDir staging((info.exists() ? target : info.dir()).filePath(".burin-XXXXXX"));

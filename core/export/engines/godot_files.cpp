@@ -2,98 +2,170 @@
 #include "core/export/engines/engine_sources.h"
 #include "core/export/engines/look_json.h"
 #include "core/export/engines/targets.h"
-#include "core/shading/shader_source.h"
 
-#include <QRegularExpression>
+#include <QDataStream>
+#include <QJsonArray>
+#include <QJsonDocument>
 
 namespace burin {
 namespace {
 
-QString godotLiteral(const Param& row, const ParamValue& value) {
-    if (const auto* triple = std::get_if<dvec3>(&value)) {
-        return QString("vec3(%1, %2, %3)")
-            .arg(floatLiteral(triple->x), floatLiteral(triple->y), floatLiteral(triple->z));
+QString godotLiteral(const Uniform& uniform, const Numbers& value, bool isInShader) {
+    if (value.size() > 1 && isInShader) {
+        return uniform.type + '(' + floatList(value) + ')';
     }
-    const auto* number = std::get_if<double>(&value);
-    return number != nullptr ? floatLiteral(*number) : uniformValue(row, value).toVariant().toString();
+    if (value.size() > 1) {
+        return uniform.isColor ? "Color(" + floatList(value) + ", 1)"
+                               : QString("Vector%1(%2)").arg(value.size()).arg(floatList(value));
+    }
+    if (uniform.type == u"bool") {
+        return value[0] != 0 ? "true" : "false";
+    }
+    return uniform.type == u"int" ? QString::number(value[0]) : floatLiteral(value[0]);
 }
 
-QString godotUniform(const Param& row) {
-    QString hint;
-    if (row.type == ParamType::Choice) {
-        hint = " : hint_enum(\"" + row.choices.join("\", \"") + "\")";
-    } else if (uniformType(row) == u"float") {
-        hint = QString(" : hint_range(%1, %2)").arg(floatLiteral(row.minimum), floatLiteral(row.maximum));
+QString godotHint(const Uniform& uniform) {
+    if (!uniform.choices.empty()) {
+        return " : hint_enum(\"" + uniform.choices.join("\", \"") + "\")";
     }
-    return QString("/** %1 */\nuniform %2 %3%4 = %5;\n")
-        .arg(row.help, uniformType(row), uniformName(row), hint, godotLiteral(row, row.defaultValue));
+    if (uniform.type == u"float") {
+        return " : hint_range(" + floatList({uniform.range.x, uniform.range.y, uniform.isWhole ? 1 : 0.001}) + ')';
+    }
+    return uniform.isColor ? " : source_color" : "";
 }
 
-QString godotShader(const QString& path, QMap<QString, QString> substitutes) {
-    substitutes["params.glsl"] = "";
-    QString params = choiceDefinitions();
-    for (const Param* row : paramsIn(engineShader("godot", path, substitutes))) {
-        params += godotUniform(*row);
+QByteArray godotShader(const EngineShader& shader) {
+    QString declarations;
+    QString group;
+    for (const Uniform& uniform : shader.uniforms) {
+        const QString own = uniform.group.isEmpty() ? "Set by scripts" : uniform.group;
+        if (std::exchange(group, own) != own) {
+            declarations += "group_uniforms " + QString(own).replace(' ', '_') + ";\n";
+        }
+        declarations += uniform.help.isEmpty() ? QString() : "/** " + uniform.help + " */\n";
+        declarations +=
+            QString("uniform %1 %2%3 = %4;\n")
+                .arg(uniform.type, uniform.name, godotHint(uniform), godotLiteral(uniform, uniform.value, true));
     }
-    substitutes["params.glsl"] = params;
-    return engineShader("godot", path, substitutes);
+    return filledIn(shader.withColorsThrough("pickedColor"), {{"UNIFORMS", declarations + "group_uniforms;"}}).toUtf8();
 }
 
-/// One of Burin's own screen passes. Its `main` becomes a function, and its integer buffers are read from colours.
-QString godotPass(const QString& path, const QString& frame) {
-    static const std::vector<std::pair<QRegularExpression, QString>> rewrites{
-        {QRegularExpression(R"(\nout (\w+) (\w+);\n([\s\S]*)void main\(\) \{([\s\S]*?)\n\})"),
-         "\\3\\1 runPass(vec4 fragCoord) {\n    \\1 \\2;\\4\n    return \\2;\n}"},
-        {QRegularExpression("gl_FragCoord"), "fragCoord"},
-        {QRegularExpression("discard;"), "return 0u;"},
-        {QRegularExpression("uniform sampler2D marks;\n"), ""},
-        {QRegularExpression("usampler2D seeds"), "sampler2D seeds : filter_nearest"},
-        {QRegularExpression(R"((textureLod\(seeds, .*\))\.x;)"), "wordOf(\\1);"},
-    };
-    QString text = godotShader(frame, {{"pass.glsl", "#include \"" + path + '"'}});
-    for (const auto& [pattern, replacement] : rewrites) {
-        text.replace(pattern, replacement);
+QString godotParameters(const EngineShader& shader, const UniformValues& values) {
+    QString text;
+    for (const Uniform& uniform : shader.uniforms) {
+        text +=
+            "shader_parameter/" + uniform.name + " = " + godotLiteral(uniform, valueIn(values, uniform), false) + '\n';
     }
     return text;
 }
 
-QString godotMaterial(const Material& material, const QString& shaderText) {
-    QString text = engineResource("godot/material.tres").replace("@STYLE@", material.text("material.style"));
-    for (const Param* row : paramsIn(shaderText)) {
-        if (row->scope() == ParamScope::Material) {
-            text +=
-                "shader_parameter/" + uniformName(*row) + " = " + godotLiteral(*row, material.value(row->key)) + '\n';
+/// As a resource that holds its own PNG, which no importer then compresses.
+QByteArray godotTexture(const QImage& pixels) {
+    constexpr quint16 lossless = 0;
+    constexpr quint16 asPng = 2;
+    constexpr quint32 rgba8 = 5;
+    const QByteArray packed = "PNG " + encodePng(pixels);
+    QByteArray header;
+    QDataStream stream(&header, QIODevice::WriteOnly);
+    stream.setByteOrder(QDataStream::LittleEndian);
+    stream << lossless << asPng << rgba8 << quint32(1) << quint32(pixels.width()) << quint32(pixels.height())
+           << quint32(packed.size());
+    return filledIn(engineResource("godot/texture.tres"), {{"DATA", QString::fromLatin1((header + packed).toBase64())}})
+        .toUtf8();
+}
+
+void addGodotMaterials(FolderFiles& files, const EngineScene& scene, const QDir& folder, const QString& within) {
+    const UniformValues look = lookValues(scene);
+    std::map<QString, EngineShader> styles;
+    for (const QString& style : inkShaderNames()) {
+        styles[style] = engineShader("godot", "ink.gdshader", style);
+        files["shaders/" + style + ".gdshader"] = godotShader(styles[style]);
+    }
+    for (const auto& [name, material] : scene.materials) {
+        const QString style = inkShaderNameOf(material);
+        UniformValues values = materialValues(scene, name);
+        values.insert(look.begin(), look.end());
+        QString parameters = godotParameters(styles[style], values);
+        QString textures;
+        if (const auto atlas = scene.atlases.find(name); atlas != scene.atlases.end()) {
+            const QString path = "strokes/" + fileStemOf(scene, name) + ".tres";
+            files[path] = godotTexture(atlas->second.pixels);
+            textures = QString(R"([ext_resource type="Texture2D" path="../%1" id="3"])").arg(path) + '\n';
+            parameters += "shader_parameter/strokeTexture = ExtResource(\"3\")\n";
+        }
+        const QString text = filledIn(engineResource("godot/material.tres"),
+                                      {{"STYLE", style}, {"TEXTURES", textures}, {"PARAMETERS", parameters}});
+        for (const QString& path : materialPaths(folder, within + "materials", fileStemOf(scene, name), ".tres")) {
+            files[path.mid(within.size())] = text.toUtf8();
         }
     }
-    return text;
+    for (const QString name : {"outlines", "lines", "glass"}) {
+        const EngineShader shader = engineShader("godot", name + ".gdshader");
+        files["shaders/" + name + ".gdshader"] = godotShader(shader);
+        files[name + ".tres"] =
+            filledIn(engineResource("godot/pen.tres"), {{"NAME", name}, {"PARAMETERS", godotParameters(shader, look)}})
+                .toUtf8();
+    }
+    files["shaders/record.gdshader"] = godotShader(engineShader("godot", "record.gdshader"));
+}
+
+/// Godot's importer would change these names, and not say how. Returns each old one with the new.
+QJsonArray renameClipsForGodot(Scene& scene) {
+    static const QRegularExpression refused(R"([.:@/"%,\[])");
+    QJsonArray names;
+    QStringList taken{"RESET"};
+    for (ClipRef& clip : scene.clips) {
+        Clip renamed = *clip;
+        renamed.name.replace(refused, "_");
+        while (renamed.name.isEmpty() || taken.contains(renamed.name)) {
+            renamed.name += '_';
+        }
+        taken << renamed.name;
+        names.append(QJsonArray{clip->name, renamed.name});
+        clip = std::make_shared<const Clip>(std::move(renamed));
+    }
+    return names;
+}
+
+/// Godot refers to a resource by an id that it writes into the first line, and to a model by one in its import
+/// settings.
+void keepGodotIds(FolderFiles& files, const QDir& folder) {
+    static const QRegularExpression identity(R"(\A\[gd_[^\n]*( uid="uid://\w+"))");
+    for (auto& [path, bytes] : files) {
+        if (path.endsWith(u".tres") || path.endsWith(u".tscn")) {
+            const QString present = QString::fromUtf8(presentContents(folder, path));
+            bytes.insert(bytes.indexOf(']'), identity.match(present).captured(1).toUtf8());
+        } else if (path.endsWith(u".import") && presentContents(folder, path).contains(R"(importer="scene")")) {
+            bytes = presentContents(folder, path);
+        }
+    }
 }
 
 } // namespace
 
-FolderFiles godotFiles(const EngineScene& scene, const Progress& progress) {
-    FolderFiles files = fixedFiles("godot");
-    const auto addShader = [&](const QString& name, const QString& text) {
-        files["burin/shaders/" + name + ".gdshader"] = text.toUtf8();
-    };
-    QMap<QString, QString> styles;
-    for (const QString& style : engineStyles()) {
-        styles[style] = godotShader("ink.gdshader", {{"style.glsl", styleInclude(style)}});
-        addShader(style, styles[style]);
+FolderFiles godotFiles(const EngineScene& scene, const QDir& folder, const Progress& progress) {
+    // The folder `burin` alone, as it was copied into a project.
+    const bool isInner = exportedFiles(folder).contains("outlines.tscn");
+    const QString within = isInner ? "" : "burin/";
+    FolderFiles files;
+    FolderFiles inner;
+    for (const auto& [path, bytes] : fixedFiles("godot")) {
+        if (path.startsWith(u"burin/")) {
+            inner[path.section('/', 1)] = bytes;
+        } else if (!isInner) {
+            files[path] = bytes;
+        }
     }
-    for (const QString name : {"record", "background"}) {
-        addShader(name, godotShader(name + ".gdshader", {}));
+    addGodotMaterials(inner, scene, folder, within);
+    EngineScene renamed = scene;
+    QJsonObject look = lookOf(scene);
+    look["clips"] = renameClipsForGodot(renamed.scene);
+    inner["look.json"] = QJsonDocument(look).toJson();
+    inner["scene.glb"] = encodeEngineGlb(renamed, progress);
+    for (const auto& [path, bytes] : isInner ? inner : withList(inner, exportedFiles(folder.filePath("burin")))) {
+        files[within + path] = bytes;
     }
-    for (const QString name : {"find", "laplacian", "smooth", "spread"}) {
-        addShader(name, godotPass("outline/" + name + ".frag", "seed_pass.gdshader"));
-    }
-    addShader("mend", godotPass("outline/mend.frag", "mend_pass.gdshader"));
-    addShader("compose", godotPass("page/compose.frag", "page_pass.gdshader"));
-    for (const auto& [name, material] : scene.materials) {
-        files["burin/materials/" + fileStemOf(scene, name) + ".tres"] =
-            godotMaterial(material, styles[material.text("material.style")]).toUtf8();
-    }
-    files["burin/look.json"] = encodeLook(scene);
-    files["burin/scene.glb"] = encodeEngineGlb(scene, AttributeForm::UvSets, progress);
+    keepGodotIds(files, folder);
     return files;
 }
 

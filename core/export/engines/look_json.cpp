@@ -1,29 +1,18 @@
 #include "core/export/engines/look_json.h"
-#include "core/scene/view_motion.h"
 
 #include "core/export/engines/engine_sources.h"
 #include "core/export/mesh/glb_builder.h"
-#include "core/params/param_table.h"
 #include "core/pipeline/shot.h"
+#include "core/scene/view_motion.h"
 #include "core/shading/lights.h"
-#include "core/shading/shader_source.h"
-
-#include <QJsonDocument>
-#include <glm/gtc/color_space.hpp>
 
 namespace burin {
 namespace {
 
-QJsonObject lookValues(const ParamSet& look) {
-    QJsonObject values;
-    for (const Param& row : paramTable()) {
-        const bool ofOneLight =
-            row.key.startsWith(u"light") && findParam(lightKey(1, row.key.section('.', 1))) != nullptr;
-        if (row.scope() == ParamScope::Look && !ofOneLight && !uniformType(row).isEmpty()) {
-            values[uniformName(row)] = uniformValue(row, look.value(row.key));
-        }
-    }
-    return values;
+QJsonArray jsonArrayOf(const Numbers& numbers) {
+    QJsonArray array;
+    std::ranges::copy(numbers, std::back_inserter(array));
+    return array;
 }
 
 QJsonArray lightList(const ParamSet& look) {
@@ -41,16 +30,11 @@ QJsonArray lightList(const ParamSet& look) {
 QJsonArray materialList(const EngineScene& scene) {
     QJsonArray list;
     for (const auto& [name, material] : scene.materials) {
-        QJsonObject values;
-        for (const Param* row : surfaceParams()) {
-            if (row->scope() == ParamScope::Material) {
-                values[uniformName(*row)] = uniformValue(*row, material.value(row->key));
-            }
-        }
         list.append(QJsonObject{{"name", name},
                                 {"file", fileStemOf(scene, name)},
-                                {"style", material.text("material.style")},
-                                {"values", values}});
+                                {"style", inkShaderNameOf(material)},
+                                {"hasStrokes", scene.atlases.contains(name)},
+                                {"values", jsonOfValues(materialValues(scene, name))}});
     }
     return list;
 }
@@ -78,26 +62,28 @@ QJsonArray boneBoxes(const Scene& scene, const Node& node) {
 }
 
 QJsonArray partList(const EngineScene& scene) {
+    constexpr std::array kinds{"hatched", "glass", "lines"};
     QJsonArray list;
     for (const EnginePart& part : scene.parts) {
         const Node& node = scene.scene.nodes.at(part.object);
-        const ParamSet& params = node.params;
+        const bool isHatched = part.kind == EnginePart::Kind::Hatched;
+        const UniformValues values = isHatched ? partValues(scene, part) : UniformValues();
+        // Unity reads no map from JSON.
+        QJsonArray vectors;
+        for (const auto& [name, numbers] : values) {
+            vectors.append(QJsonObject{{"name", name}, {"value", jsonArrayOf(numbers)}});
+        }
+        const auto material = std::distance(scene.materials.begin(), scene.materials.find(part.material));
         list.append(QJsonObject{
-            {"material", int(std::distance(scene.materials.begin(), scene.materials.find(part.material)))},
+            {"kind", kinds.at(size_t(part.kind))},
+            {"material", isHatched ? int(material) : 0},
+            {"values", vectors},
             {"boneBoxes", boneBoxes(scene.scene, node)},
-            {"periods", jsonNumbers(part.periods)},
-            {"diagonal", part.diagonal},
-            {"fixedSpacing", std::isfinite(part.fixedSpacing) ? part.fixedSpacing : 0},
             {"outlinedAs", int(part.outlinedAs)},
-            {"overlaps", part.overlaps},
-            {"patternSpace", int(part.patternSpace)},
-            {"color", jsonNumbers(glm::convertLinearToSRGB(vec3(part.surface.baseColor)))},
-            {"alphaCutoff", part.surface.holes() ? double(part.surface.alphaCutoff) : 0},
-            {"picture", part.surface.texture && params.toggle("object.picture")},
-            {"outline", params.number("object.outline")},
-            {"crease", params.number("object.crease")},
-            {"castsShadow", params.toggle("object.castShadow")},
-            {"takesShadow", params.toggle("object.receiveShadow")},
+            {"outline", node.params.number("object.outline")},
+            {"crease", node.params.number("object.crease")},
+            {"castsShadow", node.params.toggle("object.castShadow")},
+            {"isBackdrop", node.params.toggle("object.backdrop")},
         });
     }
     return list;
@@ -133,24 +119,27 @@ QJsonArray viewList(const Scene& scene) {
 
 } // namespace
 
-QJsonValue uniformValue(const Param& row, const ParamValue& value) {
-    if (const auto* choice = std::get_if<QString>(&value)) {
-        return int(row.choices.indexOf(*choice));
+QJsonObject jsonOfValues(const UniformValues& values) {
+    QJsonObject object;
+    for (const auto& [name, numbers] : values) {
+        if (uniformNamed(name).type == u"bool") {
+            object[name] = numbers[0] != 0;
+        } else {
+            object[name] = numbers.size() > 1 ? QJsonValue(jsonArrayOf(numbers)) : QJsonValue(numbers[0]);
+        }
     }
-    if (const auto* triple = std::get_if<dvec3>(&value)) {
-        return jsonNumbers(*triple);
-    }
-    return row.type == ParamType::Toggle ? QJsonValue(std::get<bool>(value)) : QJsonValue(std::get<double>(value));
+    return object;
 }
 
-QByteArray encodeLook(const EngineScene& scene) {
-    return QJsonDocument(QJsonObject{{"version", 1},
-                                     {"values", lookValues(scene.scene.look)},
-                                     {"lights", lightList(scene.scene.look)},
-                                     {"materials", materialList(scene)},
-                                     {"parts", partList(scene)},
-                                     {"views", viewList(scene.scene)}})
-        .toJson();
+QJsonObject lookOf(const EngineScene& scene) {
+    return {{"version", 2},
+            {"values", jsonOfValues(lookValues(scene))},
+            {"bounds", QJsonArray{jsonNumbers(scene.bounds.min), jsonNumbers(scene.bounds.max)}},
+            {"subject", QJsonArray{jsonNumbers(scene.subject.min), jsonNumbers(scene.subject.max)}},
+            {"lights", lightList(scene.scene.look)},
+            {"materials", materialList(scene)},
+            {"parts", partList(scene)},
+            {"views", viewList(scene.scene)}};
 }
 
 } // namespace burin

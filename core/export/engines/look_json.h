@@ -1,15 +1,14 @@
 #pragma once
 
-#include "core/export/engines/engine_scene.h"
+#include "core/export/engines/uniforms.h"
 
-#include <QJsonValue>
+#include <QJsonObject>
 
 namespace burin {
 
-/// A parameter as its uniform takes it: a choice is its index, and a colour three sRGB numbers.
-QJsonValue uniformValue(const Param& row, const ParamValue& value);
+QJsonObject jsonOfValues(const UniformValues& values);
 
 /// `look.json`: all that the GLB does not say. The engines' scripts read it, so names never become code.
-QByteArray encodeLook(const EngineScene& scene);
+QJsonObject lookOf(const EngineScene& scene);
 
 } // namespace burin

@@ -2,39 +2,43 @@
 #include "core/export/engines/engine_sources.h"
 #include "core/export/engines/look_json.h"
 #include "core/export/engines/targets.h"
-#include "core/shading/shader_source.h"
 
 #include <QJsonDocument>
 
 namespace burin {
-namespace {
 
-/// WebGL 2 takes Burin's own passes as they are. Only the vertex shaders and the shadow maps differ.
-QString webShader(const QString& path, const QString& style = "contour") {
-    const auto withParams = [&](const QString& params) {
-        return engineShader("threejs", path, {{"params.glsl", params}, {"style.glsl", styleInclude(style)}});
+FolderFiles threeJsFiles(const EngineScene& scene, const QDir& /*folder*/, const Progress& progress) {
+    QJsonObject sources;
+    UniformValues defaults;
+    const auto add = [&](const QString& name, const EngineShader& shader) {
+        QString declarations;
+        for (const Uniform& uniform : shader.uniforms) {
+            declarations += "uniform " + uniform.type + ' ' + uniform.name + ";\n";
+            defaults[uniform.name] = uniform.value;
+        }
+        sources[name] = filledIn(shader.text, {{"UNIFORMS", declarations}});
     };
-    QString params = choiceDefinitions();
-    for (const Param* row : paramsIn(withParams({}))) {
-        params += "uniform " + uniformType(*row) + ' ' + uniformName(*row) + ";\n";
+    for (const QString path : {"screen.vert", "depth.frag", "blend.frag", "ink.vert", "outline.frag", "lines.vert",
+                               "lines.frag", "glass.frag", "record.frag"}) {
+        add(path, engineShader("threejs", path));
     }
-    return "#define PLAIN_TEXTURE\n" + withParams(params);
-}
+    for (const QString& style : inkShaderNames()) {
+        add(style + ".frag", engineShader("threejs", "ink.frag", style));
+    }
 
-} // namespace
-
-FolderFiles threeJsFiles(const EngineScene& scene, const Progress& progress) {
-    QJsonObject shaders;
-    for (const QString& path : engineResource("threejs/passes.txt").split('\n', Qt::SkipEmptyParts)) {
-        shaders[path] = webShader(path);
-    }
-    for (const QString& style : engineStyles()) {
-        shaders["styles/" + style] = webShader("surface/ink.frag", style);
-    }
     FolderFiles files = fixedFiles("threejs");
-    files["burin/shaders.json"] = QJsonDocument(shaders).toJson();
-    files["look.json"] = encodeLook(scene);
-    files["scene.glb"] = encodeEngineGlb(scene, AttributeForm::Named, progress);
+    QString module = QString::fromUtf8(files["burin/shaders.js"]);
+    for (const auto& [name, object] : {std::pair("sources", sources), {"defaults", jsonOfValues(defaults)}}) {
+        const QString start = QString("export const %1 = ").arg(name);
+        module = filledIn(rewritten(module, QRegularExpression(start + R"(\{\})"), start + "@OBJECT@"),
+                          {{"OBJECT", QString::fromUtf8(QJsonDocument(object).toJson().trimmed())}});
+    }
+    files["burin/shaders.js"] = module.toUtf8();
+    for (const auto& [name, atlas] : scene.atlases) {
+        files["strokes/" + fileStemOf(scene, name) + ".png"] = encodePng(atlas.pixels);
+    }
+    files["look.json"] = QJsonDocument(lookOf(scene)).toJson();
+    files["scene.glb"] = encodeEngineGlb(scene, progress);
     return files;
 }
 

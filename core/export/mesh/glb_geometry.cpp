@@ -141,7 +141,7 @@ QJsonArray addMorphTargets(GlbBuilder& glb, const Mesh& mesh, const SplitPart& s
     return targets;
 }
 
-QJsonObject addVertexAttributes(GlbBuilder& glb, const MeshAsset& asset, const SplitPart& split, Axes axes) {
+QJsonObject addVertexAttributes(GlbBuilder& glb, const MeshAsset& asset, const SplitPart& split) {
     const Mesh& mesh = *asset.mesh;
     const auto add = [&](auto valueOf) { return addVertexValues(glb, split, valueOf); };
     return {{"POSITION", addVertexValues(
@@ -150,8 +150,7 @@ QJsonObject addVertexAttributes(GlbBuilder& glb, const MeshAsset& asset, const S
                  return normalizeOr(mesh.normals[at], {0, 1, 0});
              })},
             // glTF allows no second UV set without a first.
-            {"TEXCOORD_0", add([&](uint32_t at) { return mesh.uvs.empty() ? vec2(0) : mesh.uvs[at]; })},
-            {"COLOR_0", add([&](uint32_t at) { return colorOfDirection(asset.directions[at], axes); })}};
+            {"TEXCOORD_0", add([&](uint32_t at) { return mesh.uvs.empty() ? vec2(0) : mesh.uvs[at]; })}};
 }
 
 /// The mesh's further channels, moved up where the lines and the directions take their places.
@@ -202,8 +201,8 @@ void addChannel(GlbBuilder& glb, const VertexChannel& channel, const SplitPart& 
 std::vector<QJsonObject> addGlbGeometry(GlbBuilder& glb, const MeshAsset& asset, bool skinned,
                                         const GlbOptions& options, std::vector<CornerAttribute> attributes) {
     const Mesh& mesh = *asset.mesh;
-    attributes.push_back(lineAttribute(asset.lines));
     if (options.isWhole) {
+        attributes.push_back(lineAttribute(asset.lines));
         addPaintAttributes(asset, attributes);
     }
     const std::vector<VertexChannel> channels =
@@ -215,11 +214,18 @@ std::vector<QJsonObject> addGlbGeometry(GlbBuilder& glb, const MeshAsset& asset,
             continue;
         }
         const SplitPart split = splitPart(mesh, part, attributes);
-        QJsonObject accessors = addVertexAttributes(glb, asset, split, options.axes);
+        QJsonObject accessors = addVertexAttributes(glb, asset, split);
+        if (options.isWhole) {
+            accessors["COLOR_0"] = addVertexValues(
+                glb, split, [&](uint32_t at) { return colorOfDirection(asset.directions[at], options.axes); });
+        }
         for (const VertexChannel& channel : channels) {
             addChannel(glb, channel, split, accessors);
         }
         for (const CornerAttribute& attribute : attributes) {
+            if (primitives.size() <= attribute.firstPart) {
+                continue;
+            }
             std::vector<float> numbers;
             for (const uint32_t corner : split.corners) {
                 std::ranges::copy(valueAtCorner(attribute, corner), std::back_inserter(numbers));

@@ -121,12 +121,9 @@ ImageRef GlbMaterialWriter::repacked(const std::array<SurfaceMap, 4>& channels) 
 
 QJsonObject GlbMaterialWriter::describe(const Surface& surface, bool whole) {
     QJsonObject material{{"doubleSided", true}};
-    QJsonObject shading{{"metallicFactor", whole ? double(surface.metalness) : 0}};
+    QJsonObject shading{{"metallicFactor", double(surface.metalness)}};
     const SurfaceMap holes = surface.holes();
-    UvMapping mapping = surface.texture ? surface.textureMapping : holes.mapping;
-    if (!whole) {
-        mapping = {.wrapU = mapping.wrapU, .wrapV = mapping.wrapV};
-    }
+    const UvMapping mapping = surface.texture ? surface.textureMapping : holes.mapping;
     const ImageRef& color = surface.texture;
     putIfAny(shading, "baseColorTexture",
              useOf(repacked({channelOf(color, 0), channelOf(color, 1), channelOf(color, 2), holes}), mapping));
@@ -139,31 +136,16 @@ QJsonObject GlbMaterialWriter::describe(const Surface& surface, bool whole) {
     }
     const float alpha = blends ? surface.opacity : holes ? 1 : surface.baseColor.a;
     shading["baseColorFactor"] = jsonNumbers(glm::clamp(vec4(vec3(surface.baseColor), alpha), 0.0F, 1.0F));
-    if (whole) {
-        shading["roughnessFactor"] = double(surface.roughness);
-        putIfAny(shading, "metallicRoughnessTexture",
-                 useOf(repacked({SurfaceMap(), surface.roughnessMap, surface.metalnessMap, SurfaceMap()}),
-                       (surface.roughnessMap ? surface.roughnessMap : surface.metalnessMap).mapping));
-    }
+    shading["roughnessFactor"] = double(surface.roughness);
+    putIfAny(shading, "metallicRoughnessTexture",
+             useOf(repacked({SurfaceMap(), surface.roughnessMap, surface.metalnessMap, SurfaceMap()}),
+                   (surface.roughnessMap ? surface.roughnessMap : surface.metalnessMap).mapping));
     material["pbrMetallicRoughness"] = shading;
+    addMaps(surface, material);
     return material;
 }
 
-QJsonObject GlbMaterialWriter::plainMaterial(const Surface& surface) {
-    return describe(surface, false);
-}
-
-QJsonObject GlbMaterialWriter::wholeMaterial(const Surface& surface) {
-    QJsonObject carried = jsonOf(surface.carried);
-    carried.remove(u"primitive");
-    if (!carried.isEmpty()) {
-        return withTextureUses(carried, [&](QJsonObject use) {
-            const int index = textureIndex(use.value(u"index").toObject(), surface.carried.images);
-            use["index"] = index;
-            return index >= 0 ? withUvSet(use, uvSetBesideLines) : QJsonObject();
-        });
-    }
-    QJsonObject material = describe(surface, true);
+void GlbMaterialWriter::addMaps(const Surface& surface, QJsonObject& material) {
     SurfaceMap normals = surface.normalMap;
     if (const ImageRef& heights = surface.bumpMap.image; !normals && heights && !heights->pixels().isNull()) {
         ImageRef& made = m_normalsOfHeights[heights];
@@ -179,6 +161,24 @@ QJsonObject GlbMaterialWriter::wholeMaterial(const Surface& surface) {
     if (surface.emission != vec3(0)) {
         material["emissiveFactor"] = jsonNumbers(surface.emission);
     }
+}
+
+QJsonObject GlbMaterialWriter::plainMaterial(const Surface& surface) {
+    return withTextureUses(describe(surface, false),
+                           [](const QJsonObject& use) { return withUvSet(use, [](int /*set*/) { return 1; }); });
+}
+
+QJsonObject GlbMaterialWriter::wholeMaterial(const Surface& surface) {
+    QJsonObject carried = jsonOf(surface.carried);
+    carried.remove(u"primitive");
+    if (!carried.isEmpty()) {
+        return withTextureUses(carried, [&](QJsonObject use) {
+            const int index = textureIndex(use.value(u"index").toObject(), surface.carried.images);
+            use["index"] = index;
+            return index >= 0 ? withUvSet(use, uvSetBesideLines) : QJsonObject();
+        });
+    }
+    QJsonObject material = describe(surface, true);
     if (surface.transmission > 0) {
         material["extensions"] = QJsonObject{
             {"KHR_materials_transmission", QJsonObject{{"transmissionFactor", double(surface.transmission)}}}};

@@ -13,11 +13,12 @@ public:
     /// All of it: as its glTF file had it, or else as near as glTF can say. UV sets past the first move up by one, as
     /// the lines take the second.
     QJsonObject wholeMaterial(const Surface& surface);
-    /// Only its colour and holes, for a mesh whose first UV set lies on the texture as it is.
+    /// Opaque, with each map where glTF has it, for a mesh whose second UV set is the one that its maps read.
     QJsonObject plainMaterial(const Surface& surface);
 
 private:
     QJsonObject describe(const Surface& surface, bool whole);
+    void addMaps(const Surface& surface, QJsonObject& material);
     QJsonObject useOf(const ImageRef& image, const UvMapping& mapping);
     ImageRef repacked(const std::array<SurfaceMap, 4>& channels);
     int textureIndex(QJsonObject texture, const std::vector<ImageRef>& images);

@@ -12,6 +12,7 @@ struct CornerAttribute {
     QString name;              ///< A glTF semantic such as "TEXCOORD_2", or a custom one that starts with "_".
     int width = 1;             ///< 1 to 4.
     std::vector<float> values; ///< `width` numbers for each corner of each triangle of the mesh.
+    size_t firstPart = 0;      ///< The parts before this one do without it.
 };
 
 struct GlbOptions {

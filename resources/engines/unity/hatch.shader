@@ -1,12 +1,13 @@
-Shader "Burin/@NAME@" {
+Shader "Burin@MENU@/@NAME@" {
     Properties {
-@PROPERTIES@
-        // BurinPart sets these for each part of each object.
-        [HideInInspector] baseTexture ("Texture", 2D) = "white" {}
-        [HideInInspector] partLines ("Line period, cross period, fixed spacing, diagonal", Vector) = (1, 1, 0, 1)
-        [HideInInspector] partColor ("Colour, alpha cutoff", Vector) = (1, 1, 1, 0)
-        [HideInInspector] partFlags ("Takes shadow, is a picture, is skinned, pattern space", Vector) = (1, 0, 0, 0)
-        [HideInInspector] partOutline ("Outline, crease, id", Vector) = (1, 1, 1, 0)
+@PROPERTIES@        [Header(Textures)]
+        [NoScaleOffset] [MainTexture] baseTexture ("Colours", 2D) = "white" {}
+        [HideInInspector] [NoScaleOffset] normalTexture ("Normals", 2D) = "bump" {}
+        [HideInInspector] [NoScaleOffset] occlusionTexture ("Occlusion", 2D) = "white" {}
+        [HideInInspector] [NoScaleOffset] finishTexture ("Roughness and metalness", 2D) = "white" {}
+        [HideInInspector] [NoScaleOffset] emissionTexture ("Emission", 2D) = "white" {}
+        [HideInInspector] [NoScaleOffset] strokeTexture ("Strokes", 2D) = "white" {}
+        partOutline ("Part number, outline weight, crease weight", Vector) = (0, 1, 1, 0)
     }
     SubShader {
         Tags { "RenderType" = "Opaque" "RenderPipeline" = "UniversalPipeline" "Queue" = "Geometry" }
@@ -16,7 +17,11 @@ Shader "Burin/@NAME@" {
         #pragma target 3.5
         #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Core.hlsl"
         #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Lighting.hlsl"
+        #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DeclareDepthTexture.hlsl"
+        #include "Words.hlsl"
         #include "@NAME@.hlsl"
+        #include "MeshPasses.hlsl"
+        #include "RecordPass.hlsl"
         #include "HatchPasses.hlsl"
         ENDHLSL
 
@@ -26,12 +31,18 @@ Shader "Burin/@NAME@" {
             HLSLPROGRAM
             #pragma vertex SurfaceVertex
             #pragma fragment InkFragment
-            #pragma multi_compile _ _MAIN_LIGHT_SHADOWS _MAIN_LIGHT_SHADOWS_CASCADE
-            #pragma multi_compile _ _ADDITIONAL_LIGHTS
+            #pragma multi_compile _ _MAIN_LIGHT_SHADOWS _MAIN_LIGHT_SHADOWS_CASCADE _MAIN_LIGHT_SHADOWS_SCREEN
+            #pragma multi_compile _ _ADDITIONAL_LIGHTS_VERTEX _ADDITIONAL_LIGHTS
             // The second is the name of the first from Unity 6.1 on.
-            #pragma multi_compile _ _FORWARD_PLUS _CLUSTER_LIGHT_LOOP
+            #pragma multi_compile _ _FORWARD_PLUS
+            #pragma multi_compile _ _CLUSTER_LIGHT_LOOP
+            #pragma multi_compile _ _LIGHT_LAYERS
+            #pragma multi_compile _ LIGHTMAP_ON
             #pragma multi_compile_fragment _ _ADDITIONAL_LIGHT_SHADOWS
             #pragma multi_compile_fragment _ _SHADOWS_SOFT _SHADOWS_SOFT_LOW _SHADOWS_SOFT_MEDIUM _SHADOWS_SOFT_HIGH
+            #pragma multi_compile_fragment _ _LIGHT_COOKIES
+            #pragma multi_compile_fog
+            #pragma multi_compile_instancing
             ENDHLSL
         }
         Pass {
@@ -42,6 +53,7 @@ Shader "Burin/@NAME@" {
             #pragma vertex ShadowVertex
             #pragma fragment DepthFragment
             #pragma multi_compile_vertex _ _CASTING_PUNCTUAL_LIGHT_SHADOW
+            #pragma multi_compile_instancing
             ENDHLSL
         }
         Pass {
@@ -51,6 +63,7 @@ Shader "Burin/@NAME@" {
             HLSLPROGRAM
             #pragma vertex SurfaceVertex
             #pragma fragment DepthFragment
+            #pragma multi_compile_instancing
             ENDHLSL
         }
         Pass {
@@ -60,6 +73,7 @@ Shader "Burin/@NAME@" {
             #pragma vertex SurfaceVertex
             #pragma fragment NormalsFragment
             #pragma multi_compile_fragment _ _GBUFFER_NORMALS_OCT
+            #pragma multi_compile_instancing
             ENDHLSL
         }
         Pass {
@@ -68,6 +82,7 @@ Shader "Burin/@NAME@" {
             HLSLPROGRAM
             #pragma vertex SurfaceVertex
             #pragma fragment PartsFragment
+            #pragma multi_compile_instancing
             ENDHLSL
         }
     }

@@ -1,5 +1,6 @@
 #include "core/base/file_io.h"
-#include "core/export/engines/engine_scene.h"
+#include "core/export/engines/engine_glb.h"
+#include "core/export/engines/engine_sources.h"
 #include "core/export/engines/export_engine.h"
 #include "core/export/engines/export_folder.h"
 #include "core/shading/line_layout.h"
@@ -7,7 +8,10 @@
 #include "tests/support/test.h"
 
 #include <QDirIterator>
+#include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
+#include <QtEndian>
 
 namespace burin::test {
 namespace {
@@ -29,6 +33,18 @@ Scene ballIn(const QString& material) {
     scene.materials = {{material, {}}};
     scene.nodes.begin()->second.materials = {material};
     return scene;
+}
+
+/// The attributes of each primitive of the first mesh.
+std::vector<QStringList> attributesIn(const Scene& scene) {
+    Warnings warnings;
+    const QByteArray glb = encodeEngineGlb(engineSceneOf(scene, {}, warnings), {});
+    const QJsonDocument json = QJsonDocument::fromJson(glb.mid(20, qFromLittleEndian<quint32>(glb.data() + 12)));
+    std::vector<QStringList> attributes;
+    for (const auto& primitive : json["meshes"][0]["primitives"].toArray()) {
+        attributes.push_back(primitive.toObject().value(u"attributes").toObject().keys());
+    }
+    return attributes;
 }
 
 } // namespace
@@ -61,8 +77,8 @@ private slots:
         }
     }
 
-    void strokeStylesAreNamedAndBecomeContour() {
-        for (const QString style : {"tam", "threshold", "strokes", "points"}) {
+    void scatteredStylesAreNamedAndBecomeContour() {
+        for (const QString style : {"strokes", "points"}) {
             Scene scene = ballIn("Pencil %2");
             scene.materials["Pencil %2"].set("material.style", style);
             scene.materials["Unused"].set("material.style", style);
@@ -74,19 +90,117 @@ private slots:
         }
     }
 
-    void whatFormLeavesBehindIsNamed() {
+    void whatDoesNotArriveIsNamed() {
         Scene scene = ballIn("Clay");
-        scene.materials["Clay"].set("material.modelling", 1.0).set("material.style", QString("burin"));
-        scene.look.set("depth.halo", 0.5);
+        scene.materials["Clay"].set("material.modelling", 1.0).set("material.style", QString("tam"));
+        scene.look.set("depth.fade", 0.5);
         scene.meshes.begin()->second.surfaces[0].transmission = 1;
         scene.nodes.begin()->second.params.set("object.round", QString("drawn"));
-        const QTemporaryDir folder;
         Warnings warnings;
-        exportToEngine(scene, Engine::ThreeJs, folder.filePath("out"), {}, warnings);
-        QCOMPARE(warnings.size(), 4);
-        for (const char* name : {"Glass", "occlusion", "depth.halo", "object.round"}) {
+        engineSceneOf(scene, {}, warnings);
+        QCOMPARE(warnings, Warnings());
+
+        scene.look.set("depth.halo", 0.5).set("outline.hidden", 1.0).set("outline.border", 2.0);
+        scene.look.set("section.plane", QString("middle")).set("outline.detector", QString("laplacian"));
+        scene.nodes.begin()->second.params.set("object.inner", 0.0);
+        scene.meshes.begin()->second.lineDabs = SharedList<LineDab>({LineDab{{0, 0, 1}, 0.2F, 0}});
+        scene.clips = {std::make_shared<const Clip>(Clip{"Still", 1})};
+        engineSceneOf(scene, {}, warnings);
+        for (const char* name : {"depth.halo", "hidden lines", "open borders", "section", "Laplacian", "object.inner",
+                                 "brushed weights", "Occlusion"}) {
             VERIFY_CONTAINS(warnings.join(' '), name);
         }
+    }
+
+    void aRewriteThatMatchesNothingFails() {
+        QCOMPARE(rewritten("a b a", QRegularExpression("a"), "c"), "c b c");
+        QVERIFY_THROWS_EXCEPTION(std::logic_error, rewritten("a b", QRegularExpression("c"), "d"));
+        QVERIFY_THROWS_EXCEPTION(std::logic_error, filledIn("@A@", {{"A", "1"}, {"B", "2"}}));
+    }
+
+    void linesTakeFourUvSetsAndLeaveTheLightmapsFree() {
+        Scene scene = ballIn("Ink");
+        const QStringList surface{"COLOR_0",    "NORMAL",     "POSITION",   "TEXCOORD_0", "TEXCOORD_1",
+                                  "TEXCOORD_2", "TEXCOORD_3", "TEXCOORD_4", "TEXCOORD_5"};
+        QVERIFY(attributesIn(scene) == std::vector{surface});
+        scene.meshes.begin()->second.drawnLines = SharedList<DrawnLine>({DrawnLine{{{0, 0, 1, 1}, {0, 0.6, 0.8, 1}}}});
+        QCOMPARE(attributesIn(scene).at(0), surface);
+        QVERIFY(attributesIn(scene).at(1).contains("TANGENT"));
+    }
+
+    void aBrushErasesFoundLinesButNotDrawnOnes() {
+        Scene scene = sceneOf(planeMesh());
+        MeshAsset& pane = scene.meshes.begin()->second;
+        pane.surfaces[0].transmission = 1;
+        pane.drawnLines = SharedList<DrawnLine>({DrawnLine{{{0, 0, 0, 2}, {0.5, 0, 0, 2}}}});
+        pane.lineDabs = SharedList<LineDab>({LineDab{vec3(0), 100, 0}});
+        const std::vector<Ribbon> ribbons = ribbonsOf(scene, scene.nodes.begin()->first);
+        QVERIFY(ribbons.size() > 4);
+        for (const Ribbon& ribbon : ribbons) {
+            VERIFY_NEAR(ribbon.points[0].weight, ribbon.isDrawn ? 2 : 0, 1e-3);
+        }
+    }
+
+    void aCoarseWallIsDividedForItsContactShadow() {
+        Scene scene = ballIn("Clay");
+        scene.materials["Clay"].set("material.modelling", 1.0);
+        const Id wall = addObject(scene, planeMesh(), {0, 1, 0}, {.translation = {0, 0, -0.9}, .scale = dvec3(3)});
+        scene.nodes.at(wall).materials = {"Clay"};
+        Warnings warnings;
+        const EngineScene exported = engineSceneOf(scene, {}, warnings);
+        const Id mesh = exported.scene.nodes.at(wall).mesh;
+        const std::vector<vec3>& positions = exported.scene.meshes.at(mesh).mesh->positions;
+        vec2 darkest(0);
+        for (size_t vertex = 0; vertex < positions.size(); ++vertex) {
+            float& own = glm::length(positions[vertex]) < 0.4F ? darkest.x : darkest.y;
+            own = std::max(own, exported.meshes.at(mesh).occlusion[vertex]);
+        }
+        QVERIFY(darkest.x > 0.4F);
+        QVERIFY(darkest.y < 0.1F);
+        QVERIFY(positions.size() < 5000);
+    }
+
+    void materialFilesKeepTheirNames() {
+        EngineScene scene{.materials = {{"Skin", {}}, {"con", {}}, {QString::fromUtf8("墨"), {}}}};
+        QCOMPARE(fileStemOf(scene, "Skin"), "skin");
+        scene.materials["Armour"] = {};
+        QCOMPARE(fileStemOf(scene, "Skin"), "skin");
+        scene.materials["skin"] = {};
+        QCOMPARE(fileStemOf(scene, "skin"), "skin");
+        QVERIFY(fileStemOf(scene, "Skin").endsWith(u"-skin"));
+        QVERIFY(fileStemOf(scene, "con").endsWith(u"-con"));
+        QVERIFY(!fileStemOf(scene, QString::fromUtf8("墨")).isEmpty());
+    }
+
+    void aFolderInAGodotProjectIsUpdatedAndKeepsItsIds() {
+        const QTemporaryDir folder;
+        Scene scene = ballIn("Ink");
+        Warnings warnings;
+        exportToEngine(scene, Engine::Godot, folder.filePath("out"), {}, warnings);
+        QVERIFY(QDir(folder.path()).rename("out/burin", "art"));
+        writeFile(folder.filePath("art/materials/ink.tres"), "[gd_resource format=3 uid=\"uid://b12\"]\n");
+        writeFile(folder.filePath("art/scene.glb.import"), "importer=\"scene\"\nuid=\"uid://c34\"");
+        scene.materials["Ink"].set("material.tone", 0.375);
+        exportToEngine(scene, Engine::Godot, folder.filePath("art"), {}, warnings);
+
+        const FolderFiles contents = contentsOf(folder);
+        VERIFY_CONTAINS(contents.at("art/materials/ink.tres"), "format=3 uid=\"uid://b12\"]");
+        VERIFY_CONTAINS(contents.at("art/materials/ink.tres"), "material_tone = 0.375");
+        VERIFY_CONTAINS(contents.at("art/scene.glb.import"), "uid://c34");
+        QVERIFY(!contents.contains("art/project.godot") && !contents.contains("art/burin"));
+        for (const auto& [path, bytes] : contents) {
+            QVERIFY2(!path.startsWith(u"art") || !bytes.contains("res://"), qPrintable(path));
+        }
+    }
+
+    void aNumberedMaterialOfAnEarlierReleaseIsUpdatedToo() {
+        const QTemporaryDir folder;
+        writeFolder(folder.path(), {{"burin/materials/0_ink.tres", "old"}, {"burin/scene.glb.import", "keep"}}, {});
+        Warnings warnings;
+        exportToEngine(ballIn("Ink"), Engine::Godot, folder.path(), {}, warnings);
+        const FolderFiles contents = contentsOf(folder);
+        QCOMPARE(contents.at("burin/materials/0_ink.tres"), contents.at("burin/materials/ink.tres"));
+        VERIFY_CONTAINS(contents.at("burin/scene.glb.import"), "importer=\"scene\"");
     }
 
     void eachPartKeepsTheLinesOfItsOwnLayout() {

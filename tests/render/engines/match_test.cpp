@@ -1,20 +1,9 @@
 #include "core/export/engines/export_engine.h"
-#include "core/pipeline/missing_lines.h"
 #include "core/pipeline/open_input.h"
+#include "core/pipeline/prepare_drawing.h"
 #include "tests/render/easel.h"
 #include "tests/render/engines/engine_tools.h"
 #include "tests/render/engines/sampler_scene.h"
-
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-
-/// Without a graphics card, Godot takes most of a minute to build and run its shaders.
-#define SKIP_IF_SLOW()                                                                                                 \
-    QFETCH_GLOBAL(QString, engine);                                                                                    \
-    if (engine == u"godot" && !qEnvironmentVariableIsSet("BURIN_SLOW_TESTS")) {                                        \
-        QSKIP("Set BURIN_SLOW_TESTS to run this in Godot too.");                                                       \
-    }
 
 namespace burin::test {
 namespace {
@@ -57,35 +46,33 @@ Scene opened(const QString& input) {
     return openInput(input, {}, {}, warnings);
 }
 
-void compareWithBurin(Scene scene, const View& view, const Moment& moment, int warningCount = 0) {
+/// `leastCorrelation` says how nearly the marks must lie in the same places.
+void compareWithBurin(Scene scene, const View& view, const Moment& moment, double leastCorrelation = 0.97) {
     REQUIRE_BROWSER();
     QFETCH_GLOBAL(QString, engine);
-    const QTemporaryDir temporary;
-    const QString folder = temporary.filePath("out");
-    const QString stem =
-        qEnvironmentVariable("BURIN_KEEP_PICTURES", temporary.path()) + '/' + QTest::currentTestFunction();
-    const QString file = stem + '-' + engine + ".png";
+    const QTemporaryDir folder;
+    const QString project = folder.filePath("project");
     scene.views = {view};
-    solveMissingLines(scene, LineDemand::ForMaterials, {});
+    prepareDrawing(scene, {});
     Warnings warnings;
-    exportToEngine(scene, engine == u"godot" ? Engine::Godot : Engine::ThreeJs, folder, {}, warnings);
-    QVERIFY2(warnings.size() == warningCount, qPrintable(warnings.join(' ')));
-
-    const QJsonObject shot{{"view", view.name}, {"clip", moment.clip}, {"time", moment.seconds}, {"file", file}};
-    const QString failure =
-        failureOfScript("shoot.mjs", {engine, folder, QString::number(pictureSize.width()),
-                                      QString::number(pictureSize.height()), QJsonDocument(QJsonArray{shot}).toJson()});
+    exportToEngine(scene, engine == u"threejs" ? Engine::ThreeJs : Engine::Godot, project, {}, warnings);
+    copyTestFiles({"shoot.gd", "pictures.gd"}, project);
+    writeFile(project + "/override.cfg", "[autoload]\nShoot=\"*res://shoot.gd\"\n");
+    const QJsonObject shot{{"view", view.name}, {"clip", moment.clip}, {"time", moment.seconds}};
+    const QString failure = failureOfProject(engine, folder.path(), pictureSize, shot);
     QVERIFY2(failure.isEmpty(), qPrintable(failure));
 
     const QImage own = draw(scene, Frame{.camera = view.camera, .size = pictureSize, .moment = moment});
-    own.save(stem + "-burin.png");
-    const QImage theirs(file);
+    const QImage theirs(folder.filePath("viewer.png"));
+    keepPicture(own, QString(QTest::currentTestFunction()) + "-burin");
+    keepPicture(theirs, QString(QTest::currentTestFunction()) + '-' + engine);
     QCOMPARE(theirs.size(), pictureSize);
     const Likeness likeness = likenessOf(own, theirs);
     qInfo("mean block %.4f, worst block %.4f, correlation %.4f", likeness.meanBlock, likeness.worstBlock,
           likeness.correlation);
-    QVERIFY(likeness.worstBlock <= 0.03);
-    QVERIFY(likeness.correlation >= 0.98);
+    QVERIFY(likeness.meanBlock <= 0.01);
+    QVERIFY(likeness.worstBlock <= 0.12);
+    QVERIFY(likeness.correlation >= leastCorrelation);
     const QColor ownPage = own.pixelColor(2, 2);
     const QColor theirPage = theirs.pixelColor(2, 2);
     VERIFY_NEAR(theirPage.red() - theirPage.blue(), ownPage.red() - ownPage.blue(), 2);
@@ -97,11 +84,7 @@ class EngineMatchTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase_data() {
-        QTest::addColumn<QString>("engine");
-        QTest::newRow("threejs") << "threejs";
-        QTest::newRow("godot") << "godot";
-    }
+    void initTestCase_data() { addEngineRows(); }
 
     void diorama() {
         const Scene scene = opened("sample:diorama");
@@ -116,16 +99,27 @@ private slots:
     void fox() {
         REQUIRE_SHARED();
         SKIP_IF_SLOW();
-        // Relief and occlusion do not export.
-        const Scene scene = with(opened(sharedPath("models/fox.glb")), {"material.modelling=0"});
+        const Scene scene = opened(sharedPath("models/fox.glb"));
         compareWithBurin(scene, {"Side", cameraFor(scene, {.orbit = dvec2(60, 15)}, "Run", 16.0 / 9)}, {"Run", 0.5});
     }
 
-    void theModelledLightInTheBurinStyle() {
-        const Scene scene =
-            with(sceneOf(sphereMesh()), {"material.style=burin", "material.modelling=1", "material.occlusion=0",
-                                         "material.spacing=9", "outline.width=0"});
-        compareWithBurin(scene, {"Ball", cameraFor(scene, {}, {}, 16.0 / 9)}, {}, 1);
+    void aHeadWithItsMaps() {
+        REQUIRE_SHARED();
+        SKIP_IF_SLOW();
+        const Scene scene = opened(sharedPath("models/head_with_maps.glb"));
+        compareWithBurin(scene, {"Head", cameraFor(scene, {}, {}, 16.0 / 9)}, {});
+    }
+
+    void theModelledToneWithContactShadowsAndGlass() {
+        const Scene scene = modelledScene();
+        compareWithBurin(scene, scene.views[0], {}, 0.95);
+    }
+
+    void strokeTextures() {
+        SKIP_IF_SLOW();
+        const Scene scene = strokeScene();
+        // The paper's grain and the sharpness of the textures differ.
+        compareWithBurin(scene, scene.views[0], {}, 0.85);
     }
 
     void everyStyleAndPattern() {

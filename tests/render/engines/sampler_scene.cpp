@@ -104,4 +104,34 @@ Scene samplerScene() {
                         "ink.color=#201840", "paper.color=#fff4dc"});
 }
 
+Scene modelledScene() {
+    const QStringList modelled{"material.style=burin", "material.modelling=1", "material.spacing=9", "material.tone=1"};
+    Scene scene;
+    const Id ball = addSpecimen(scene, sphereMesh(48), {}, modelled);
+    DrawnLine smile;
+    for (int step = -8; step <= 8; ++step) {
+        smile.points.emplace_back(glm::normalize(vec3(0.06 * step, 0.004 * step * step, 1)), 2);
+    }
+    scene.meshes.at(scene.nodes.at(ball).mesh).drawnLines = SharedList<DrawnLine>({smile});
+    addSpecimen(scene, planeMesh(), {.translation = {0, 0, -0.6}, .scale = {2.6, 1.5, 1}}, modelled);
+    const Id pane = addSpecimen(scene, planeMesh(), {.translation = {1.3, 0.5, 1}, .scale = dvec3(0.4)}, modelled);
+    scene.meshes.at(scene.nodes.at(pane).mesh).surfaces[0].transmission = 1;
+    scene.views = {{"Front", {.distance = 8, .yaw = 12, .pitch = 8}}};
+    return with(scene, {"depth.fade=0.4"});
+}
+
+Scene strokeScene() {
+    const std::vector<QStringList> specimens{
+        {"material.style=tam", "material.strokeWidth=3"},
+        {"material.style=threshold", "material.strokeWidth=3", "material.wash=0.3"},
+        {"material.style=cross", "material.dots=true", "material.spacing=12"},
+        {"material.fill=own"}};
+    Scene scene;
+    for (size_t place = 0; place < specimens.size(); ++place) {
+        addSpecimen(scene, sphereMesh(48), {.translation = {2.2 * double(place) - 3.3, 0, 0}}, specimens[place]);
+    }
+    scene.views = {{"Front", {.distance = 11, .yaw = 0, .pitch = 0}}};
+    return scene;
+}
+
 } // namespace burin::test

@@ -1,29 +1,21 @@
-// Carries numbers through a viewport's 8-bit colours.
+// Carries a part's number and its depth through a viewport's colours, as three digits below 240. The Compatibility
+// renderer has 8 bits of sRGB, whose darkest values it bends. The others have half floats.
+#include "godot.glsl"
 
-// Godot's renderers agree on the sRGB curve except near black, so the darkest 16 values stay unused.
-const float digitBase = 240.0;
-const float finestDigit = 16.0;
-const float depthSteps = 240.0 * 240.0 * 16.0;
+const float depthSteps = 7200.0;
 
-// Fog is the one output that no renderer bends on its way in.
-vec4 asFog(vec3 srgb) {
-    return vec4(mix(pow((srgb + 0.055) / 1.055, vec3(2.4)), srgb / 12.92, step(srgb, vec3(0.04045))), 1.0);
+// Its logarithm, from 2 mm to 32 km.
+float depthStepOf(float depth) {
+    return clamp((log2(max(depth, 1e-9)) + 9.0) / 24.0 * depthSteps, 0.0, depthSteps - 1.0);
 }
 
-vec4 fogOfDigits(vec3 digits) {
-    return asFog((digits + 16.0) / 255.0);
+vec3 colorOfRecord(int number, float depth) {
+    int steps = int(depthStepOf(depth));
+    return vec3(ivec3(steps / 30, steps % 30 + 30 * (number / 240), number % 240) + 16) / 255.0;
 }
 
-vec3 digitsAt(sampler2D source, ivec2 at) {
-    return round(texelFetch(source, at, 0).rgb * 255.0) - 16.0;
-}
-
-// A depth from 0 to 1, and a spare number below 15. White, as viewports are cleared, reads as the farthest.
-vec3 digitsOfDepth(float depth, int spare) {
-    int count = int(clamp(depth * depthSteps, 0.0, depthSteps - 1.0));
-    return vec3(ivec3(count / 3840, count / 16 % 240, count % 16 + 16 * spare));
-}
-
-float depthOfDigits(vec3 digits) {
-    return ((digits.x * digitBase + digits.y) * finestDigit + mod(digits.z, finestDigit) + 0.5) / depthSteps;
+// The number, and the step of the depth.
+ivec2 recordOfColor(vec3 color) {
+    ivec3 digits = max(ivec3(round(color * 255.0)) - 16, ivec3(0));
+    return ivec2(digits.z + 240 * (digits.y / 30), 30 * digits.x + digits.y % 30);
 }

@@ -1,135 +1,176 @@
-// Hatches a mesh. parts.gd defines ETCHED, OVERLAPS, PATTERNED and SHADOW_MAP_n where they are needed.
-// Written by Burin from the sources of its own renderer.
+// Hatches any mesh in the sum of the game's lights. fragment() draws it in the ambient light alone, and each light()
+// replaces that with the hatching of the sum so far.
 shader_type spatial;
-render_mode unshaded, cull_disabled, skip_vertex_transform;
+#if CURRENT_RENDERER == RENDERER_COMPATIBILITY
+render_mode cull_disabled, specular_occlusion_disabled;
+#else
+render_mode cull_disabled, ambient_light_disabled;
+#endif
 
-#include "params.glsl"
-#include "digits.glsl"
-#include "part.glsl"
-#include "engine/surface.glsl"
+#include "godot.glsl"
 
-group_uniforms set_by_script;
-uniform vec2 partPeriods = vec2(1.0, 1.0);
-uniform float partDiagonal = 1.0;
-uniform float partSpacing;
-uniform float partPatternSpace;
-uniform vec3 partColor = vec3(1.0, 1.0, 1.0);
-uniform bool partIsPicture;
-uniform bool partTakesShadow;
-uniform sampler2D lampRows : filter_nearest, repeat_disable; // After those of the lights: their count, and the time.
-uniform sampler2D shadowMap0 : filter_nearest, repeat_disable;
-uniform sampler2D shadowMap1 : filter_nearest, repeat_disable;
-uniform sampler2D shadowMap2 : filter_nearest, repeat_disable;
-uniform sampler2D shadowMap3 : filter_nearest, repeat_disable;
+group_uniforms Textures;
+/** The model's colours. They darken the tone as far as Material Texture says. */
+uniform sampler2D baseTexture : hint_default_white, filter_linear_mipmap, repeat_enable;
+uniform sampler2D normalTexture : hint_normal, filter_linear_mipmap, repeat_enable;
+uniform sampler2D occlusionTexture : hint_default_white, filter_linear_mipmap, repeat_enable;
+uniform sampler2D finishTexture : hint_default_white, filter_linear_mipmap, repeat_enable;
+uniform sampler2D emissionTexture : hint_default_white, filter_linear_mipmap, repeat_enable;
+uniform sampler2D strokeTexture : hint_default_white, filter_linear, repeat_enable;
 group_uniforms;
 
-// The camera that sees only this layer records the shading for the outlines.
-const uint shadingLayer = 65536u;
+#define MAP_AT(map, place) texture(map, place)
+#define MAP_BLURRED(map, place, bias) texture(map, place, bias)
+#define MAP_LEVEL(map, place, level) textureLod(map, place, level)
+#define MAP_SIZE(map) vec2(textureSize(map, 0))
+#define SRGB_TEXEL(color) color
+#define ATLAS_AT(map, place) textureLod(map, place, 0.0)
+#include "engine/surface.glsl"
+#include "lamps.glsl"
 
-vec4 lampRow(int row) {
-    return texelFetch(lampRows, ivec2(row, 0), 0);
-}
-
-float litAt(sampler2D map, vec2 at, float depth) {
-    ivec2 size = textureSize(map, 0);
-    vec2 texel = vec2(at.x, 1.0 - at.y) * vec2(size) - 0.5;
-    float sum = 0.0;
-    for (int corner = 0; corner < 4; corner++) {
-        ivec2 tapped = ivec2(floor(texel)) + ivec2(corner % 2, corner / 2);
-        vec2 share = 1.0 - abs(texel - vec2(tapped));
-        sum += share.x * share.y * step(depth, depthOfDigits(digitsAt(map, clamp(tapped, ivec2(0), size - 1))) + 4e-6);
-    }
-    return sum;
-}
-
-float bulbDepth(float share) {
-    return share;
-}
-
-#define LAMP_MAP sampler2D
-#include "engine/lamps.glsl"
-
-Lighting lightingAt(vec3 position, vec3 normal, vec3 toEye) {
-    vec4 visible = vec4(1.0);
-    if (partTakesShadow) {
-#ifdef SHADOW_MAP_0
-        visible.x = lampVisibility(shadowMap0, 0, position, normal);
-#endif
-#ifdef SHADOW_MAP_1
-        visible.y = lampVisibility(shadowMap1, 1, position, normal);
-#endif
-#ifdef SHADOW_MAP_2
-        visible.z = lampVisibility(shadowMap2, 2, position, normal);
-#endif
-#ifdef SHADOW_MAP_3
-        visible.w = lampVisibility(shadowMap3, 3, position, normal);
-#endif
-    }
-    return lampLighting(int(lampRow(20).x), visible, position, normal, toEye);
-}
-
-varying vec3 viewNormal;
-varying vec3 viewLineGradient;
-varying vec3 viewCrossGradient;
-varying vec3 restPosition;
-varying vec3 restNormal;
-varying vec3 restAcross;
-varying vec4 surfacePaint;
+// Godot has room for sixteen vectors, and counts those that go from fragment() to light() too.
+varying vec4 storedCoordinates;
+varying vec4 storedRest;
+varying vec4 storedLineGradient;
+varying vec4 storedCrossGradient;
+varying vec4 storedLean;
+varying vec4 storedOverlap;
+varying vec4 readySlopes;
+varying vec4 readyEvenSlopes;
+varying vec4 readyOverlapChanges;
+varying vec4 readyOverlapGradient;
+varying vec4 readyCoordinatesAndTones;
+varying vec4 readyRelief;
+varying vec4 readyFinish;
+varying vec4 readyPosition;
+varying vec4 readyRestGradient;
+varying vec4 readyShown;
 
 void vertex() {
-    mat3 bend = BEND;
-    mat3 inverseTranspose = transpose(inverse(mat3(MODELVIEW_MATRIX) * bend));
-    restNormal = inverse(bend) * NORMAL;
-    viewNormal = normalize(inverseTranspose * restNormal);
-    viewLineGradient = inverseTranspose * CUSTOM0.xyz / CUSTOM2.w;
-    viewCrossGradient = inverseTranspose * CUSTOM1.xyz / CUSTOM2.w;
-    restPosition = CUSTOM2.xyz;
-    restAcross = CUSTOM0.xyz;
-    surfacePaint = unpackedPaint(vec2(CUSTOM0.w, CUSTOM1.w));
-    UV2 /= CUSTOM2.w;
-    VERTEX = nudged((MODELVIEW_MATRIX * vec4(VERTEX, 1.0)).xyz, PROJECTION_MATRIX);
+    MeshPoint given;
+    given.position = VERTEX;
+    given.scale = vec3(length(MODEL_MATRIX[0].xyz), length(MODEL_MATRIX[1].xyz), length(MODEL_MATRIX[2].xyz));
+    given.color = COLOR;
+    given.secondUv = UV2;
+    given.firstWords = CUSTOM0;
+    given.secondWords = CUSTOM1;
+    given.overlapWords = CUSTOM2.xy;
+    given.bakedSize = mesh_bakedSize;
+    given.bends = BONE_WEIGHTS.x + BONE_WEIGHTS.y + BONE_WEIGHTS.z > 0.0;
+    Stored stored = storedOf(given);
+    storedCoordinates = stored.coordinates;
+    storedRest = stored.rest;
+    storedLineGradient = stored.lineGradient;
+    storedCrossGradient = stored.crossGradient;
+    storedLean = stored.lean;
+    storedOverlap = stored.overlap;
+    if (part_shadow.z > 0.0) {
+        vec3 inView = (MODELVIEW_MATRIX * vec4(VERTEX, 1.0)).xyz;
+        VERTEX += inverse(mat3(MODELVIEW_MATRIX)) * nudgeAt(inView, isPerspective(PROJECTION_MATRIX));
+    }
 }
 
 void fragment() {
     Fragment here;
+    here.stored = Stored(storedCoordinates, storedRest, storedLineGradient, storedCrossGradient, storedLean, storedOverlap);
+    here.position = VERTEX;
+    here.normal = normalize(FRONT_FACING ? NORMAL : -NORMAL);
     here.toEye = towardsEye(VERTEX, PROJECTION_MATRIX);
-    here.normal = visibleNormal(normalize(viewNormal), faceNormal(dFdx(VERTEX), dFdy(VERTEX)), here.toEye);
-    here.coordinates = UV2;
-    here.changeX = dFdx(UV2);
-    here.changeY = dFdy(UV2);
-    here.periods = partPeriods;
-    here.lineGradient = viewLineGradient;
-    here.crossGradient = viewCrossGradient;
-    here.rest = restPosition;
-    here.restGradient = restAcross;
-    here.body = Body(partPatternSpace, restPosition, dFdx(restPosition), dFdy(restPosition), restNormal,
-                     fwidth(restNormal));
-    here.diagonal = partDiagonal;
-    here.fixedSpacing = partSpacing;
+    here.uvs = vec4(UV, UV2);
+    here.tint = COLOR.rgb;
     here.pixel = (SCREEN_UV - 0.5) * VIEWPORT_SIZE * vec2(1.0, -1.0);
-    here.pixelSize = 2.0 / (abs(PROJECTION_MATRIX[1].y) * VIEWPORT_SIZE.y);
-    here.pixelSize *= isPerspective(PROJECTION_MATRIX) ? -VERTEX.z : 1.0;
+    here.pixelSize = pixelSizeAt(VERTEX, PROJECTION_MATRIX, VIEWPORT_SIZE);
     here.pixelScale = VIEWPORT_SIZE.y / 1080.0;
-    here.seconds = lampRow(20).y;
-    here.color = partColor;
-    here.texel = texture(baseTexture, UV);
-    here.mask = COLOR.a;
-    here.painted = surfacePaint.w;
-    here.overlap = overlapOf(surfacePaint.xyz, dFdx(surfacePaint.xyz), dFdy(surfacePaint.xyz), dFdx(restPosition),
-                             dFdy(restPosition));
-    here.isPicture = partIsPicture;
+    here.seconds = scene_light.w;
+    here.subjectDepth = -(VIEW_MATRIX * vec4(scene_subject.xyz, 1.0)).z;
+    Prepared ready = preparedOf(here);
+    vec3 shown = inkedColor(ready, ambientLighting(scene_light.x));
 
-    mat3 worldFromView = mat3(INV_VIEW_MATRIX);
-    Lighting lighting = lightingAt((INV_VIEW_MATRIX * vec4(VERTEX, 1.0)).xyz, worldFromView * here.normal,
-                                   worldFromView * here.toEye);
-    if (CAMERA_VISIBLE_LAYERS == shadingLayer) {
-        FOG = asFog(vec3(0.0, outlineShading(here, lighting).yx));
-    } else {
-        FOG = asFog(inkedColor(here, lighting));
-    }
-#ifdef CUT_OUT
-    if (here.texel.a < alphaCutoff) {
+    readySlopes = vec4(ready.spot.line.slope, ready.spot.crossing.slope);
+    readyEvenSlopes = vec4(ready.spot.line.evenSlope, ready.spot.crossing.evenSlope);
+    readyOverlapChanges = vec4(ready.overlap.changeX, ready.overlap.changeY);
+    readyOverlapGradient = vec4(ready.overlap.restGradient, float(ready.overlap.sets));
+    readyCoordinatesAndTones = vec4(ready.spot.line.at, ready.spot.crossing.at, ready.ownTones);
+    readyRelief = vec4(ready.form.lean, ready.form.height);
+    readyFinish = vec4(ready.form.occlusion, ready.form.roughness, ready.form.metalness, ready.form.emission);
+    readyPosition = vec4(VERTEX, ready.form.roundness);
+    readyRestGradient = vec4(ready.spot.restGradient, ready.facingEye);
+    readyShown = vec4(shown, ready.fade);
+    BACKLIGHT = ready.color;
+    NORMAL = ready.lit;
+    ALBEDO = vec3(0.0);
+    EMISSION = outputOf(shown);
+#if CURRENT_RENDERER == RENDERER_COMPATIBILITY
+    // Too faint to see. It tells light() that it is still in the first pass.
+    RADIANCE = vec4(vec3(1e-5), 1.0);
+#else
+    SPECULAR = 0.0;
+#endif
+    if (ready.opacity < part_shadow.y) {
         discard;
     }
+}
+
+void light() {
+    vec3 position = readyPosition.xyz;
+    int lamp = LIGHT_IS_DIRECTIONAL && !drawsInSrgb ? -1 : lampTowards(LIGHT, LIGHT_IS_DIRECTIONAL, position, VIEW_MATRIX);
+    float intensity = brightnessOf(LIGHT_COLOR) / PI;
+    float visibility = mix(1.0, ATTENUATION, part_shadow.x);
+    if (!LIGHT_IS_DIRECTIONAL) {
+        bool isBulb = lamp >= 0 && scene_lamps[3 * max(lamp, 0) + 1].w >= 0.0;
+        intensity = isBulb ? lampIntensity(lamp, wayToLamp(lamp, position, VIEW_MATRIX), VIEW_MATRIX) : intensity * ATTENUATION;
+        visibility = isBulb ? visibility : 1.0;
+    }
+    if (intensity > 1e-4) {
+        Stored stored = Stored(storedCoordinates, storedRest, storedLineGradient, storedCrossGradient, storedLean, storedOverlap);
+        Prepared ready;
+        ready.spot = Spot(Track(readyCoordinatesAndTones.x, part_lines.x, readySlopes.xy, readyEvenSlopes.xy),
+                          Track(readyCoordinatesAndTones.y, part_lines.y, readySlopes.zw, readyEvenSlopes.zw),
+                          grainPlace(stored, readyCoordinatesAndTones.xy), readyRestGradient.xyz,
+                          pixelSizeAt(position, PROJECTION_MATRIX, VIEWPORT_SIZE) / storedOverlap.w,
+                          VIEWPORT_SIZE.y / 1080.0, scene_light.w);
+        ready.overlap = Overlap(storedOverlap.xy, readyOverlapChanges.xy, readyOverlapChanges.zw, readyOverlapGradient.xyz,
+                                clamp(storedOverlap.z, 0.0, 1.0), int(readyOverlapGradient.w));
+        ready.form = Form(readyRelief.xyz, readyRelief.w, readyPosition.w, readyFinish.x, readyFinish.y, readyFinish.z,
+                          readyFinish.w);
+        ready.ownTones = readyCoordinatesAndTones.zw;
+        ready.color = BACKLIGHT;
+        ready.facingEye = readyRestGradient.w;
+        ready.fade = readyShown.w;
+        ready.painted = storedCoordinates.z;
+        ready.mask = storedLean.w;
+        ready.pixel = (SCREEN_UV - 0.5) * VIEWPORT_SIZE * vec2(1.0, -1.0);
+
+        vec3 toEye = towardsEye(position, PROJECTION_MATRIX);
+        Lighting before = ambientLighting(scene_light.x);
+        if (DIFFUSE_LIGHT.x > 0.0) {
+            before = unfoldedLighting(DIFFUSE_LIGHT);
+        }
+#if CURRENT_RENDERER == RENDERER_COMPATIBILITY
+        // A light with shadows has a pass of its own, which is added to the picture in sRGB. It adds the paper that it
+        // opens in the hatching of the lamps before it.
+        bool isAdded = DIFFUSE_LIGHT.x == 0.0 && SPECULAR_LIGHT.g == 0.0;
+        for (int other = 0; other < (isAdded ? max(lamp, int(scene_light.z)) : 0); other++) {
+            vec3 way = wayToLamp(other, position, VIEW_MATRIX);
+            before = withLight(before, NORMAL, toEye, normalize(way), light_sceneLights * lampIntensity(other, way, VIEW_MATRIX), 1.0);
+        }
 #endif
+        Lighting after = withLight(before, NORMAL, toEye, LIGHT, light_sceneLights * intensity, visibility);
+        DIFFUSE_LIGHT = foldedLighting(after, ready.form.lean);
+        vec3 shown = readyShown.rgb;
+#if CURRENT_RENDERER == RENDERER_COMPATIBILITY
+        vec3 color = shown;
+        for (int turn = isAdded && max(lamp, int(scene_light.z)) > 0 ? 0 : 1; turn < 2; turn++) {
+            Lighting lighting = after;
+            if (turn == 0) {
+                lighting = before;
+            }
+            shown = color;
+            color = inkedColor(ready, lighting);
+        }
+        SPECULAR_LIGHT = isAdded ? unbent(color - shown) : unbent(color) - unbent(shown);
+#else
+        SPECULAR_LIGHT = linearOf(inkedColor(ready, after)) - linearOf(shown);
+#endif
+    }
 }

@@ -1,66 +1,71 @@
-// From a fragment to its colour, in the subset of hatch/spot.glsl, for engines that cannot take Burin's surface/ shaders.
+// From a fragment to its colour in two steps: prepare it, sum the engine's lights, and then ink it. Only the first
+// takes derivatives, so Godot can run the second for each light. STROKED is defined for styles of stroke textures.
+#define ETCHED
+#define GRAINY
+#define LIGHT_STROKES
 #define MODELLED
-#include "hatch/form.glsl"
-#include "hatch/ink.glsl"
-#include "hatch/pattern.glsl"
+#define OVERLAPS
+#include "engine/fade.glsl"
+#include "engine/finish.glsl"
+#include "marks.glsl"
 
-// Directions are in view space, and coordinates in mesh diagonals.
-struct Fragment {
-    vec3 normal;
-    vec3 toEye;
-    vec2 coordinates; // Line and cross.
-    vec2 changeX;     // Their change from pixel to pixel.
-    vec2 changeY;
-    vec2 periods;
-    vec3 lineGradient;
-    vec3 crossGradient;
-    vec3 rest;
-    vec3 restGradient;
-    Body body;
-    float diagonal;
-    float fixedSpacing;
-    vec2 pixel; // From the middle of the picture, with Y up.
-    float pixelSize;
-    float pixelScale;
-    float seconds;
-    vec3 color; // sRGB, like the texel.
-    vec4 texel;
-    float mask;
-    float painted;
+struct Prepared {
+    Spot spot;
     Overlap overlap;
-    bool isPicture;
+    Form form;
+    vec3 lit;
+    vec2 ownTones; // Before the light: in X with a pattern's edges smoothed, and in Y without.
+    vec3 color;    // The model's, in sRGB.
+    float opacity;
+    float facingEye;
+    float fade;
+    float painted;
+    float mask;
+    vec2 pixel;
 };
 
-// The normal of the side that is seen. `face` is the triangle's own normal, pointing either way.
-vec3 visibleNormal(vec3 normal, vec3 face, vec3 toEye) {
-    // Over a sharp edge that is shaded smooth, a normal can dip just below its own face, and must not turn over.
-    return dot(face, normal) * sign(dot(face, toEye)) < -0.2 * length(face) ? -normal : normal;
+Prepared preparedOf(Fragment here) {
+    Layout laid = layoutOf(here);
+    vec4 texel = baseTexelOf(here.uvs);
+    Finish finish = finishOf(here, laid, texel.rgb);
+    bool holdsDirection = floor(here.stored.coordinates.w + 0.5) == fromBake;
+
+    Prepared ready;
+    ready.spot = laid.spot;
+    ready.overlap = laid.overlap;
+    ready.form = finish.form;
+    ready.lit = finish.lit;
+    ready.color = mesh_color * texel.rgb * (holdsDirection ? vec3(1.0, 1.0, 1.0) : srgbOf(here.tint));
+    ready.opacity = texel.a;
+    ready.facingEye = abs(dot(laid.normal, here.toEye));
+    ready.fade = fadeBehind(-here.position.z - here.subjectDepth);
+    ready.painted = here.stored.coordinates.z;
+    ready.mask = here.stored.lean.w;
+    ready.pixel = here.pixel;
+
+    vec2 pattern = vec2(0.0, 0.0);
+    if (material_pattern != PATTERN_NONE) {
+        pattern = vec2(patternAt(laid.spot, laid.body, false), patternAt(laid.spot, laid.body, true));
+    }
+    ready.ownTones = (material_tone + (material_patternTone - material_tone) * pattern) * colorFactor(ready.color);
+    if (part_emission.w > 0.0) {
+        ready.ownTones = vec2(material_tone, material_tone) * mix(1.0, brightnessOf(texel.rgb), texel.a);
+    }
+    return ready;
 }
 
-Track trackOf(Fragment here, vec2 which, vec3 gradient) {
-    const float leastFacing = 0.22;
-    vec3 ray = here.toEye / here.toEye.z;
-    float facing = max(abs(dot(here.normal, ray)), leastFacing);
-    vec3 alongSurface = gradient - here.normal * dot(gradient, here.normal);
-
-    Track track;
-    track.at = dot(here.coordinates, which);
-    track.period = dot(here.periods, which);
-    track.slope = vec2(dot(here.changeX, which), dot(here.changeY, which));
-    track.evenSlope = (alongSurface.xy - here.normal.xy * dot(alongSurface, ray) / facing) * here.pixelSize;
-    return track;
+// `level` is the game's ambient light. Burin's shade holds reflected light already, so a little of it counts for less.
+Lighting ambientLighting(float level) {
+    Lighting lighting = noLighting();
+    lighting.diffuse = light_sceneAmbient * pow(max(level * light_sceneLights, 0.0), 1.5);
+    lighting.modelled = lighting.diffuse;
+    return lighting;
 }
 
-Spot spotOf(Fragment here) {
-    Spot spot;
-    spot.line = trackOf(here, vec2(1.0, 0.0), here.lineGradient);
-    spot.crossing = trackOf(here, vec2(0.0, 1.0), here.crossGradient);
-    spot.rest = here.rest;
-    spot.restGradient = here.restGradient;
-    spot.restPerPixel = here.pixelSize / here.diagonal;
-    spot.pixelScale = here.pixelScale;
-    spot.seconds = here.seconds;
-    return spot;
+float toneOf(Prepared ready, float ownTone, Lighting lighting) {
+    float tone = litTone(ownTone, lighting, ready.form, ready.facingEye);
+    tone = mix(tone, 1.0, 0.7 * ready.fade * material_shading);
+    return paintedTone(part_emission.w > 0.0 ? ownTone : tone, ready.painted, ready.mask);
 }
 
 Track screenTrack(vec2 pixel, vec2 slope) {
@@ -72,9 +77,9 @@ Track screenTrack(vec2 pixel, vec2 slope) {
     return track;
 }
 
-Spot screenSpot(Spot onSurface, vec2 pixel) {
+Spot screenSpot(Spot onSurface, vec2 pixel, float angle) {
     float pixelsPerUnit = 128.0 * material_spacing * onSurface.pixelScale;
-    vec2 along = vec2(cos(radians(material_angle)), sin(radians(material_angle))) / pixelsPerUnit;
+    vec2 along = vec2(cos(radians(angle)), sin(radians(angle))) / pixelsPerUnit;
     Spot spot = onSurface;
     spot.line = screenTrack(pixel, vec2(-along.y, along.x));
     spot.crossing = screenTrack(pixel, along);
@@ -84,42 +89,42 @@ Spot screenSpot(Spot onSurface, vec2 pixel) {
     return spot;
 }
 
-// The material's tone before the light: in X with a pattern's edges smoothed, and in Y without.
-vec2 ownTones(Fragment here) {
-    vec2 pattern = vec2(0.0, 0.0);
-#ifdef PATTERNED
-    if (material_pattern != PATTERN_NONE) {
-        Spot spot = spotOf(here);
-        vec3 metres = vec3(here.diagonal, here.diagonal, here.diagonal);
-        pattern = vec2(patternAt(spot, here.body, false, metres), patternAt(spot, here.body, true, metres));
-    }
-#endif
-    return (material_tone + (material_patternTone - material_tone) * pattern) * colorFactor(here.color * here.texel.rgb);
-}
-
-float toneOf(Fragment here, float ownTone, Lighting lighting, float facingEye) {
-    float pictured = material_tone * mix(1.0, dot(here.texel.rgb, vec3(0.2126, 0.7152, 0.0722)), here.texel.a);
-    return paintedTone(here.isPicture ? pictured : litTone(ownTone, lighting, plainForm(), facingEye),
-                       here.painted, here.mask);
-}
-
-// What the outlines read: the tone without rim and glints, and the light.
-vec2 outlineShading(Fragment here, Lighting lighting) {
-    return vec2(toneOf(here, ownTones(here).x, matteOf(lighting), 2.0), lightLevel(lighting));
-}
-
 // In sRGB.
-vec3 inkedColor(Fragment here, Lighting lighting) {
-    vec2 own = ownTones(here);
-    float facingEye = abs(dot(here.normal, here.toEye));
-    float crispTone = toneOf(here, own.y, lighting, facingEye);
-    Spot spot = spotOf(here);
-    Overlap overlap = here.overlap;
-    if (material_mapping == MAPPING_SCREEN) {
+vec3 inkedColor(Prepared ready, Lighting lighting) {
+    Spot spot = ready.spot;
+    Overlap overlap = ready.overlap;
+#ifdef DOTS
+    bool isOnScreen = true;
+    Spot onScreen = screenSpot(spot, ready.pixel, material_dotAngle);
+#else
+    bool isOnScreen = material_mapping == MAPPING_SCREEN;
+    Spot onScreen = screenSpot(spot, ready.pixel, material_angle);
+    spot.pixelScale *= 1.0 - 0.4 * ready.fade;
+    onScreen.pixelScale = spot.pixelScale;
+#endif
+    if (isOnScreen) {
         overlap.share = 0.0;
         overlap.sets = 1;
-        spot = screenSpot(spot, here.pixel);
+        spot = onScreen;
     }
-    float coverage = inkCoverage(spot, overlap, crispTone, here.fixedSpacing);
-    return mix(paper_color, ink_color, withSmoothedEdge(coverage, crispTone, toneOf(here, own.x, lighting, facingEye)));
+    vec3 fill = material_fill == FILL_MODEL ? ready.color : material_fillColor;
+    vec3 paper = mix(paper_color, fill, material_fill == FILL_NONE ? 0.0 : material_fillStrength);
+    float tone = toneOf(ready, ready.ownTones.x, lighting);
+#ifdef STROKED
+    Stroked here;
+    here.spot = spot;
+    here.tone = tone;
+    here.specular = lighting.specular;
+    here.color = strokeColor(ready.color);
+    here.pixelScale = ready.spot.pixelScale;
+    here.key = variationAt(spot.seconds);
+    here.tooth = toothAt(toothPlace(ready.pixel, here.pixelScale));
+    here.isOnScreen = isOnScreen;
+    vec4 marks = over(styleMarks(here), washMarks());
+    return marks.rgb + paper * (1.0 - marks.a);
+#else
+    float crispTone = toneOf(ready, ready.ownTones.y, lighting);
+    float coverage = inkCoverage(spot, overlap, crispTone, material_frequency > 0.0 ? 1.0 / material_frequency : part_lines.z);
+    return mix(paper, ink_color, withSmoothedEdge(coverage, crispTone, tone));
+#endif
 }

@@ -1,15 +1,33 @@
-// The hatching maths. Written by Burin from the sources of its own renderer.
-#define ETCHED
-#define OVERLAPS
-#define PATTERNED
-#include "choices.glsl"
+#include "material.glsl"
 
-cbuffer UnityPerMaterial {
-#include "params.glsl"
-    vec4 partLines;
-    vec4 partColor;
-    vec4 partFlags;
-    vec4 partOutline;
-};
+TEXTURE2D(baseTexture);
+TEXTURE2D(normalTexture);
+TEXTURE2D(occlusionTexture);
+TEXTURE2D(finishTexture);
+TEXTURE2D(emissionTexture);
+TEXTURE2D(strokeTexture);
+// Unity makes a sampler from the words in its name.
+SAMPLER(burin_trilinear_repeat_sampler);
 
+// Unity counts V up the picture.
+#define FLIPPED(place) vec2((place).x, 1.0 - (place).y)
+#define MAP_AT(name, place) SAMPLE_TEXTURE2D(name, burin_trilinear_repeat_sampler, FLIPPED(place))
+#define MAP_BLURRED(name, place, bias) SAMPLE_TEXTURE2D_BIAS(name, burin_trilinear_repeat_sampler, FLIPPED(place), bias)
+#define MAP_LEVEL(name, place, level) SAMPLE_TEXTURE2D_LOD(name, burin_trilinear_repeat_sampler, FLIPPED(place), level)
+#define MAP_SIZE(name) normalTextureSize()
+#define SRGB_TEXEL(color) pickedColor(color)
+#define ATLAS_AT(name, place) MAP_LEVEL(name, place, 0.0)
+#define mesh_axis (mesh_axis * mirrorX)
+
+float bakedSize() {
+    return mesh_bakedSize;
+}
+
+vec2 normalTextureSize() {
+    uint width, height;
+    normalTexture.GetDimensions(width, height);
+    return vec2(width, height);
+}
+
+#include "engine/record.glsl"
 #include "engine/surface.glsl"

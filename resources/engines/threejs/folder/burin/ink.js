@@ -1,93 +1,73 @@
-// Draws a scene from Burin in pen and ink.
+// Draws a whole scene from Burin: its model, with its own lights and outlines, on its page.
 import * as THREE from "three";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
 import { Lamps } from "./lamps.js";
-import { uniformsOf } from "./look.js";
-import { Outlines, searchFor } from "./outlines.js";
-import { ScenePart } from "./parts.js";
-import { Passes } from "./passes.js";
+import { folderAddress, Look } from "./look.js";
+import { posedBox } from "./parts.js";
 
 /** @typedef {THREE.PerspectiveCamera | THREE.OrthographicCamera} Camera */
 
-/** Pixel sizes hold at this picture height and scale with it. */
-const referenceHeight = 1080;
-
-/** @param {URL} url */
-async function fetchJson(url) {
-  const response = await fetch(url);
-  if (!response.ok) {
-    throw new Error(`${url}: ${response.status} ${response.statusText}`);
-  }
-  return response.json();
-}
-
 export class Ink {
-  #passes;
+  #look;
   #lamps;
   #outlines;
-  /** @type {ScenePart[]} */
-  #parts = [];
-  /** Holds the marks, and the shading that outlines read. */
-  #hatching = new THREE.WebGLRenderTarget(1, 1, { count: 2 });
+  #stage = new THREE.Scene();
+  /** @type {THREE.Mesh<THREE.BufferGeometry, THREE.Material>[]} */
+  #meshes = [];
+  #hatching = new THREE.WebGLRenderTarget(1, 1, { type: THREE.HalfFloatType });
 
   /**
    * @param {THREE.WebGLRenderer} renderer
-   * @param {string | URL} folder Where scene.glb and look.json lie. It ends in a slash.
+   * @param {string | URL} folder Where scene.glb and look.json lie.
    */
   static async load(renderer, folder) {
-    const base = new URL(folder, document.baseURI);
-    const [gltf, look, shaders] = await Promise.all([
-      new GLTFLoader().loadAsync(new URL("scene.glb", base).href),
-      fetchJson(new URL("look.json", base)),
-      fetchJson(new URL("shaders.json", import.meta.url)),
-    ]);
-    return new Ink(renderer, gltf, look, shaders);
+    const model = new GLTFLoader().loadAsync(new URL("scene.glb", folderAddress(folder)).href);
+    const [gltf, look] = await Promise.all([model, Look.load(folder)]);
+    return new Ink(renderer, gltf, look);
   }
 
   /**
    * @param {THREE.WebGLRenderer} renderer
    * @param {{scene: THREE.Group, animations: THREE.AnimationClip[]}} gltf
-   * @param {import("./look.js").Look} look
-   * @param {Record<string, string>} shaders
+   * @param {Look} look
    */
-  constructor(renderer, gltf, look, shaders) {
+  constructor(renderer, gltf, look) {
     this.renderer = renderer;
     /** Move or animate it and its children, but add it to no other scene. */
-    this.scene = gltf.scene;
+    this.scene = look.dress(gltf.scene);
     this.clips = gltf.animations;
-    this.views = look.views;
+    this.views = look.file.views;
     /** Changes to these show in the next frame. */
-    this.lights = look.lights;
+    this.lights = look.file.lights;
     /** The look, as in `uniforms.outline_width.value = 5`. */
-    this.uniforms = uniformsOf({
-      ...look.values,
-      ...{ perspective: true, pixelSize: 1, pixelScale: 1, pixelOrigin: [0, 0], depthRange: [0, 1], seconds: 0 },
-      ...{ sampleShift: [0, 0], worldFromView: new THREE.Matrix4() },
-    });
+    this.uniforms = look.uniforms;
     /** The uniforms of each material, by its name. */
-    this.materials = new Map(look.materials.map(({ name, values }) => [name, uniformsOf(values)]));
+    this.materials = look.materials;
 
-    this.#passes = new Passes(renderer, shaders, this.uniforms);
-    this.#lamps = new Lamps(look.lights, this.#passes);
-    this.#outlines = new Outlines(look.parts, this.#passes);
-    const materialUniforms = [...this.materials.values()];
+    this.#look = look;
+    this.#lamps = new Lamps(look);
+    this.#stage.add(this.scene, this.#lamps);
+    this.#outlines = look.outlinePass(this.#stage, new THREE.Camera());
+    this.#outlines.paper = true;
     this.scene.traverse((object) => {
       if (object instanceof THREE.Mesh) {
-        this.#parts.push(new ScenePart(object, look, materialUniforms, this.#passes, this.#lamps.defines));
+        object.frustumCulled = !(object instanceof THREE.SkinnedMesh);
+        this.#meshes.push(object);
       }
     });
   }
 
   /**
-   * The box around the scene, or around what casts shadows.
+   * The box around the scene, or around what casts shadows and is no backdrop.
    * @param {THREE.Matrix4} frameFromWorld
    */
   bounds(frameFromWorld = new THREE.Matrix4(), castersOnly = false) {
     const [whole, matrix] = [new THREE.Box3(), new THREE.Matrix4()];
     this.scene.updateMatrixWorld();
-    for (const part of this.#parts) {
-      if (part.facts.castsShadow || !castersOnly) {
-        whole.union(part.box().applyMatrix4(matrix.multiplyMatrices(frameFromWorld, part.mesh.matrixWorld)));
+    for (const mesh of this.#meshes) {
+      const part = mesh.userData.burinPart;
+      if (!castersOnly || (mesh.castShadow && !part.isBackdrop)) {
+        whole.union(posedBox(mesh, part).applyMatrix4(matrix.multiplyMatrices(frameFromWorld, mesh.matrixWorld)));
       }
     }
     return whole;
@@ -99,31 +79,33 @@ export class Ink {
    * @param {number} seconds Drives lines that boil or flow.
    */
   render(camera, seconds = 0) {
-    const { renderer } = this;
+    const { renderer, uniforms } = this;
     const target = renderer.getRenderTarget();
     const { width, height } = target ?? renderer.domElement;
-    const size = new THREE.Vector2(width, height);
-    const { autoClear } = renderer;
-    const [clearColor, clearAlpha] = [renderer.getClearColor(new THREE.Color()), renderer.getClearAlpha()];
-    renderer.autoClear = false;
     camera.updateWorldMatrix(true, false);
-    this.uniforms.seconds.value = seconds;
+    const [rightX, , rightZ] = camera.matrixWorld.elements;
+    const turn = uniforms.light_followCamera.value ? Math.atan2(-rightZ, rightX) : 0;
+    this.#lamps.update(turn, this.bounds(), (frame) => this.bounds(frame, true));
+    this.#look.seconds = seconds;
+    const [red, green, blue] = uniforms.paper_color.value;
+    this.#stage.background = new THREE.Color().setRGB(red, green, blue, THREE.SRGBColorSpace);
+    this.#outlines.camera = camera;
 
-    this.#drawShadows(camera);
-    const radius = this.#outlines.radius(size.y / referenceHeight);
-    // Hatching smooths itself, and an outline hides the stairs of a silhouette. Without one it takes supersampling.
-    this.#drawHatching(camera, size.clone().multiplyScalar(radius < 0.6 ? 2 : 1));
-    this.#setCamera(camera, size);
-    const page = { marks: this.#hatching.texture, pictureSize: size, paper: [...this.uniforms.paper_color.value, 1] };
-    if (radius > 0) {
-      this.#outlines.record(size, () => this.#draw("geometry", camera));
-      Object.assign(page, this.#outlines.find(size, radius, this.#hatching));
+    // Hatching smooths itself, and an outline hides the stairs of a silhouette.
+    const samples = uniforms.outline_width.value * height < 1300 ? 4 : 0;
+    if (samples !== this.#hatching.samples) {
+      this.#hatching.dispose();
+      this.#hatching.samples = samples;
     }
-    const defines = { OUTLINED: radius > 0, SUPERSAMPLED: radius < 0.6, SEED_REACH: searchFor(radius).taps };
-    this.#passes.cover("page/compose.frag", target, page, defines);
-
-    renderer.autoClear = autoClear;
-    renderer.setClearColor(clearColor, clearAlpha);
+    this.#hatching.setSize(width, height);
+    const [{ toneMapping }, { enabled }] = [renderer, renderer.shadowMap];
+    renderer.toneMapping = THREE.NoToneMapping;
+    renderer.shadowMap.enabled = true;
+    renderer.setRenderTarget(this.#hatching);
+    renderer.render(this.#stage, camera);
+    this.#outlines.render(renderer, target, this.#hatching);
+    renderer.toneMapping = toneMapping;
+    renderer.shadowMap.enabled = enabled;
   }
 
   /**
@@ -131,64 +113,23 @@ export class Ink {
    * @param {Camera} camera
    */
   renderDepth(camera) {
-    const { autoClear } = this.renderer;
-    this.renderer.autoClear = false;
-    this.renderer.state.buffers.depth.setMask(true);
-    this.renderer.clearDepth();
-    this.#draw("depth", camera);
-    this.renderer.autoClear = autoClear;
+    const { renderer } = this;
+    const { autoClear } = renderer;
+    renderer.autoClear = false;
+    renderer.state.buffers.depth.setMask(true);
+    renderer.clearDepth();
+    this.#meshes.forEach((mesh) => (mesh.material.colorWrite = false));
+    renderer.render(this.scene, camera);
+    this.#meshes.forEach((mesh) => (mesh.material.colorWrite = true));
+    renderer.autoClear = autoClear;
   }
 
   dispose() {
-    [...this.#parts, this.#passes, this.#lamps, this.#outlines, this.#hatching].forEach((owner) => owner.dispose());
-  }
-
-  /**
-   * @param {import("./parts.js").PassName} pass
-   * @param {THREE.Camera} camera
-   */
-  #draw(pass, camera) {
-    for (const part of this.#parts) {
-      part.mesh.material = part.materials[pass];
+    for (const mesh of this.#meshes) {
+      const { uniforms } = /** @type {THREE.ShaderMaterial} */ (mesh.material);
+      Object.values(uniforms).forEach(({ value }) => value instanceof THREE.Texture && value.dispose());
+      mesh.geometry.dispose();
     }
-    this.renderer.render(this.scene, camera);
-  }
-
-  /** @param {Camera} camera */
-  #drawShadows(camera) {
-    const [rightX, , rightZ] = camera.matrixWorld.elements;
-    this.#lamps.update(
-      this.uniforms.light_followCamera.value ? Math.atan2(-rightZ, rightX) : 0,
-      this.bounds(),
-      (frame) => this.bounds(frame, true),
-      (lightCamera) => this.#draw("shadow", lightCamera),
-    );
-  }
-
-  /**
-   * @param {Camera} camera
-   * @param {THREE.Vector2} size
-   */
-  #drawHatching(camera, size) {
-    this.#setCamera(camera, size);
-    this.#hatching.setSize(size.x, size.y);
-    this.#passes.clear(this.#hatching);
-    this.#passes.cover("page/background.frag", this.#hatching);
-    this.#draw("depth", camera);
-    this.#draw("ink", camera);
-  }
-
-  /**
-   * @param {Camera} camera
-   * @param {THREE.Vector2} size
-   */
-  #setCamera(camera, size) {
-    const { uniforms } = this;
-    uniforms.perspective.value = camera instanceof THREE.PerspectiveCamera;
-    uniforms.pixelSize.value = 2 / (camera.projectionMatrix.elements[5] * size.y);
-    uniforms.pixelScale.value = size.y / referenceHeight;
-    uniforms.pixelOrigin.value = [-size.x / 2, -size.y / 2];
-    uniforms.depthRange.value = [camera.near, camera.far];
-    uniforms.worldFromView.value.copy(camera.matrixWorld);
+    [this.#look, this.#lamps, this.#outlines, this.#hatching].forEach((owner) => owner.dispose());
   }
 }

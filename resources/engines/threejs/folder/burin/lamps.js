@@ -1,32 +1,22 @@
-// Hands the lights to the shaders, and draws their shadow maps. The rows are described in the shaders.
+// The exported scene's lights as those of three.js, with shadows that fit the model.
 import * as THREE from "three";
-
-/** @typedef {(frameFromWorld: THREE.Matrix4) => THREE.Box3} BoxFinder */
 
 const sunSide = 2048;
 const bulbSide = 1024;
-/** As shares of a bulb's reach. */
-const bulbNear = 0.004;
-const bulbFar = 1.01;
 const upwards = new THREE.Vector3(0, 1, 0);
-
-/** @param {import("./look.js").Light} light */
-function shadowMapFor(light) {
-  const [width, height] = light.isPoint ? [3 * bulbSide, 2 * bulbSide] : [sunSide, sunSide];
-  const depthTexture = new THREE.DepthTexture(width, height);
-  depthTexture.compareFunction = THREE.LessEqualCompare;
-  depthTexture.minFilter = depthTexture.magFilter = THREE.LinearFilter;
-  return new THREE.WebGLRenderTarget(width, height, { depthTexture, format: THREE.RedFormat });
-}
 
 /**
  * Sizes come in steps and the middle sits on a texel, so that still shadows do not crawl while something moves.
+ * Returns the size of a texel.
+ * @param {THREE.DirectionalLight} sun
  * @param {THREE.Vector3} towards
- * @param {BoxFinder} casterBox
+ * @param {(frameFromWorld: THREE.Matrix4) => THREE.Box3} casterBox
+ * @param {number} reach Of all that takes shadows.
  */
-function sunCamera(towards, casterBox) {
-  const right = towards.clone().cross(Math.abs(towards.y) < 0.9 ? upwards : new THREE.Vector3(1, 0, 0)).normalize();
-  const axes = new THREE.Matrix4().makeBasis(right, towards.clone().cross(right), towards);
+function aimSun(sun, towards, casterBox, reach) {
+  const { camera } = sun.shadow;
+  camera.up.copy(Math.abs(towards.y) < 0.9 ? upwards : new THREE.Vector3(1, 0, 0));
+  const axes = new THREE.Matrix4().lookAt(towards, new THREE.Vector3(), camera.up);
   const box = casterBox(axes.clone().transpose());
   const size = box.getSize(new THREE.Vector3());
   const needed = 0.52 * Math.max(size.x, size.y, 1e-3 * size.z, 1e-9);
@@ -34,95 +24,61 @@ function sunCamera(towards, casterBox) {
   const radius = Math.ceil(needed / step) * step;
   const texel = (2 * radius) / sunSide;
   const depth = 0.5 * size.z + 0.1 * radius;
-  const camera = new THREE.OrthographicCamera(-radius, radius, radius, -radius, -depth, depth);
-  box.getCenter(camera.position).divideScalar(texel).round().multiplyScalar(texel).applyMatrix4(axes);
-  camera.setRotationFromMatrix(axes);
-  camera.updateMatrixWorld();
-  return camera;
+  box.getCenter(sun.target.position).divideScalar(texel).round().multiplyScalar(texel).applyMatrix4(axes);
+  sun.position.copy(sun.target.position).addScaledVector(towards, depth);
+  const far = 2 * depth + Math.min(reach, 20 * radius);
+  Object.assign(camera, { left: -radius, right: radius, top: radius, bottom: -radius, near: 0, far });
+  sun.shadow.bias = -texel / far;
+  return texel;
 }
 
-export class Lamps {
-  /**
-   * @param {import("./look.js").Light[]} lights
-   * @param {import("./passes.js").Passes} passes
-   */
-  constructor(lights, passes) {
-    this.lights = lights;
-    this.passes = passes;
-    this.rows = new Float32Array(80);
-    this.maps = lights.map((light) => (light.castsShadows ? shadowMapFor(light) : null));
-    /** @type {Record<string, number | boolean>} */
-    this.defines = { LIGHT_COUNT: lights.length };
-    passes.uniforms.lampRows = { value: this.rows };
-    const stretch = bulbFar / (bulbFar - bulbNear);
-    passes.uniforms.bulbDepthTerms = { value: [stretch, -stretch * bulbNear] };
-    this.maps.forEach((map, index) => {
-      this.defines[`SHADOW_MAP_${index}`] = map !== null;
-      passes.uniforms[`shadowMap${index}`] = { value: map?.depthTexture };
+export class Lamps extends THREE.Group {
+  #look;
+  #lights;
+
+  /** @param {import("./look.js").Look} look */
+  constructor(look) {
+    super();
+    this.#look = look;
+    this.#lights = look.file.lights.map(({ isPoint }) => {
+      // The materials let a bulb fall off as Burin does.
+      const light = isPoint ? new THREE.PointLight(0xffffff, 1, 0, 0) : new THREE.DirectionalLight();
+      light.shadow.mapSize.setScalar(isPoint ? bulbSide : sunSide);
+      this.add(light, light instanceof THREE.DirectionalLight ? light.target : light);
+      return light;
     });
   }
 
   /**
    * @param {number} turn Of directional lights about the vertical, in radians.
    * @param {THREE.Box3} bounds Of the whole scene.
-   * @param {BoxFinder} casterBox
-   * @param {(camera: THREE.Camera) => void} drawCasters
+   * @param {(frameFromWorld: THREE.Matrix4) => THREE.Box3} casterBox
    */
-  update(turn, bounds, casterBox, drawCasters) {
-    this.lights.forEach((light, index) => {
-      const place = new THREE.Vector3().fromArray(light.place);
-      if (!light.isPoint) {
-        place.normalize().applyAxisAngle(upwards, turn);
+  update(turn, bounds, casterBox) {
+    const { uniforms, file } = this.#look;
+    const sphere = bounds.getBoundingSphere(new THREE.Sphere());
+    this.#lights.forEach((light, index) => {
+      const facts = file.lights[index];
+      const place = new THREE.Vector3().fromArray(facts.place);
+      const radius = 0.7 + 5 * uniforms.light_shadowSoftness.value;
+      let texel;
+      if (light instanceof THREE.DirectionalLight) {
+        texel = aimSun(light, place.normalize().applyAxisAngle(upwards, turn), casterBox, 2 * sphere.radius);
+      } else {
+        const reach = Math.max(place.distanceTo(sphere.center) + sphere.radius, 1e-9);
+        light.position.copy(place);
+        Object.assign(light.shadow.camera, { near: 0.004 * reach, far: 1.01 * reach });
+        uniforms.bulbs.value.splice(4 * index, 4, ...place, facts.range);
+        texel = reach / bulbSide;
       }
-      const map = this.maps[index];
-      let shadow = { texel: 0, mapFromWorld: new THREE.Matrix4() };
-      if (map) {
-        this.passes.clear(map);
-        shadow = light.isPoint
-          ? this.#drawBulb(map, place, bounds, drawCasters)
-          : this.#drawSun(sunCamera(place, casterBox), drawCasters);
-      }
-      const matrixRows = shadow.mapFromWorld.transpose().elements.slice(0, 12);
-      const power = [light.intensity, light.range, shadow.texel, 0];
-      this.rows.set([...place, Number(light.isPoint), ...power, ...matrixRows], 20 * index);
+      light.shadow.camera.updateProjectionMatrix();
+      // Lifting a point off its surface by the filter's reach is what prevents acne.
+      Object.assign(light.shadow, { radius, normalBias: texel * (radius + 1.5) });
+      Object.assign(light, { intensity: Math.PI * facts.intensity, castShadow: facts.castsShadows });
     });
   }
 
   dispose() {
-    this.maps.forEach((map) => map?.dispose());
-  }
-
-  /**
-   * @param {THREE.OrthographicCamera} camera
-   * @param {(camera: THREE.Camera) => void} drawCasters
-   */
-  #drawSun(camera, drawCasters) {
-    drawCasters(camera);
-    const mapFromWorld = new THREE.Matrix4().makeScale(0.5, 0.5, 0.5).setPosition(0.5, 0.5, 0.5);
-    mapFromWorld.multiply(camera.projectionMatrix).multiply(camera.matrixWorldInverse);
-    return { texel: (2 * camera.right) / sunSide, mapFromWorld };
-  }
-
-  /**
-   * @param {THREE.WebGLRenderTarget} map
-   * @param {THREE.Vector3} place
-   * @param {THREE.Box3} bounds
-   * @param {(camera: THREE.Camera) => void} drawCasters
-   */
-  #drawBulb(map, place, bounds, drawCasters) {
-    const sphere = bounds.getBoundingSphere(new THREE.Sphere());
-    const reach = Math.max(place.distanceTo(sphere.center) + sphere.radius, 1e-9);
-    const camera = new THREE.PerspectiveCamera(90, 1, bulbNear * reach, bulbFar * reach);
-    camera.position.copy(place);
-    for (let face = 0; face < 6; face++) {
-      const [axis, row] = [face % 3, Math.floor(face / 3)];
-      camera.up.set(0, Number(axis !== 1), Number(axis === 1));
-      camera.lookAt(new THREE.Vector3().setComponent(axis, (1 - 2 * row) * reach).add(place));
-      map.viewport.set(axis * bulbSide, row * bulbSide, bulbSide, bulbSide);
-      this.passes.renderer.setRenderTarget(map);
-      drawCasters(camera);
-    }
-    const mapFromWorld = new THREE.Matrix4().makeScale(1 / reach, 1 / reach, 1 / reach);
-    return { texel: 2 / bulbSide, mapFromWorld: mapFromWorld.setPosition(place.clone().divideScalar(-reach)) };
+    this.#lights.forEach((light) => light.dispose());
   }
 }

@@ -2,7 +2,7 @@
 import * as THREE from "three";
 import { cameraOf, glide } from "./views.js";
 
-/** @typedef {import("./look.js").View} View */
+/** @typedef {import("./types.js").View} View */
 
 const { clamp, degToRad, euclideanModulo } = THREE.MathUtils;
 const glideSeconds = 1.2;

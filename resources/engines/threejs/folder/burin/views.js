@@ -1,7 +1,7 @@
 // Burin's views as three.js cameras, and the way between two of them.
 import * as THREE from "three";
 
-/** @typedef {import("./look.js").View} View */
+/** @typedef {import("./types.js").View} View */
 
 const { degToRad, lerp, smootherstep, euclideanModulo } = THREE.MathUtils;
 

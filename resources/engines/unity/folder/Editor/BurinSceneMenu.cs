@@ -8,7 +8,8 @@ namespace Burin
     /// <summary>Builds the exported scene from scene.glb and look.json.</summary>
     static class BurinSceneMenu
     {
-        const string Folder = "Packages/org.burin.ink/";
+        /// <summary>The package may lie anywhere, under any name.</summary>
+        static string Folder => AssetDatabase.GUIDToAssetPath("@LOOK@").Replace("look.json", "");
 
         [Serializable]
         public sealed class Look
@@ -42,7 +43,7 @@ namespace Burin
             public bool orthographic;
         }
 
-        [MenuItem("GameObject/Burin Scene")]
+        [MenuItem("GameObject/Burin Scene@MENU@")]
         static void Build()
         {
             var look = JsonUtility.FromJson<Look>(AssetDatabase.LoadAssetAtPath<TextAsset>(Folder + "look.json").text);
@@ -81,19 +82,13 @@ namespace Burin
             for (int slot = 0; slot < materials.Length; slot++)
             {
                 // The name of each imported material starts with the index of its part.
-                int index = int.Parse(materials[slot].name.Split(' ')[0]);
-                BurinPart.Facts part = parts[slot] = look.parts[index];
-                part.id = part.outlinedAs + 1;
-                part.texture = materials[slot].HasTexture("baseColorTexture") ? materials[slot].GetTexture("baseColorTexture") : null;
-                materials[slot] = AssetDatabase.LoadAssetAtPath<Material>($"{Folder}Materials/{look.materials[part.material].file}.mat");
+                BurinPart.Facts part = parts[slot] = look.parts[int.Parse(materials[slot].name.Split(' ')[0])];
+                string file = part.kind == "hatched" ? look.materials[part.material].file : part.kind;
+                part.imported = materials[slot];
+                part.source = materials[slot] = AssetDatabase.LoadAssetAtPath<Material>($"{Folder}Materials/{file}.mat");
                 target.shadowCastingMode = part.castsShadow ? ShadowCastingMode.TwoSided : ShadowCastingMode.Off;
             }
             target.sharedMaterials = materials;
-            if (target is SkinnedMeshRenderer skin && skin.bones.Length > 0)
-            {
-                skin.sharedMesh = BurinMeshes.WithGradientsTiedToSkin(skin.sharedMesh);
-                AssetDatabase.CreateAsset(skin.sharedMesh, AssetDatabase.GenerateUniqueAssetPath("Assets/Burin skin.asset"));
-            }
             PrefabUtility.RecordPrefabInstancePropertyModifications(target);
             var component = target.gameObject.AddComponent<BurinPart>();
             component.parts = parts;

@@ -1,3 +1,4 @@
+using System.Collections.Generic;
 using UnityEngine;
 using UnityEngine.Experimental.Rendering;
 using UnityEngine.Rendering;
@@ -6,59 +7,98 @@ using UnityEngine.Rendering.Universal;
 
 namespace Burin
 {
-    /// <summary>Draws outlines around everything opaque, and the page behind it, through Render Graph.</summary>
+    /// <summary>Draws outlines after the sky and before all that is transparent, through Render Graph.</summary>
     public sealed class BurinOutlines : ScriptableRendererFeature
     {
         [Tooltip("Materials/outline.mat of the Burin package.")]
         public Material material;
 
+        [Tooltip("On these layers, what has a material from Burin gets outlines.")]
+        public LayerMask layers = -1;
+
+        [Tooltip("On these layers, all that is opaque gets outlines.")]
+        public LayerMask chosenLayers = 0;
+
         OutlinePass pass;
 
         public override void Create()
         {
-            pass = new OutlinePass { renderPassEvent = RenderPassEvent.BeforeRenderingTransparents };
+            pass = new OutlinePass { feature = this, renderPassEvent = RenderPassEvent.BeforeRenderingTransparents };
         }
 
         public override void AddRenderPasses(ScriptableRenderer renderer, ref RenderingData renderingData)
         {
             CameraType type = renderingData.cameraData.cameraType;
-            if (material != null && (type == CameraType.Game || type == CameraType.SceneView))
+            // An overlay camera has no depth texture of its own.
+            bool isBase = renderingData.cameraData.renderType == CameraRenderType.Base;
+            if (material != null && isBase && (type == CameraType.Game || type == CameraType.SceneView))
             {
-                pass.material = material;
                 pass.requiresIntermediateTexture = true;
-                pass.ConfigureInput(ScriptableRenderPassInput.Depth | ScriptableRenderPassInput.Normal);
+                pass.ConfigureInput(ScriptableRenderPassInput.Depth);
                 renderer.EnqueuePass(pass);
             }
         }
 
         sealed class OutlinePass : ScriptableRenderPass
         {
-            public Material material;
+            public BurinOutlines feature;
 
-            static readonly ShaderTagId PartsTag = new ShaderTagId("BurinParts");
-
-            sealed class PartsData
+            const int DrawingPass = 0;
+            const int RecordingPass = 1;
+            static readonly List<ShaderTagId> BurinTags = new List<ShaderTagId> { new ShaderTagId("BurinParts") };
+            static readonly List<ShaderTagId> OpaqueTags = new List<ShaderTagId>
             {
-                public RendererListHandle renderers;
+                new ShaderTagId("SRPDefaultUnlit"), new ShaderTagId("UniversalForward"), new ShaderTagId("UniversalForwardOnly"),
+            };
+
+            sealed class RecordData
+            {
+                public RendererListHandle chosen;
+                public RendererListHandle hatched;
             }
 
-            sealed class StepData
+            sealed class DrawData
             {
-                public TextureHandle source;
+                public TextureHandle records;
                 public Material material;
-                public int shaderPass;
             }
 
             public override void RecordRenderGraph(RenderGraph graph, ContextContainer frame)
             {
                 var resources = frame.Get<UniversalResourceData>();
-                TextureHandle parts = NewTexture(graph, resources, "Burin parts", GraphicsFormat.R32G32B32A32_SFloat);
-                TextureHandle edges = NewTexture(graph, resources, "Burin edges", GraphicsFormat.R16G16B16A16_SFloat);
-                TextureHandle spread = NewTexture(graph, resources, "Burin spread", GraphicsFormat.R16G16B16A16_SFloat);
-                AddParts(graph, frame, parts);
-                AddStep(graph, resources, "Burin: find edges", 0, parts, edges);
-                AddStep(graph, resources, "Burin: spread edges", 1, edges, spread);
-                AddStep(graph, resources, "Burin: draw outlines", 2, spread, resources.activeColorTexture);
+                TextureDesc description = DescriptionOf(graph, resources.activeColorTexture, "Burin records");
+                description.colorFormat = GraphicsFormat.R16G16B16A16_SFloat;
+                TextureHandle records = graph.CreateTexture(description);
+                TextureHandle depth = graph.CreateTexture(DescriptionOf(graph, resources.activeDepthTexture, "Burin depth"));
+
+                RecordData recording;
+                using (var builder = graph.AddRasterRenderPass("Burin: record parts", out recording))
+                {
+                    recording.chosen = ListOf(graph, frame, OpaqueTags, feature.chosenLayers, feature.material);
+                    recording.hatched = ListOf(graph, frame, BurinTags, feature.layers | feature.chosenLayers, null);
+                    builder.UseRendererList(recording.chosen);
+                    builder.UseRendererList(recording.hatched);
+                    builder.UseTexture(resources.cameraDepthTexture, AccessFlags.Read);
+                    builder.SetRenderAttachment(records, 0, AccessFlags.Write);
+                    builder.SetRenderAttachmentDepth(depth, AccessFlags.Write);
+                    builder.SetRenderFunc((RecordData data, RasterGraphContext context) =>
+                    {
+                        context.cmd.DrawRendererList(data.chosen);
+                        context.cmd.DrawRendererList(data.hatched);
+                    });
+                }
+
+                DrawData drawing;
+                using (var builder = graph.AddRasterRenderPass("Burin: draw outlines", out drawing))
+                {
+                    drawing.records = records;
+                    drawing.material = feature.material;
+                    builder.UseTexture(records, AccessFlags.Read);
+                    builder.UseTexture(resources.cameraDepthTexture, AccessFlags.Read);
+                    builder.SetRenderAttachment(resources.activeColorTexture, 0, AccessFlags.ReadWrite);
+                    builder.SetRenderFunc((DrawData data, RasterGraphContext context) =>
+                        Blitter.BlitTexture(context.cmd, data.records, new Vector4(1, 1, 0, 0), data.material, DrawingPass));
+                }
             }
 
             static TextureDesc DescriptionOf(RenderGraph graph, TextureHandle like, string name)
@@ -73,43 +113,16 @@ namespace Burin
                 return description;
             }
 
-            static TextureHandle NewTexture(RenderGraph graph, UniversalResourceData resources, string name, GraphicsFormat format)
-            {
-                TextureDesc description = DescriptionOf(graph, resources.activeColorTexture, name);
-                description.colorFormat = format;
-                return graph.CreateTexture(description);
-            }
-
-            static void AddParts(RenderGraph graph, ContextContainer frame, TextureHandle target)
+            static RendererListHandle ListOf(RenderGraph graph, ContextContainer frame, List<ShaderTagId> tags, int layers, Material standIn)
             {
                 var rendering = frame.Get<UniversalRenderingData>();
                 var camera = frame.Get<UniversalCameraData>();
                 DrawingSettings drawing = RenderingUtils.CreateDrawingSettings(
-                    PartsTag, rendering, camera, frame.Get<UniversalLightData>(), camera.defaultOpaqueSortFlags);
-                var filter = new FilteringSettings(RenderQueueRange.opaque);
-                TextureHandle cameraDepth = frame.Get<UniversalResourceData>().activeDepthTexture;
-                TextureHandle depth = graph.CreateTexture(DescriptionOf(graph, cameraDepth, "Burin depth"));
-
-                using var builder = graph.AddRasterRenderPass<PartsData>("Burin: record parts", out var data);
-                data.renderers = graph.CreateRendererList(new RendererListParams(rendering.cullResults, drawing, filter));
-                builder.UseRendererList(data.renderers);
-                builder.SetRenderAttachment(target, 0, AccessFlags.Write);
-                builder.SetRenderAttachmentDepth(depth, AccessFlags.Write);
-                builder.SetRenderFunc((PartsData parts, RasterGraphContext context) => context.cmd.DrawRendererList(parts.renderers));
-            }
-
-            void AddStep(RenderGraph graph, UniversalResourceData resources, string name, int shaderPass, TextureHandle source, TextureHandle target)
-            {
-                using var builder = graph.AddRasterRenderPass<StepData>(name, out var data);
-                data.source = source;
-                data.material = material;
-                data.shaderPass = shaderPass;
-                builder.UseTexture(source, AccessFlags.Read);
-                builder.UseTexture(resources.cameraDepthTexture, AccessFlags.Read);
-                builder.UseTexture(resources.cameraNormalsTexture, AccessFlags.Read);
-                builder.SetRenderAttachment(target, 0, AccessFlags.Write);
-                builder.SetRenderFunc((StepData step, RasterGraphContext context) =>
-                    Blitter.BlitTexture(context.cmd, step.source, new Vector4(1, 1, 0, 0), step.material, step.shaderPass));
+                    tags, rendering, camera, frame.Get<UniversalLightData>(), camera.defaultOpaqueSortFlags);
+                drawing.overrideMaterial = standIn;
+                drawing.overrideMaterialPassIndex = standIn != null ? RecordingPass : 0;
+                var filter = new FilteringSettings(RenderQueueRange.opaque, layers);
+                return graph.CreateRendererList(new RendererListParams(rendering.cullResults, drawing, filter));
             }
         }
     }

@@ -1,55 +1,127 @@
 using System;
+using System.Collections.Generic;
 using UnityEngine;
 
 namespace Burin
 {
-    /// <summary>Tells the hatch shader what differs between objects that share a material.</summary>
+    /// <summary>
+    /// Gives each part of the exported model a copy of its material, with its own line periods, colour, maps and outline
+    /// weights. Copies suit the SRP Batcher, which a property block would shut out.
+    /// </summary>
     [ExecuteAlways, RequireComponent(typeof(Renderer))]
     public sealed class BurinPart : MonoBehaviour
     {
+        [Serializable]
+        public sealed class Value
+        {
+            public string name;
+            public float[] value;
+        }
+
         /// <summary>An entry of "parts" in look.json.</summary>
         [Serializable]
         public sealed class Facts
         {
+            [HideInInspector] public string kind;
             [HideInInspector] public int material;
             [HideInInspector] public bool castsShadow;
-            public int id;
-            public int outlinedAs;
-            public float[] periods = { 1, 1 };
-            public float diagonal = 1;
-            public float fixedSpacing;
-            [Tooltip("0 for the lines; 1, 2 or 3 for a box with X, Y or Z upright."), Range(0, 3)] public int patternSpace;
-            public float[] color = { 1, 1, 1 };
-            public Texture texture;
-            public float alphaCutoff;
-            public bool picture;
-            public bool takesShadow = true;
+            [Tooltip("The material from Burin.")] public Material source;
+            [Tooltip("The imported material, which holds the maps.")] public Material imported;
+            [Tooltip("No line divides parts that have the same number.")] public int outlinedAs;
             [Range(0, 4)] public float outline = 1;
             [Range(0, 4)] public float crease = 1;
+            public Value[] values = Array.Empty<Value>();
         }
 
         [Tooltip("One for each material of the renderer.")]
         public Facts[] parts = Array.Empty<Facts>();
 
+        /// <summary>Ours, by the names that glTFast gives them.</summary>
+        static readonly Dictionary<string, string> Maps = new Dictionary<string, string>
+        {
+            { "baseColorTexture", "baseTexture" },
+            { "normalTexture", "normalTexture" },
+            { "occlusionTexture", "occlusionTexture" },
+            { "metallicRoughnessTexture", "finishTexture" },
+            { "emissiveTexture", "emissionTexture" },
+        };
+
+        readonly List<Material> copies = new List<Material>();
+
+        /// <summary>Takes over what has changed in the parts or in their sources. The editor does this by itself.</summary>
         public void Apply()
         {
             var target = GetComponent<Renderer>();
-            float skinned = target is SkinnedMeshRenderer skin && skin.bones.Length > 0 ? 1 : 0;
-            for (int index = 0; index < Mathf.Min(parts.Length, target.sharedMaterials.Length); index++)
+            Material[] materials = target.sharedMaterials;
+            bool hasChanged = false;
+            for (int slot = 0; slot < Mathf.Min(parts.Length, materials.Length) && parts[slot].source != null; slot++)
             {
-                Facts part = parts[index];
-                var block = new MaterialPropertyBlock();
-                block.SetVector("partLines", new Vector4(part.periods[0], part.periods[1], part.fixedSpacing, part.diagonal));
-                block.SetVector("partColor", new Vector4(part.color[0], part.color[1], part.color[2], part.alphaCutoff));
-                block.SetVector("partFlags", new Vector4(part.takesShadow ? 1 : 0, part.picture ? 1 : 0, skinned, part.patternSpace));
-                block.SetVector("partOutline", new Vector4(part.outline, part.crease, part.id));
-                block.SetTexture("baseTexture", part.texture != null ? part.texture : Texture2D.whiteTexture);
-                target.SetPropertyBlock(block, index);
+                if (slot == copies.Count)
+                {
+                    copies.Add(new Material(parts[slot].source) { hideFlags = HideFlags.DontSave });
+                }
+                Fill(copies[slot], parts[slot]);
+                hasChanged |= materials[slot] != copies[slot];
+                materials[slot] = copies[slot];
+            }
+            if (hasChanged)
+            {
+                target.sharedMaterials = materials;
+            }
+        }
+
+        static void Fill(Material copy, Facts part)
+        {
+            copy.shader = part.source.shader;
+            copy.CopyPropertiesFromMaterial(part.source);
+            copy.SetVector("partOutline", new Vector4(part.outlinedAs + 1, part.outline, part.crease, 0));
+            foreach (Value entry in part.values)
+            {
+                float[] numbers = entry.value;
+                if (numbers.Length == 3)
+                {
+                    copy.SetColor(entry.name, new Color(numbers[0], numbers[1], numbers[2]));
+                }
+                else
+                {
+                    copy.SetVector(entry.name, new Vector4(numbers[0], numbers[1], numbers[2], numbers[3]));
+                }
+            }
+            foreach (KeyValuePair<string, string> map in Maps)
+            {
+                if (part.imported != null && part.imported.HasTexture(map.Key) && part.imported.GetTexture(map.Key) != null)
+                {
+                    copy.SetTexture(map.Value, part.imported.GetTexture(map.Key));
+                }
             }
         }
 
         void OnEnable() => Apply();
 
-        void OnValidate() => Apply();
+#if UNITY_EDITOR
+        void Update()
+        {
+            if (!Application.isPlaying)
+            {
+                Apply();
+            }
+        }
+#endif
+
+        void OnDisable()
+        {
+            var target = GetComponent<Renderer>();
+            Material[] materials = target.sharedMaterials;
+            for (int slot = 0; slot < copies.Count; slot++)
+            {
+                if (slot < Mathf.Min(parts.Length, materials.Length))
+                {
+                    materials[slot] = parts[slot].source;
+                }
+                DestroyImmediate(copies[slot]);
+            }
+            copies.Clear();
+            target.sharedMaterials = materials;
+        }
     }
 }

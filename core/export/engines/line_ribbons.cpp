@@ -1,0 +1,146 @@
+#include "core/export/engines/line_ribbons.h"
+
+#include "core/cutting/workpiece.h"
+#include "core/outlines/shown_lines.h"
+#include "core/paint/dab_grid.h"
+
+namespace burin {
+namespace {
+
+/// Glass leaves no depth in which an engine could find its borders and hard edges.
+void addGlassEdges(const Scene& scene, const Node& node, std::vector<Ribbon>& ribbons) {
+    const MeshAsset& asset = scene.meshes.at(node.mesh);
+    const Mesh& mesh = *asset.mesh;
+    if (!node.params.toggle("object.glass") || std::ranges::none_of(asset.surfaces, &Surface::isGlass)) {
+        return;
+    }
+    const Adjacency adjacency(mesh);
+    const double creaseCosine = std::cos(glm::radians(scene.look.number("outline.creaseAngle")));
+    const auto width = float(node.params.number("object.outline") * (1 + scene.look.number("outline.crease")) / 2);
+    for (size_t part = 0; part < asset.surfaces.size(); ++part) {
+        const uint32_t first = mesh.parts[part].firstTriangle * 3;
+        const uint32_t count = asset.surfaces[part].isGlass() ? mesh.parts[part].triangleCount * 3 : 0;
+        for (uint32_t side = first; side < first + count; ++side) {
+            const uint32_t other = adjacency.nextSide[side];
+            const vec3 normal = normalizeOr(areaVector(mesh, side / 3), vec3(0));
+            const bool isBorder = other == side || other - first >= count;
+            const bool isHard =
+                side < other && glm::dot(normal, normalizeOr(areaVector(mesh, other / 3), normal)) < creaseCosine;
+            if (normal != vec3(0) && (isBorder || isHard)) {
+                const uint32_t from = vertexOfCorner(mesh, side);
+                const uint32_t to = vertexOfCorner(mesh, nextCorner(side));
+                ribbons.push_back(
+                    {{{VertexBlend::between(from, to, 0), width}, {VertexBlend::between(from, to, 1), width}}});
+            }
+        }
+    }
+}
+
+void addSurfaceLines(const Scene& scene, const Node& node, const SurfaceLines& lines, std::vector<Ribbon>& ribbons) {
+    const auto weight = float(lineWeight(lines.kind, scene.look, node.params));
+    const bool isDrawn = lines.kind == LineKind::Drawn;
+    for (const SurfaceLine& line : lines.lines) {
+        if (line.points.empty() || isTooGentle(line, scene.look)) {
+            continue;
+        }
+        const Material& material = materialOf(scene, node, partOfTriangle(*lines.mesh, line.points[0].on.triangle));
+        Ribbon& ribbon = ribbons.emplace_back(Ribbon{
+            .room = isDrawn ? -1 : line.room,
+            .taper = line.isClosed ? 0 : (lines.kind == LineKind::Rounded ? 0.2F : 1),
+            .surface = {material.number("material.modelling") * material.number("material.shading"),
+                        material.number("material.tone")},
+            .isDrawn = isDrawn,
+        });
+        for (const LinePoint& point : line.points) {
+            // Paint only adds vertices, so those of the uncut mesh are still there.
+            const VertexBlend place{lines.mesh->triangles[point.on.triangle], point.on.barycentric};
+            ribbon.points.push_back({place, weight * point.weight});
+        }
+    }
+}
+
+void applyDabs(const MeshAsset& asset, std::vector<Ribbon>& ribbons) {
+    if (asset.lineDabs.empty()) {
+        return;
+    }
+    const DabGrid dabs(asset.lineDabs.items());
+    for (Ribbon& ribbon : ribbons) {
+        for (RibbonPoint& point : ribbon.points) {
+            point.weight *= ribbon.isDrawn ? 1 : dabs.weightAt(point.place.of(asset.mesh->positions));
+        }
+    }
+}
+
+/// The way from the first point to each.
+std::vector<float> waysAlong(const Mesh& mesh, const Ribbon& ribbon) {
+    std::vector<float> ways{0};
+    for (size_t index = 1; index < ribbon.points.size(); ++index) {
+        ways.push_back(ways.back() + glm::distance(ribbon.points[index - 1].place.of(mesh.positions),
+                                                   ribbon.points[index].place.of(mesh.positions)));
+    }
+    return ways;
+}
+
+/// `scales` lead into the object's space from the mesh's, and from diagonals.
+void appendRibbon(Mesh& mesh, const Ribbon& ribbon, vec2 scales, std::vector<RibbonVertex>& vertices) {
+    const std::vector<float> ways = waysAlong(mesh, ribbon);
+    const std::vector<RibbonPoint>& points = ribbon.points;
+    for (size_t index = 0; index < points.size(); ++index) {
+        const vec3 here = points[index].place.of(mesh.positions);
+        const vec3 before = normalizeOr(here - points[index > 0 ? index - 1 : 0].place.of(mesh.positions), vec3(0));
+        const vec3 after = points[std::min(index + 1, points.size() - 1)].place.of(mesh.positions) - here;
+        const vec2 lengths = vec2(ways.back(), std::min(ways[index], ways.back() - ways[index])) * scales.x;
+        uint32_t last = 0;
+        for (const float side : {-1.0F, 1.0F}) {
+            last = appendBlend(mesh, points[index].place);
+            mesh.uvs[last] = {side, points[index].weight};
+            vertices.push_back({normalizeOr(before + normalizeOr(after, vec3(0)), {1, 0, 0}),
+                                {lengths, ribbon.room * scales.y, ribbon.taper},
+                                ribbon.surface});
+        }
+        if (index > 0) {
+            mesh.triangles.insert(mesh.triangles.end(), {{last - 3, last - 2, last}, {last - 3, last, last - 1}});
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Ribbon> ribbonsOf(const Scene& scene, Id object) {
+    const Node& node = scene.nodes.at(object);
+    const MeshAsset& asset = scene.meshes.at(node.mesh);
+    std::vector<Ribbon> ribbons;
+    if (scene.look.number("outline.width") * node.params.number("object.outline") == 0) {
+        return ribbons;
+    }
+    addGlassEdges(scene, node, ribbons);
+    ShownLines shown;
+    for (const LineKind kind :
+         {LineKind::Rounded, LineKind::Fold, LineKind::Ridge, LineKind::Texture, LineKind::Drawn}) {
+        const bool isOn = lineWeight(kind, scene.look, node.params) > 0;
+        if (const SurfaceLinesRef lines = isOn ? shown.of(kind, asset, asset) : nullptr) {
+            addSurfaceLines(scene, node, *lines, ribbons);
+        }
+    }
+    std::erase_if(ribbons, [](const Ribbon& ribbon) { return ribbon.points.size() < 2; });
+    applyDabs(asset, ribbons);
+    return ribbons;
+}
+
+std::vector<RibbonVertex> appendRibbons(MeshAsset& asset, const std::vector<Ribbon>& ribbons, double diagonal) {
+    auto mesh = std::make_shared<Mesh>(*asset.mesh);
+    const auto first = uint32_t(mesh->triangles.size());
+    const vec2 scales(diagonal / std::max(boundsOf(mesh->positions).diagonal(), 1e-30), diagonal);
+    mesh->uvs.resize(mesh->positions.size());
+    widenSkin(mesh->skin, 4);
+    std::vector<RibbonVertex> vertices;
+    for (const Ribbon& ribbon : ribbons) {
+        appendRibbon(*mesh, ribbon, scales, vertices);
+    }
+    mesh->parts.push_back({first, uint32_t(mesh->triangles.size()) - first});
+    asset.surfaces.resize(mesh->parts.size());
+    asset.mesh = std::move(mesh);
+    return vertices;
+}
+
+} // namespace burin

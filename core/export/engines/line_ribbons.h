@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/mesh/vertex_blend.h"
+#include "core/scene/scene.h"
+
+/// Lines that are fixed to a surface, as triangles that an engine skins and morphs with it.
+namespace burin {
+
+struct RibbonPoint {
+    VertexBlend place;
+    float weight = 1; ///< As a multiple of `outline.width`.
+};
+
+struct Ribbon {
+    std::vector<RibbonPoint> points;
+    float room = -1; ///< In mesh diagonals, as in SurfaceLine. Negative for a line that never fades.
+    float taper = 0;
+    vec2 surface{0, 1};   ///< The modelling and the tone of what it lies on.
+    bool isDrawn = false; ///< By hand, so that no dab weights it.
+};
+
+/// What each vertex of the ribbons needs beyond a mesh's own attributes.
+struct RibbonVertex {
+    vec3 along;
+    vec4 measures; ///< In the object's space: the line's length, the way to its nearer end, its room. Then its taper.
+    vec2 surface;
+};
+
+/// The lines of an object that a pass over the screen cannot find.
+std::vector<Ribbon> ribbonsOf(const Scene& scene, Id object);
+
+/// Adds a last part that holds them, with the last vertices. Each point becomes two in one place, so only a shader that
+/// spreads them draws anything. U is the side, -1 or 1, and V the weight. `diagonal` is the mesh's, in its object.
+std::vector<RibbonVertex> appendRibbons(MeshAsset& asset, const std::vector<Ribbon>& ribbons, double diagonal);
+
+} // namespace burin

@@ -1,4 +1,0 @@
-// Lit drawings do not export.
-vec4 withDrawing(vec4 marks) {
-    return marks;
-}

@@ -1,0 +1,2 @@
+#include "material.glsl"
+#include "engine/ribbon.glsl"

@@ -1,0 +1,36 @@
+@tool
+## An editor plug-in that opens a level, shows a material in the inspector, and takes pictures.
+extends EditorPlugin
+
+const Pictures := preload("res://pictures.gd")
+
+
+func _enter_tree() -> void:
+	if DisplayServer.get_name() == "headless":
+		return
+	await _wait(20)
+	while EditorInterface.get_resource_filesystem().is_scanning():
+		await _wait(1)
+	EditorInterface.open_scene_from_path("res://level.tscn")
+	EditorInterface.set_main_screen_editor("3D")
+	await _wait(10)
+	var material: ShaderMaterial = load("res://art/ink/materials/material.tres")
+	var tone: Dictionary = material.get_property_list().filter(func(each: Dictionary) -> bool:
+		return each.name == "shader_parameter/material_tone")[0]
+	if tone.hint != PROPERTY_HINT_RANGE or not material.get_property_list().any(func(each: Dictionary) -> bool:
+			return each.name == "Tone" and each.usage & (PROPERTY_USAGE_GROUP | PROPERTY_USAGE_SUBGROUP)):
+		push_error("The inspector lacks the tone's range or its group.")
+	EditorInterface.edit_resource(material)
+	await _wait(4)
+	EditorInterface.get_inspector().propagate_call(&"unfold")
+	await _wait(4)
+	Pictures.hand_over("viewport", EditorInterface.get_editor_viewport_3d())
+	Pictures.hand_over("window", get_tree().root)
+	EditorInterface.save_scene()
+	get_tree().root.propagate_notification(NOTIFICATION_WM_CLOSE_REQUEST)
+
+
+func _wait(frames: int) -> void:
+	for frame in frames:
+		await get_tree().process_frame
+	RenderingServer.force_draw()
