@@ -49,8 +49,12 @@ Bounds subjectOf(const Scene& scene, const Pose& pose) {
     return subject.empty() ? whole : subject;
 }
 
+dvec3 scalesOf(const dmat3& linear) {
+    return {glm::length(linear[0]), glm::length(linear[1]), glm::length(linear[2])};
+}
+
 double meanScaleOf(const dmat3& linear) {
-    return (glm::length(linear[0]) + glm::length(linear[1]) + glm::length(linear[2])) / 3;
+    return std::max(glm::dot(scalesOf(linear), dvec3(1)) / 3, 1e-30);
 }
 
 double diagonalOf(const Mesh& mesh) {
@@ -159,6 +163,8 @@ private:
         const double diagonal = diagonalOf(*asset.mesh);
         const double share =
             facts.diagonal * meanScaleOf(dmat3(m_pose.worldFromNode.at(object))) / m_result.bounds.diagonal();
+        const dmat3 worldFromMesh = dmat3(m_pose.worldFromNode.at(object)) *
+                                    dmat3(skinMatrix(*asset.mesh, deformationOf(m_source, m_pose, object), 0));
         const size_t first = m_result.parts.size();
         const std::vector<uint32_t> outlined = m_joiners[node.mesh].outlinedParts(m_source, node);
         Node& exported = m_result.scene.nodes.at(object);
@@ -174,6 +180,7 @@ private:
                 part.periods = facts.periods[index] / diagonal;
                 part.fixedSpacing = fixedSpacingOf(material, part.periods.x, share);
                 part.patternSpace = m_patternSpaces[node.mesh].choose(m_source, m_pose, object, material);
+                part.stretch = scalesOf(worldFromMesh) / meanScaleOf(worldFromMesh);
                 part.outlinedAs = first + outlined[index];
             }
             exported.materials.push_back(QString::number(first + index) + ' ' + part.material);
@@ -201,6 +208,9 @@ const QStringList& engineStyles() {
 
 EngineScene engineSceneOf(Scene scene, const Progress& progress, Warnings& warnings) {
     settleObjects(scene);
+    // The viewers open on the first clip.
+    std::stable_partition(scene.clips.begin(), scene.clips.end(),
+                          [&](const ClipRef& clip) { return clip->name == scene.moment.clip; });
     replaceWhatCannotExport(scene, warnings);
     prepareDrawing(scene, progress.part(0, 0.7F));
     scene = exportableScene(std::move(scene), progress.part(0.7F, 0.7F));

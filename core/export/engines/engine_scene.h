@@ -19,6 +19,7 @@ struct EnginePart {
     dvec2 periods{1};        ///< In mesh diagonals.
     double fixedSpacing = 0; ///< See fixedSpacingOf.
     PatternSpace patternSpace = PatternSpace::Lines;
+    dvec3 stretch{1};      ///< The scale of each of the mesh's axes in the world, over their mean.
     size_t outlinedAs = 0; ///< The index of the part with which outlines see it as one: its own, as a rule.
 };
 

@@ -168,7 +168,7 @@ UniformValues partValues(const EngineScene& scene, const EnginePart& part) {
         {"mesh_color", numbersOf(srgbOfLinear(surface.baseColor))},
         {"part_lines",
          numbersOf({part.periods, std::isfinite(part.fixedSpacing) ? part.fixedSpacing : 0}, int(part.patternSpace))},
-        {"part_size", {1, 1, 1, scene.meshes.at(node.mesh).diagonal}},
+        {"part_size", numbersOf(part.stretch, scene.meshes.at(node.mesh).diagonal)},
         {"part_finish", {surface.roughness, surface.metalness, surface.occlusion, bumps ? surface.reliefScale : 0}},
         {"part_emission",
          numbersOf(srgbOfLinear(surface.emission), double(surface.texture && node.params.toggle("object.picture")))},

@@ -45,7 +45,8 @@ Prepared preparedOf(Fragment here) {
 
     vec2 pattern = vec2(0.0, 0.0);
     if (material_pattern != PATTERN_NONE) {
-        pattern = vec2(patternAt(laid.spot, laid.body, false), patternAt(laid.spot, laid.body, true));
+        vec3 metres = part_size.xyz * here.stored.overlap.w;
+        pattern = vec2(patternAt(laid.spot, laid.body, false, metres), patternAt(laid.spot, laid.body, true, metres));
     }
     ready.ownTones = (material_tone + (material_patternTone - material_tone) * pattern) * colorFactor(ready.color);
     if (part_emission.w > 0.0) {
