@@ -3,7 +3,7 @@
 #include "core/base/file_io.h"
 #include "core/export/print/open_raster.h"
 #include "core/strokes/techniques.h"
-#include "render/output/occupied_area.h"
+#include "render/occupied_area.h"
 
 #include <QBuffer>
 #include <QPainter>

@@ -23,17 +23,6 @@ QStringList featureDefines(const PassContext& context, const Batch& batch) {
     return defines + mapDefines(*batch.surface);
 }
 
-/// Whether the batch comes out as solid ink or bare paper everywhere, and its outlines do not ask for its light.
-bool isFlat(const Scene& scene, const Batch& batch) {
-    const Material& material = *batch.material;
-    const double tone = material.number("material.tone");
-    return (tone == 0 || tone == 1) && material.number("material.shading") == 0 &&
-           material.number("material.specks") == 0 && material.text("material.pattern") == u"none" &&
-           !batch.mesh->mayBeMasked() && !hasHoles(*batch.surface) && !hasScatteredMarks(material) &&
-           !hasTexturedStrokes(material) && StrokeStyles::surfaceDefines(scene, batch).isEmpty() &&
-           scene.look.number("outline.fade") == 0 && scene.look.number("depth.fade") == 0;
-}
-
 gl::ProgramKey inkProgram(const PassContext& context, const TonePasses& tones, const Batch& batch) {
     const Material& material = *batch.material;
     const QStringList defines =
@@ -57,6 +46,16 @@ void drawFlat(const PassContext& context) {
 }
 
 } // namespace
+
+bool isFlat(const Scene& scene, const Batch& batch) {
+    const Material& material = *batch.material;
+    const double tone = material.number("material.tone");
+    return (tone == 0 || tone == 1) && material.number("material.shading") == 0 &&
+           material.number("material.specks") == 0 && material.text("material.pattern") == u"none" &&
+           !batch.mesh->mayBeMasked() && !hasHoles(*batch.surface) && !hasScatteredMarks(material) &&
+           !hasTexturedStrokes(material) && StrokeStyles::surfaceDefines(scene, batch).isEmpty() &&
+           scene.look.number("outline.fade") == 0 && scene.look.number("depth.fade") == 0;
+}
 
 void SurfacePass::drawDepth(const PassContext& context, int samples) {
     const auto waits = [&](const Batch& batch) { return context.frame.isInked() && isFlat(context.scene, batch); };

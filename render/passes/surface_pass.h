@@ -5,6 +5,9 @@
 
 namespace burin {
 
+/// Whether the batch comes out as solid ink or bare paper everywhere, and its outlines do not ask for its light.
+bool isFlat(const Scene& scene, const Batch& batch);
+
 /// Reads the draw list and what the tone passes wrote. Writes the hatching, or the quantity that the frame's pass asks
 /// for.
 class SurfacePass {

@@ -3,8 +3,9 @@
 #include "core/params/styles.h"
 #include "render/geometry/glass.h"
 #include "render/geometry/surface_maps.h"
+#include "render/occupied_area.h"
 #include "render/passes/outline_pass.h"
-#include "render/passes/tone_passes.h"
+#include "render/passes/surface_pass.h"
 #include "render/strokes/stroke_styles.h"
 #include "render/vector/line_discs.h"
 
@@ -14,7 +15,12 @@ namespace {
 constexpr gl::Format rgba32ui{GL_RGBA32UI, GL_RGBA_INTEGER, GL_UNSIGNED_INT, GL_NEAREST};
 constexpr int surveySamples = Survey::samplesPerPixel;
 
-gl::ProgramKey linesProgram(const PassContext& context, const TonePasses& tones, const Batch& batch) {
+gl::ProgramKey linesProgram(const PassContext& context, const TonePasses& tones, const Batch& batch, bool isPlot) {
+    const QStringList cuts = styleIs(*batch.material, StyleTrait::Cuts) ? QStringList{"CUTS"} : QStringList();
+    // A pen builds a black from lines.
+    if (isFlat(context.scene, batch) && !(isPlot && batch.material->number("material.tone") == 0)) {
+        return {.fragment = "vector/flat.frag", .defines = cuts};
+    }
     const QString& style = batch.material->text("material.style");
     QStringList defines = tones.defines(context, *batch.material) + StrokeStyles::surfaceDefines(context.scene, batch);
     if (batch.material->text("material.pattern") != u"none") {
@@ -23,10 +29,7 @@ gl::ProgramKey linesProgram(const PassContext& context, const TonePasses& tones,
     if (batch.mesh->mayOverlap()) {
         defines << "OVERLAPS";
     }
-    defines << mapDefines(*batch.surface);
-    if (styleIs(*batch.material, StyleTrait::Cuts)) {
-        defines << "CUTS";
-    }
+    defines << mapDefines(*batch.surface) << cuts;
     return {.fragment = "vector/lines.frag", .defines = defines, .style = "styles/" + style + ".glsl"};
 }
 
@@ -37,12 +40,17 @@ void readTile(const gl::Format& format, const QRect& area, const Frame& frame, c
               const Keep& keep) {
     const ivec2 size = ivec2(tile.width(), tile.height()) * samples;
     const ivec2 corner = ivec2(tile.x() - frame.region().x(), tile.y() - frame.region().y()) * samples;
-    std::vector<Texel> texels(size_t(size.x) * size.y);
-    glReadPixels((tile.left() - area.left()) * samples, (area.bottom() - tile.bottom()) * samples, size.x, size.y,
-                 format.layout, format.type, texels.data());
-    for (int row = 0; row < size.y; ++row) {
-        for (int column = 0; column < size.x; ++column) {
-            keep(corner + ivec2(column, size.y - 1 - row), texels[size_t(row) * size.x + column]);
+    // A band stays in the processor's cache.
+    constexpr int bandRows = 32;
+    std::vector<Texel> texels(size_t(size.x) * bandRows);
+    for (int first = 0; first < size.y; first += bandRows) {
+        const int rows = std::min(bandRows, size.y - first);
+        glReadPixels((tile.left() - area.left()) * samples, (area.bottom() - tile.bottom()) * samples + first, size.x,
+                     rows, format.layout, format.type, texels.data());
+        for (int row = 0; row < rows; ++row) {
+            for (int column = 0; column < size.x; ++column) {
+                keep(corner + ivec2(column, size.y - 1 - first - row), texels[size_t(row) * size.x + column]);
+            }
         }
     }
 }
@@ -63,14 +71,12 @@ public:
         m_tones.run(context, true);
         drawLines(context);
         readTile<glm::uvec4>(rgba32ui, area, m_frame, tile, surveySamples, [&](ivec2 at, const glm::uvec4& record) {
-            survey.parts[at] = record.w;
+            if (record.w != 0) {
+                survey.parts.at(at) = record.w;
+            }
             for (int family = 0; family < 3; ++family) {
-                Grid<uint32_t>& lines = survey.families[family];
                 if (record[family] != 0) {
-                    if (lines.cells.empty()) {
-                        lines = Grid<uint32_t>(survey.parts.size);
-                    }
-                    lines[at] = record[family];
+                    survey.families[family].at(at) = record[family];
                 }
             }
         });
@@ -106,11 +112,15 @@ private:
             m_meshes.drawDepth(m_list, context.view.viewpoint);
         }
         m_framebuffer.drawInto({&m_records, &m_shading}, &m_depth);
-        const gl::Program& background = m_tones.usePageProgram(context, "vector/background.frag", surveySamples);
-        background.set("penWidth", m_penWidth);
-        m_programs.drawScreen();
+        if (TonePasses::rulesPage(m_scene.look)) {
+            m_tones.usePageProgram(context, "vector/background.frag", surveySamples).set("penWidth", m_penWidth);
+            m_programs.drawScreen();
+        } else {
+            glClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
+            clearColor(1, vec4(1));
+        }
 
-        const auto program = [&](const Batch& batch) { return linesProgram(context, m_tones, batch); };
+        const auto program = [&](const Batch& batch) { return linesProgram(context, m_tones, batch, m_penWidth > 0); };
         const auto prepare = [&](const gl::Program& inUse, const Batch& batch) {
             context.prepare(inUse, surveySamples);
             m_tones.apply(context, inUse);
@@ -134,7 +144,9 @@ private:
         m_outlines.apply(m_programs.useOnScreen("vector/discs.frag"));
         m_programs.drawScreen();
         readTile<vec4>(gl::rgba32f, area, m_frame, tile, 1, [&](ivec2 at, vec4 disc) {
-            survey.discs[at] = disc.z > survey.discs[at].z ? disc : survey.discs[at];
+            if (disc.z > 0 && disc.z > survey.discs[at].z) {
+                survey.discs.at(at) = disc;
+            }
         });
         m_lineDiscs.addTile(context, m_geometry, m_shading, area, tile);
     }
@@ -164,21 +176,27 @@ private:
 
 Survey surveyOf(const Renderer& renderer, const Scene& scene, const Frame& frame, double penWidth,
                 const Progress& progress) {
-    constexpr int tileSide = 1088;
+    // A sample takes 40 bytes in the buffers of a tile.
+    constexpr int longestSide = 640;
     const QRect region = frame.region();
-    const ivec2 size(region.width(), region.height());
-    const ivec2 tiles = (size + tileSide - 1) / tileSide;
+    const QRect drawn = occupiedArea(scene, frame) & region;
+    const ivec2 size(drawn.width(), drawn.height());
+    const ivec2 tiles = (size + longestSide - 1) / longestSide;
+    // Whole blocks of pixels, so that most tiles are alike and keep their buffers.
+    const ivec2 tileSize = (size / glm::max(tiles, 1) + 8) / 8 * 8;
     // The passes start from the state that the renderer leaves, which a new context has but for these.
     glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
     glDepthFunc(GL_LEQUAL);
 
     Surveyor surveyor(scene, frame, penWidth, renderer.isSoftware());
-    Survey survey{
-        .parts = Grid<uint32_t>(size * surveySamples), .discs = Grid<vec4>(size), .partNames = surveyor.partNames()};
+    Survey survey = Survey::blank({region.width(), region.height()});
+    survey.partNames = surveyor.partNames();
     for (int index = 0; index < tiles.x * tiles.y; ++index) {
         progress.report(float(index) / float(tiles.x * tiles.y));
-        const QPoint corner = region.topLeft() + QPoint(index % tiles.x, index / tiles.x) * tileSide;
-        surveyor.addTile(QRect(corner, QSize(tileSide, tileSide)) & region, survey);
+        const ivec2 corner = ivec2(drawn.x(), drawn.y()) + ivec2(index % tiles.x, index / tiles.x) * tileSize;
+        if (const QRect tile = QRect(corner.x, corner.y, tileSize.x, tileSize.y) & drawn; !tile.isEmpty()) {
+            surveyor.addTile(tile, survey);
+        }
     }
     survey.surfaceLines = surveyor.surfaceLines();
     return survey;

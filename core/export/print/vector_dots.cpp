@@ -56,25 +56,22 @@ Path circlePath(vec2 centre, float radius) {
 void markDrawn(Grid<uint8_t>& isDrawn, ivec2 middle) {
     for (int tap = 0; tap < 9; ++tap) {
         if (const ivec2 cell = middle + ivec2(tap % 3 - 1, tap / 3 - 1); isDrawn.contains(cell)) {
-            isDrawn[cell] = 1;
+            isDrawn.at(cell) = 1;
         }
     }
 }
 
 void leaveRestAsSolids(Survey& survey, const Grid<uint8_t>& isDrawn) {
-    for (ivec2 cell(0); cell.y < isDrawn.size.y; ++cell.y) {
-        for (cell.x = 0; cell.x < isDrawn.size.x; ++cell.x) {
-            uint32_t& part = survey.parts[cell];
-            if (const std::optional<SurveyedDot> dot = dotSeenFrom(survey, cell)) {
-                const ivec2 middle(glm::floor(dot->centre));
-                if (dot->distance < dot->radius && !(isDrawn.contains(middle) && isDrawn[middle] != 0)) {
-                    part = (part & Survey::cutsFlag) != 0 ? part & ~Survey::solidFlag : part | Survey::solidFlag;
-                }
-                survey.families[0][cell] = 0;
+    survey.parts.forEachSet([&](ivec2 cell, uint32_t part) {
+        if (const std::optional<SurveyedDot> dot = dotSeenFrom(survey, cell)) {
+            const ivec2 middle(glm::floor(dot->centre));
+            if (dot->distance < dot->radius && !(isDrawn.contains(middle) && isDrawn[middle] != 0)) {
+                part = (part & Survey::cutsFlag) != 0 ? part & ~Survey::solidFlag : part | Survey::solidFlag;
             }
-            part &= ~Survey::dotsFlag;
+            survey.families[0].at(cell) = 0;
         }
-    }
+        survey.parts.at(cell) = part & ~Survey::dotsFlag;
+    });
 }
 
 } // namespace
@@ -82,32 +79,26 @@ void leaveRestAsSolids(Survey& survey, const Grid<uint8_t>& isDrawn) {
 std::vector<Layer> takeDots(Survey& survey, const Page& page) {
     constexpr size_t mostPaths = 2000;
     constexpr float smallestRadius = 0.15F;
-    const auto isDotted = [](uint32_t part) { return (part & Survey::dotsFlag) != 0; };
-    if (survey.families[0].cells.empty() || std::ranges::none_of(survey.parts.cells, isDotted)) {
-        return {};
-    }
     std::vector<Layer> layers{{"Dots", page.ink}, {"Paper dots", page.paper}};
     std::map<uint32_t, size_t> openGroups;
-    Grid<uint8_t> isDrawn(survey.parts.size);
-    for (ivec2 cell(0); cell.y < isDrawn.size.y; ++cell.y) {
-        for (cell.x = 0; cell.x < isDrawn.size.x; ++cell.x) {
-            const std::optional<SurveyedDot> dot = isDrawn[cell] == 0 ? dotSeenFrom(survey, cell) : std::nullopt;
-            const std::optional<float> radius =
-                dot && dot->distance < 0.75F ? wholeRadiusOf(survey, cell, *dot) : std::nullopt;
-            if (!radius || *radius < smallestRadius) {
-                continue;
-            }
-            markDrawn(isDrawn, cell);
-            const uint32_t part = survey.parts[cell] & Survey::partMask;
-            std::vector<Group>& groups = layers[(survey.parts[cell] & Survey::cutsFlag) != 0 ? 1 : 0].groups;
-            const uint32_t key = survey.parts[cell] & (Survey::partMask | Survey::cutsFlag);
-            if (!openGroups.contains(key) || groups[openGroups[key]].paths.size() == mostPaths) {
-                openGroups[key] = groups.size();
-                groups.push_back({survey.partNames[part]});
-            }
-            groups[openGroups[key]].paths.push_back(circlePath(dot->centre, *radius));
+    Grid<uint8_t> isDrawn(survey.parts.size());
+    survey.families[0].forEachSet([&](ivec2 cell, uint32_t) {
+        const std::optional<SurveyedDot> dot = isDrawn[cell] == 0 ? dotSeenFrom(survey, cell) : std::nullopt;
+        const std::optional<float> radius =
+            dot && dot->distance < 0.75F ? wholeRadiusOf(survey, cell, *dot) : std::nullopt;
+        if (!radius || *radius < smallestRadius) {
+            return;
         }
-    }
+        markDrawn(isDrawn, cell);
+        const uint32_t part = survey.parts[cell] & Survey::partMask;
+        std::vector<Group>& groups = layers[(survey.parts[cell] & Survey::cutsFlag) != 0 ? 1 : 0].groups;
+        const uint32_t key = survey.parts[cell] & (Survey::partMask | Survey::cutsFlag);
+        if (!openGroups.contains(key) || groups[openGroups[key]].paths.size() == mostPaths) {
+            openGroups[key] = groups.size();
+            groups.push_back({survey.partNames[part]});
+        }
+        groups[openGroups[key]].paths.push_back(circlePath(dot->centre, *radius));
+    });
     leaveRestAsSolids(survey, isDrawn);
     std::erase_if(layers, [](const Layer& layer) { return layer.groups.empty(); });
     return layers;

@@ -69,31 +69,36 @@ Grid<uint8_t> numbersOf(const QImage& picture, const Palette& palette) {
     for (int y = 0; y < picture.height(); ++y) {
         const auto* row = reinterpret_cast<const QRgb*>(picture.constScanLine(y));
         for (int x = 0; x < picture.width(); ++x) {
-            const bool repeats = x > 0 && row[x] == row[x - 1];
-            numbers[{x, y}] = repeats ? numbers[{x - 1, y}] : (qAlpha(row[x]) == 0 ? 0 : palette.numbers.at(row[x]));
+            if (qAlpha(row[x]) != 0) {
+                numbers.at({x, y}) = x > 0 && row[x] == row[x - 1] ? numbers[{x - 1, y}] : palette.numbers.at(row[x]);
+            }
         }
     }
     return numbers;
 }
 
 /// A colour reaches a little under those that come after it, so that no paper shows between them.
-std::vector<Path> bordersOf(const Grid<uint8_t>& numbers, uint8_t number, const Bounds& box) {
-    const ivec2 corner = glm::max(ivec2(box.min) - 1, 0);
-    Survey region{.parts = Grid<uint32_t>(glm::min(ivec2(box.max) + 2, numbers.size) - corner)};
-    for (ivec2 cell(0); cell.y < region.parts.size.y; ++cell.y) {
-        for (cell.x = 0; cell.x < region.parts.size.x; ++cell.x) {
-            for (int tap = 0; tap < 9 && numbers[corner + cell] == number; ++tap) {
-                const ivec2 near = cell + ivec2(tap % 3 - 1, tap / 3 - 1);
-                if (region.parts.contains(near) && numbers[corner + near] >= number) {
-                    region.parts[near] = Survey::solidFlag;
-                }
+std::vector<Survey> regionsOf(const Grid<uint8_t>& numbers, size_t count) {
+    std::vector<Survey> regions(count);
+    for (Survey& region : regions) {
+        region.parts = Grid<uint32_t>(numbers.size());
+    }
+    numbers.forEachSet([&](ivec2 cell, uint8_t number) {
+        for (int tap = 0; tap < 9; ++tap) {
+            if (const ivec2 beside = cell + ivec2(tap % 3 - 1, tap / 3 - 1);
+                numbers.contains(beside) && numbers[beside] >= number) {
+                regions[number - 1].parts.at(beside) = Survey::solidFlag;
             }
         }
-    }
+    });
+    return regions;
+}
+
+std::vector<Path> bordersOf(const Survey& region) {
     std::vector<Path> paths;
     for (Ribbon& border : traceSolids(region)) {
         for (Station& station : border.stations) {
-            station.at = (station.at + vec2(corner)) * float(Survey::samplesPerPixel);
+            station.at *= float(Survey::samplesPerPixel);
         }
         paths.push_back(centreLineOf(border.stations, 0.6F));
     }
@@ -104,7 +109,7 @@ uint8_t commonestUnder(const Path& path, const Grid<uint8_t>& numbers) {
     std::map<uint8_t, int> votes{{0, 0}};
     for (const Curve& curve : path.curves) {
         const ivec2 pixel(curve.points[2] / float(Survey::samplesPerPixel));
-        ++votes[numbers[glm::clamp(pixel, ivec2(0), numbers.size - 1)]];
+        ++votes[numbers[glm::clamp(pixel, ivec2(0), numbers.size() - 1)]];
     }
     return std::ranges::max_element(votes, {}, [](const auto& vote) { return vote.second; })->first;
 }
@@ -145,16 +150,11 @@ bool addFills(Page& page, const QImage& fills) {
     const QImage picture = fills.convertToFormat(QImage::Format_ARGB32_Premultiplied);
     const Palette palette = paletteOf(picture, page.paper);
     const Grid<uint8_t> numbers = numbersOf(picture, palette);
-    std::vector<Bounds> boxes(palette.colors.size() + 1);
-    for (ivec2 cell(0); cell.y < numbers.size.y; ++cell.y) {
-        for (cell.x = 0; cell.x < numbers.size.x; ++cell.x) {
-            boxes[numbers[cell]].add(dvec3(cell, 0));
-        }
-    }
+    const std::vector<Survey> regions = regionsOf(numbers, palette.colors.size());
     std::vector<Layer> layers;
-    for (size_t number = 1; number < boxes.size(); ++number) {
-        if (std::vector<Path> paths = bordersOf(numbers, uint8_t(number), boxes[number]); !paths.empty()) {
-            layers.push_back(colored({"Colour"}, palette.colors[number - 1]));
+    for (size_t index = 0; index < regions.size(); ++index) {
+        if (std::vector<Path> paths = bordersOf(regions[index]); !paths.empty()) {
+            layers.push_back(colored({"Colour"}, palette.colors[index]));
             layers.back().groups.push_back({{}, std::move(paths)});
         }
     }

@@ -6,11 +6,13 @@
 namespace burin::vectors {
 namespace {
 
+/// One bit for each sample.
 QImage coverageOf(const std::vector<Ribbon>& ribbons, ivec2 size) {
-    QImage covered(size.x, size.y, QImage::Format_Alpha8);
+    QImage covered(size.x, size.y, QImage::Format_MonoLSB);
     if (covered.isNull()) {
         throw std::bad_alloc();
     }
+    covered.setColorTable({qRgb(255, 255, 255), qRgb(0, 0, 0)});
     covered.fill(0);
     QPainter painter(&covered);
     painter.setPen(Qt::NoPen);
@@ -31,8 +33,8 @@ QImage coverageOf(const std::vector<Ribbon>& ribbons, ivec2 size) {
 bool liesOnLine(const Survey& survey, ivec2 cell, uint32_t part) {
     return survey.parts.contains(cell) && (survey.parts[cell] & Survey::partMask) == part &&
            std::ranges::any_of(survey.families, [cell](const Grid<uint32_t>& lines) {
-               const LineSample line =
-                   lines.contains(cell) && lines[cell] != 0 ? unpackLine(lines[cell]) : LineSample();
+               const uint32_t word = lines[cell];
+               const LineSample line = word != 0 ? unpackLine(word) : LineSample();
                return std::abs(line.offset) < line.halfWidth;
            });
 }
@@ -47,7 +49,7 @@ bool liesWithinLine(const Survey& survey, ivec2 cell, uint32_t part) {
 void patchAround(Survey& survey, ivec2 gap, uint32_t part) {
     for (int tap = 0; tap < 25; ++tap) {
         if (const ivec2 cell = gap + ivec2(tap % 5, tap / 5) - 2; liesOnLine(survey, cell, part)) {
-            uint32_t& word = survey.parts[cell];
+            uint32_t& word = survey.parts.at(cell);
             word = (word & Survey::cutsFlag) != 0 ? word & ~Survey::solidFlag : word | Survey::solidFlag;
         }
     }
@@ -56,15 +58,20 @@ void patchAround(Survey& survey, ivec2 gap, uint32_t part) {
 } // namespace
 
 void mendGaps(Survey& survey, const std::vector<Ribbon>& hatching) {
-    const QImage covered = coverageOf(hatching, survey.parts.size);
-    for (ivec2 cell(0); cell.y < survey.parts.size.y; ++cell.y) {
-        const uchar* row = covered.constScanLine(cell.y);
-        for (cell.x = 0; cell.x < survey.parts.size.x; ++cell.x) {
+    const QImage covered = coverageOf(hatching, survey.parts.size());
+    const uchar* bits = covered.constBits();
+    const qsizetype rowBytes = covered.bytesPerLine();
+    for (const Grid<uint32_t>& lines : survey.families) {
+        lines.forEachSet([&](ivec2 cell, uint32_t word) {
+            if ((bits[cell.y * rowBytes + cell.x / 8] >> cell.x % 8 & 1) != 0) {
+                return;
+            }
+            const LineSample line = unpackLine(word);
             const uint32_t part = survey.parts[cell] & Survey::partMask;
-            if (row[cell.x] == 0 && liesWithinLine(survey, cell, part)) {
+            if (std::abs(line.offset) < line.halfWidth && liesWithinLine(survey, cell, part)) {
                 patchAround(survey, cell, part);
             }
-        }
+        });
     }
 }
 

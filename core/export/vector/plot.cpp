@@ -80,8 +80,9 @@ void sparePaperOutlines(Survey& survey, const std::vector<Ribbon>& outlines) {
             for (int tap = 0; tap < side * side; ++tap) {
                 const ivec2 cell = ivec2(station.at) + ivec2(tap % side, tap / side) - side / 2;
                 for (Grid<uint32_t>& lines : survey.families) {
-                    if (lines.contains(cell) && glm::distance(vec2(cell) + 0.5F, station.at) < radius) {
-                        lines[cell] = 0;
+                    if (lines.contains(cell) && lines[cell] != 0 &&
+                        glm::distance(vec2(cell) + 0.5F, station.at) < radius) {
+                        lines.at(cell) = 0;
                     }
                 }
             }
@@ -120,7 +121,7 @@ Group plotted(Page& page, std::vector<PenStroke> strokes, const Pen& pen, vec2& 
 
 void drawPlot(Page& page, Survey survey, double penWidth, const Progress& progress) {
     const auto width = float(penWidth / page.placement.scale);
-    const Pen hatchPen{width, 0.45F * width, 0.4F * width, vec2(survey.parts.size)};
+    const Pen hatchPen{width, 0.45F * width, 0.4F * width, vec2(survey.parts.size())};
     const Pen outlinePen{width, std::min(0.25F * width, 1.0F), 0, hatchPen.limit};
     const std::vector<Ribbon> outlines = traceOutlines(survey);
     sparePaperOutlines(survey, outlines);

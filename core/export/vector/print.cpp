@@ -56,15 +56,31 @@ std::vector<Layer> layersOfKinds(const std::vector<Ribbon>& outlines, const std:
 } // namespace
 
 void drawPrint(Page& page, Survey survey, const Progress& progress) {
-    const std::vector<Ribbon> hatching = traceHatching(survey, progress.part(0, 0.6F));
-    const std::vector<Path> hatchShapes = shapesOf(hatching, hatchTolerance, Caps::Flat);
-    progress.report(0.8F);
-    const std::vector<Ribbon> outlines = traceOutlines(survey);
-    const std::vector<Path> outlineShapes = shapesOf(outlines, borderTolerance, Caps::Round);
+    std::vector<Ribbon> hatching;
+    std::vector<Ribbon> outlines;
+    parallelFor(2, 1, [&](size_t job, size_t) {
+        if (job == 0) {
+            hatching = traceHatching(survey, progress.part(0, 0.6F));
+        } else {
+            outlines = traceOutlines(survey);
+        }
+    });
+    progress.report(0.7F);
+    std::vector<Ribbon> borders;
+    std::vector<Path> hatchShapes;
+    std::vector<Path> outlineShapes;
+    parallelFor(2, 1, [&](size_t job, size_t) {
+        if (job == 0) {
+            mendGaps(survey, hatching);
+            borders = traceSolids(survey);
+        } else {
+            hatchShapes = shapesOf(hatching, hatchTolerance, Caps::Flat);
+            outlineShapes = shapesOf(outlines, borderTolerance, Caps::Round);
+        }
+    });
     progress.report(0.9F);
-    mendGaps(survey, hatching);
     std::vector<Group> solids;
-    for (const Ribbon& border : traceSolids(survey)) {
+    for (const Ribbon& border : borders) {
         solids.resize(1);
         solids.front().paths.push_back(centreLineOf(border.stations, borderTolerance));
     }

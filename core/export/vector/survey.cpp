@@ -2,6 +2,14 @@
 
 namespace burin::vectors {
 
+Survey Survey::blank(ivec2 pixels) {
+    Survey survey{.parts = Grid<uint32_t>(pixels * samplesPerPixel), .discs = Grid<vec4>(pixels)};
+    for (Grid<uint32_t>& lines : survey.families) {
+        lines = Grid<uint32_t>(survey.parts.size());
+    }
+    return survey;
+}
+
 LineSample unpackLine(uint32_t word) {
     static const auto normals = [] {
         std::array<vec2, 512> table{};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/math.h"
+#include "core/export/vector/grid.h"
 #include "core/params/line_kinds.h"
 
 #include <QString>
@@ -10,20 +10,6 @@
 #include <vector>
 
 namespace burin::vectors {
-
-/// Values in rows from the top left. Cell (x, y) covers the square from there to (x + 1, y + 1).
-template <typename T>
-struct Grid {
-    Grid() = default;
-    explicit Grid(ivec2 size) : size(size), cells(size_t(size.x) * size.y, T(0)) {}
-
-    bool contains(ivec2 at) const { return at.x >= 0 && at.y >= 0 && at.x < size.x && at.y < size.y; }
-    T& operator[](ivec2 at) { return cells[size_t(at.y) * size.x + at.x]; }
-    const T& operator[](ivec2 at) const { return cells[size_t(at.y) * size.x + at.x]; }
-
-    ivec2 size{0};
-    std::vector<T> cells;
-};
 
 /// A line on a surface, as discs in their order: the place and the radius in pixels, and 1 for paper colour. The radius
 /// is 0 where the line does not show.
@@ -39,16 +25,18 @@ struct Survey {
     static constexpr uint32_t partMask = 0xffff;
     static constexpr uint32_t solidFlag = 1 << 16;
     static constexpr uint32_t cutsFlag = 1 << 17; ///< The lines here are paper on ink.
-    static constexpr uint32_t dotsFlag = 1
-                                         << 18; ///< The first family holds the way from a dot's centre, and its radius.
+    /// The first family holds the way from a dot's centre, and its radius.
+    static constexpr uint32_t dotsFlag = 1 << 18;
 
     Grid<uint32_t> parts;                   ///< The id of the part that shows, with flags; 0 for the background.
-    std::array<Grid<uint32_t>, 3> families; ///< The nearest line of each; 0 for none. Unused families are empty.
+    std::array<Grid<uint32_t>, 3> families; ///< The nearest line of each; 0 for none.
     /// For each pixel a disc of outline: its offset from the middle and its radius in pixels; and twice its kind, plus
     /// 1 for paper colour.
     Grid<vec4> discs;
     std::vector<DiscChain> surfaceLines;
     std::map<uint32_t, QString> partNames;
+
+    static Survey blank(ivec2 pixels);
 };
 
 struct LineSample {

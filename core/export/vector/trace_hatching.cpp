@@ -1,3 +1,4 @@
+#include "core/base/parallel.h"
 #include "core/export/vector/ribbons.h"
 
 #include <numeric>
@@ -61,26 +62,26 @@ std::vector<Station> stationsOf(const std::vector<Section>& sections) {
 class HatchTracer {
 public:
     HatchTracer(const Grid<uint32_t>& parts, const Grid<uint32_t>& lines)
-        : m_parts(parts), m_lines(lines), m_trail(lines.size) {}
+        : m_parts(parts), m_lines(lines), m_trail(lines.size()) {}
 
     std::vector<Ribbon> run(const Progress& progress) {
         std::vector<Ribbon> ribbons;
         // Lines start from their middles. What is left then are strips beside a middle that is hidden or blank.
         for (const bool fromMiddle : {true, false}) {
-            for (ivec2 cell(0); cell.y < m_lines.size.y; ++cell.y) {
-                if (cell.y % 64 == 0) {
-                    progress.report(fromMiddle ? float(cell.y) / float(m_lines.size.y) : 1);
+            int reported = 0;
+            m_lines.forEachSet([&](ivec2 cell, uint32_t word) {
+                if (cell.y > reported + 64) {
+                    reported = cell.y;
+                    progress.report(fromMiddle ? float(cell.y) / float(m_lines.size().y) : 1);
                 }
-                for (cell.x = 0; cell.x < m_lines.size.x; ++cell.x) {
-                    if (m_lines[cell] == 0 || m_trail[cell] != 0) {
-                        continue;
-                    }
-                    const LineSample line = unpackLine(m_lines[cell]);
-                    if (std::abs(line.offset) < (fromMiddle ? 0.5F : line.halfWidth - 0.3F)) {
-                        traceFrom(cell, line, ribbons);
-                    }
+                if (m_trail[cell] != 0) {
+                    return;
                 }
-            }
+                const LineSample line = unpackLine(word);
+                if (std::abs(line.offset) < (fromMiddle ? 0.5F : line.halfWidth - 0.3F)) {
+                    traceFrom(cell, line, ribbons);
+                }
+            });
         }
         return ribbons;
     }
@@ -183,7 +184,8 @@ private:
         const int traced = m_trail[core.finds == Probe::Finds::Line ? core.cell : found.cell];
         ++m_clock;
         for (const ivec2 cell : m_crossed) {
-            m_trail[cell] = m_trail[cell] == 0 ? m_clock : m_trail[cell];
+            int& crossed = m_trail.at(cell);
+            crossed = crossed == 0 ? m_clock : crossed;
         }
         return traced;
     }
@@ -242,11 +244,15 @@ private:
 } // namespace
 
 std::vector<Ribbon> traceHatching(const Survey& survey, const Progress& progress) {
+    std::vector<std::vector<Ribbon>> ofFamilies(survey.families.size());
+    parallelFor(ofFamilies.size(), 1, [&](size_t family, size_t) {
+        // The first has the most lines, and takes the longest.
+        const Progress part = family == 0 ? progress : Progress();
+        ofFamilies[family] = HatchTracer(survey.parts, survey.families[family]).run(part);
+    });
     std::vector<Ribbon> ribbons;
-    for (size_t family = 0; family < survey.families.size(); ++family) {
-        const float share = 1.0F / float(survey.families.size());
-        const Progress part = progress.part(float(family) * share, float(family + 1) * share);
-        std::ranges::move(HatchTracer(survey.parts, survey.families[family]).run(part), std::back_inserter(ribbons));
+    for (std::vector<Ribbon>& own : ofFamilies) {
+        std::ranges::move(own, std::back_inserter(ribbons));
     }
     return ribbons;
 }

@@ -79,17 +79,15 @@ void addSurfaceLine(const DiscChain& line, std::vector<Ribbon>& ribbons) {
 /// Chains the discs of outline into lines, by stepping to the mean of those just ahead. It counts in pixels.
 class OutlineTracer {
 public:
-    explicit OutlineTracer(const Grid<vec4>& discs) : m_discs(discs), m_use(discs.size) {}
+    explicit OutlineTracer(const Grid<vec4>& discs) : m_discs(discs), m_use(discs.size()) {}
 
     std::vector<Ribbon> run() {
         std::vector<std::pair<float, ivec2>> starts;
-        for (ivec2 cell(0); cell.y < m_discs.size.y; ++cell.y) {
-            for (cell.x = 0; cell.x < m_discs.size.x; ++cell.x) {
-                if (m_discs[cell].z > thinnestRadius) {
-                    starts.emplace_back(-m_discs[cell].z, cell);
-                }
+        m_discs.forEachSet([&](ivec2 cell, vec4 disc) {
+            if (disc.z > thinnestRadius) {
+                starts.emplace_back(-disc.z, cell);
             }
-        }
+        });
         // Bold lines go first, so that they run through junctions and thin ones end there.
         std::ranges::stable_sort(starts, {}, &std::pair<float, ivec2>::first);
         std::vector<Chain> chains;
@@ -169,16 +167,16 @@ private:
             const float share = glm::dot(disc.at - from.at, step) / glm::dot(step, step);
             const float away = glm::distance(disc.at, from.at + std::clamp(share, 0.0F, 1.0F) * step);
             if (share >= 0 && share <= 1 && away < 0.7F && disc.radius < to.radius + 0.4F) {
-                m_use[cell] = Chained;
+                m_use.at(cell) = Chained;
             } else if (m_use[cell] == Free && away + disc.radius < to.radius + 0.6F) {
-                m_use[cell] = Covered;
+                m_use.at(cell) = Covered;
             }
         });
     }
 
     void follow(Disc disc, vec2 course, Chain& chain) {
         // Bold discs that a chain cannot use up must not keep it circling.
-        const size_t longest = chain.size() + 4 * size_t(m_discs.size.x + m_discs.size.y);
+        const size_t longest = chain.size() + 4 * size_t(m_discs.size().x + m_discs.size().y);
         for (bool isFree = true; isFree && chain.size() < longest;) {
             const auto next = stepFrom(disc, course);
             if (!next) {
@@ -194,7 +192,7 @@ private:
     Chain chainThrough(ivec2 cell) {
         const Disc start = discAt(cell);
         const vec2 course = courseAt(start.at);
-        m_use[cell] = Chained;
+        m_use.at(cell) = Chained;
         Chain chain;
         follow(start, -course, chain);
         std::ranges::reverse(chain);
@@ -206,13 +204,13 @@ private:
     /// A second edge within a pixel or two of the first is found only in fits, which would be burrs on the line.
     void dropScraps(std::vector<Chain>& chains) const {
         constexpr size_t longestScrap = 64;
-        Grid<uint8_t> longestNear(m_discs.size);
+        Grid<uint8_t> longestNear(m_discs.size());
         for (const Chain& chain : chains) {
             const auto length = uint8_t(std::min<size_t>(chain.size(), 255));
             for (const Disc& disc : chain) {
                 for (int tap = 0; tap < 25; ++tap) {
                     if (const ivec2 cell = ivec2(disc.at) + ivec2(tap % 5, tap / 5) - 2; longestNear.contains(cell)) {
-                        longestNear[cell] = std::max(longestNear[cell], length);
+                        longestNear.at(cell) = std::max(longestNear[cell], length);
                     }
                 }
             }

@@ -1,4 +1,4 @@
-#include "render/output/occupied_area.h"
+#include "render/occupied_area.h"
 #include "tests/render/easel.h"
 
 #include <QPainter>

@@ -1,4 +1,4 @@
-#include "render/output/occupied_area.h"
+#include "render/occupied_area.h"
 
 #include "core/strokes/techniques.h"
 #include "render/passes/outline_pass.h"
