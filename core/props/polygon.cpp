@@ -1,18 +1,9 @@
 #include "core/props/polygon.h"
 
+#include "core/mesh/triangulate.h"
+
 namespace burin::props {
 namespace {
-
-bool isEar(const Path& polygon, const std::vector<uint32_t>& left, uvec3 ear) {
-    const vec2 a = polygon[ear.x];
-    const vec2 b = polygon[ear.y];
-    const vec2 c = polygon[ear.z];
-    return cross2(b - a, c - b) > 0 && std::ranges::none_of(left, [&](uint32_t index) {
-               const vec2 p = polygon[index];
-               return p != a && p != b && p != c && cross2(b - a, p - a) >= 0 && cross2(c - b, p - b) >= 0 &&
-                      cross2(a - c, p - c) >= 0;
-           });
-}
 
 float distanceToEdges(const Path& polygon, vec2 point) {
     float nearest = std::numeric_limits<float>::infinity();
@@ -56,30 +47,18 @@ float roomAlong(const Path& polygon, vec2 point, vec2 mitre, float most) {
 } // namespace
 
 std::vector<uvec3> fillPolygon(const Path& polygon) {
-    std::vector<uint32_t> left;
+    std::vector<uint32_t> distinct;
+    std::vector<dvec3> corners;
     for (uint32_t index = 0; index < polygon.size(); ++index) {
         if (polygon[index] != polygon[(index + 1) % polygon.size()]) {
-            left.push_back(index);
+            distinct.push_back(index);
+            corners.emplace_back(polygon[index], 0);
         }
     }
     std::vector<uvec3> triangles;
-    while (left.size() >= 3) {
-        const auto earAt = [&](size_t at) {
-            return uvec3(left[(at + left.size() - 1) % left.size()], left[at], left[(at + 1) % left.size()]);
-        };
-        // Cutting the shortest ear first avoids fans of slivers.
-        size_t best = 0;
-        float shortest = std::numeric_limits<float>::infinity();
-        for (size_t at = 0; at < left.size(); ++at) {
-            const uvec3 ear = earAt(at);
-            const float cut = glm::distance(polygon[ear.x], polygon[ear.z]);
-            if (cut < shortest && isEar(polygon, left, ear)) {
-                shortest = cut;
-                best = at;
-            }
-        }
-        triangles.push_back(earAt(best));
-        left.erase(left.begin() + ptrdiff_t(best));
+    triangulateFace(corners, triangles);
+    for (uvec3& triangle : triangles) {
+        triangle = {distinct[triangle.x], distinct[triangle.y], distinct[triangle.z]};
     }
     return triangles;
 }

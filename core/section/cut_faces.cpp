@@ -1,7 +1,7 @@
 #include "core/section/cut_faces.h"
 
-#include "core/import/polygons/triangulate.h"
 #include "core/mesh/solid.h"
+#include "core/mesh/triangulate.h"
 
 #include <optional>
 

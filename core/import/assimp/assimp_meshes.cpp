@@ -3,7 +3,7 @@
 #include "core/import/draft/faults.h"
 #include "core/import/draft/model_text.h"
 #include "core/import/draft/surfaces.h"
-#include "core/import/polygons/triangulate.h"
+#include "core/mesh/triangulate.h"
 
 #include <glm/gtc/type_ptr.hpp>
 

@@ -2,7 +2,7 @@
 
 #include "core/import/draft/faults.h"
 #include "core/import/draft/vertices.h"
-#include "core/import/polygons/triangulate.h"
+#include "core/mesh/triangulate.h"
 
 namespace burin {
 namespace {

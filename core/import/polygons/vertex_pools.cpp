@@ -1,8 +1,8 @@
 #include "core/import/polygons/vertex_pools.h"
 
 #include "core/import/draft/faults.h"
-#include "core/import/polygons/triangulate.h"
 #include "core/mesh/corners.h"
+#include "core/mesh/triangulate.h"
 #include "core/mesh/weld.h"
 
 namespace burin {

@@ -1,4 +1,8 @@
-#include "core/import/polygons/triangulate.h"
+#include "core/mesh/triangulate.h"
+
+#include <optional>
+#include <queue>
+#include <tuple>
 
 namespace burin {
 namespace {
@@ -37,28 +41,53 @@ public:
         }
     }
 
+    /// The shortest cut first, which avoids fans of slivers.
     void clip(std::vector<uvec3>& triangles) {
-        uint32_t corner = 1;
-        size_t misses = 0;
-        for (size_t left = m_points.size(); left >= 3;) {
-            const uvec3 ear = m_ears[corner];
-            // A face that crosses itself may have no ear at all, and one of absurd size must not take for ever.
-            if (left > 3 && misses < left && m_budget > 0 && !isEar(corner)) {
-                ++misses;
-                corner = ear.z;
-                continue;
+        uint32_t last = 0;
+        for (size_t left = m_points.size(); left >= 3; --left) {
+            std::optional<uint32_t> corner = left > 3 ? nextEar() : std::nullopt;
+            // One that is no ear now may have become one, and the first time none has been offered yet.
+            if (!corner && left > 3 && m_budget > 0) {
+                for (size_t count = 0; count < left; ++count, last = m_ears[last].z) {
+                    offer(last);
+                }
+                corner = nextEar();
             }
+            // A face that crosses itself may have no ear at all, and one of absurd size must not take for ever.
+            const uvec3 ear = m_ears[corner.value_or(last)];
             triangles.push_back(ear);
             m_ears[ear.x].z = ear.z;
             m_ears[ear.z].x = ear.x;
-            m_ears[corner] = uvec3(corner);
-            corner = m_ears[ear.z].z;
-            misses = 0;
-            --left;
+            m_ears[ear.y] = uvec3(ear.y);
+            offer(ear.x);
+            offer(ear.z);
+            last = ear.z;
         }
     }
 
 private:
+    /// The length of the cut, and the corner between its neighbours as they were.
+    using Offer = std::tuple<double, uint32_t, uint32_t, uint32_t>;
+
+    void offer(uint32_t corner) {
+        const uvec3 ear = m_ears[corner];
+        m_budget -= 20;
+        if (isConvex(corner)) {
+            m_offers.emplace(glm::distance(m_points[ear.x], m_points[ear.z]), corner, ear.x, ear.z);
+        }
+    }
+
+    std::optional<uint32_t> nextEar() {
+        while (!m_offers.empty()) {
+            const auto [length, corner, before, after] = m_offers.top();
+            m_offers.pop();
+            if (m_ears[corner] == uvec3(before, corner, after) && (m_budget <= 0 || isEar(corner))) {
+                return corner;
+            }
+        }
+        return std::nullopt;
+    }
+
     bool isConvex(uint32_t corner) const {
         return leftTurn(m_points[m_ears[corner].x], m_points[corner], m_points[m_ears[corner].z]) > 0;
     }
@@ -68,16 +97,17 @@ private:
         const dvec2 a = m_points[m_ears[corner].x];
         const dvec2 b = m_points[corner];
         const dvec2 c = m_points[m_ears[corner].z];
-        return isConvex(corner) && std::ranges::none_of(m_dents, [&](uint32_t dent) {
-                   const dvec2 point = m_points[dent];
-                   return leftTurn(a, b, point) >= 0 && leftTurn(b, c, point) >= 0 && leftTurn(c, a, point) >= 0 &&
-                          m_ears[dent].x != dent && point != a && point != b && point != c;
-               });
+        return std::ranges::none_of(m_dents, [&](uint32_t dent) {
+            const dvec2 point = m_points[dent];
+            return leftTurn(a, b, point) >= 0 && leftTurn(b, c, point) >= 0 && leftTurn(c, a, point) >= 0 &&
+                   m_ears[dent].x != dent && point != a && point != b && point != c;
+        });
     }
 
     std::vector<dvec2> m_points;
     std::vector<uvec3> m_ears; ///< Each corner between its two neighbours; three times itself once it is cut off.
     std::vector<uint32_t> m_dents;
+    std::priority_queue<Offer, std::vector<Offer>, std::greater<>> m_offers;
     int64_t m_budget = 1'000'000'000;
 };
 
