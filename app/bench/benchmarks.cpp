@@ -1,5 +1,6 @@
 #include "app/bench/benchmarks.h"
 
+#include "app/bench/whole_runs.h"
 #include "app/bench/window_holds.h"
 #include "core/base/file_io.h"
 #include "core/direction/bake_directions.h"
@@ -169,7 +170,7 @@ std::vector<Row> reopening(const QString& model, const Progress& progress) {
     return {{"reopen", "Importing and solving against reopening the saved scene", fresh, again, "s", 3, true}};
 }
 
-std::vector<Row> dioramaVector(const QString& /*model*/, const Progress& progress) {
+std::vector<Row> dioramaVector(const QString& model, const Progress& progress) {
     const QTemporaryDir folder;
     const Scene scene = openSolved("sample:diorama", progress);
     const auto write = [&](const QString& name) {
@@ -178,7 +179,9 @@ std::vector<Row> dioramaVector(const QString& /*model*/, const Progress& progres
     };
     const auto [svg, png] = timeBoth(
         2, [&] { write("diorama.svg"); }, [&] { write("diorama.png"); });
-    return {{"svg", "The diorama as SVG against PNG", svg, png, "s", 10}};
+    std::vector<Row> rows = vectorMemory(model, progress);
+    rows.insert(rows.begin(), {"svg", "The diorama as SVG against PNG", svg, png, "s", 5});
+    return rows;
 }
 
 std::vector<Row> windowHolds(const QString& model, const Progress& progress) {
@@ -190,8 +193,9 @@ std::vector<Row> windowHolds(const QString& model, const Progress& progress) {
 
 const std::vector<Benchmark>& benchmarks() {
     static const std::vector<Benchmark> all{
-        {"solve", solveAndDab},   {"frame", dioramaFrame}, {"modelled", modelling}, {"outlines", outlineFrame},
-        {"strokes", strokeFrame}, {"reopen", reopening},   {"svg", dioramaVector},  {"hold", windowHolds}};
+        {"solve", solveAndDab},     {"frame", dioramaFrame},  {"modelled", modelling},
+        {"outlines", outlineFrame}, {"strokes", strokeFrame}, {"reopen", reopening},
+        {"svg", dioramaVector},     {"growth", growth},       {"hold", windowHolds}};
     return all;
 }
 

@@ -10,7 +10,8 @@ namespace {
 
 QString benchLine(const bench::Row& row) {
     const auto quantity = [&](double value) {
-        return row.unit == "s" ? QString("%1 ms").arg(value * 1000, 0, 'f', 1) : QString("%1 B").arg(value, 0, 'f', 0);
+        return row.unit == "s" ? QString("%1 ms").arg(value * 1000, 0, 'f', 1)
+                               : QString::number(value, 'f', 0) + ' ' + row.unit;
     };
     return QString("%1 %2 / %3 = %4x  target %5 %6x  %7\n")
         .arg(row.description, -60)
@@ -50,8 +51,10 @@ void runBench(const Arguments& arguments, Terminal& terminal) {
 
 Command benchCommand() {
     const std::vector<Option> options{
-        {"model", "FILE", "The model for the modelled, strokes, reopen and hold rows, in place of a generated one."},
-        {"only", "NAME", "solve (with memory and dab), frame (with draft), modelled, strokes, reopen, svg or hold."},
+        {"model", "FILE",
+         "The model for the modelled, strokes, reopen, SVG memory and hold rows, in place of a generated one."},
+        {"only", "NAME",
+         "solve (with memory and dab), frame (with draft), modelled, strokes, reopen, svg, growth or hold."},
         {"json", "", "Print JSON, for scripts."},
     };
     return {"bench", "", "", "Measure its speed on this machine.", options, runBench, true};

@@ -32,9 +32,13 @@ dvec2 extentOf(const Frame& frame) {
     return {frame.region().width(), frame.region().height()};
 }
 
+bool hasAny(const Scene& scene, bool (*trait)(const Material&)) {
+    return std::ranges::any_of(scene.materials, [trait](const auto& entry) { return trait(entry.second); });
+}
+
 /// The flat colour lies under the layers that the page has already.
 void addFlatColor(vectors::Page& page, Renderer& renderer, const Scene& scene, Frame traced, Warnings& warnings) {
-    if (std::ranges::none_of(scene.materials, [](const auto& entry) { return hasFill(entry.second); })) {
+    if (!hasAny(scene, hasFill)) {
         return;
     }
     traced.plate = Plate::Fill;
@@ -71,7 +75,7 @@ PlotFigures exportVector(Renderer& renderer, const Scene& scene, const Frame& fr
     if (options.plotter) {
         drawPlot(page, std::move(survey), options.penWidth, tracing);
     } else {
-        const std::vector<Layer> dots = takeDots(survey, page);
+        const std::vector<Layer> dots = hasAny(drawn, hasDots) ? takeDots(survey, page) : std::vector<Layer>();
         drawPrint(page, std::move(survey), tracing);
         const bool hasSolids = !page.layers.empty() && page.layers.front().name == u"Solids";
         page.layers.insert(page.layers.begin() + (hasSolids ? 1 : 0), dots.begin(), dots.end());

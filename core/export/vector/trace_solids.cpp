@@ -13,8 +13,6 @@ class SolidField {
 public:
     explicit SolidField(const Grid<uint32_t>& parts) : m_parts(parts) {}
 
-    bool isSolid(ivec2 cell) const { return m_parts.contains(cell) && (m_parts[cell] & Survey::solidFlag) != 0; }
-
     float operator[](ivec2 padded) const {
         int sum = 0;
         for (int y = -1; y <= 1; ++y) {
@@ -26,6 +24,8 @@ public:
     }
 
 private:
+    bool isSolid(ivec2 cell) const { return m_parts.contains(cell) && (m_parts[cell] & Survey::solidFlag) != 0; }
+
     const Grid<uint32_t>& m_parts;
 };
 
@@ -62,8 +62,9 @@ std::vector<Ribbon> traceSolids(const Survey& survey) {
     Grid<uint8_t> passed(survey.parts.size() + 2 * solidPadding);
     // The blurred field can only rise next to the start of a run of solid samples.
     Grid<uint8_t> mayRise(passed.size());
+    ivec2 last(-2);
     survey.parts.forEachSet([&](ivec2 cell, uint32_t part) {
-        if ((part & Survey::solidFlag) != 0 && !field.isSolid(cell - ivec2(1, 0))) {
+        if ((part & Survey::solidFlag) != 0 && std::exchange(last, cell) != cell - ivec2(1, 0)) {
             for (int tap = 0; tap < 9; ++tap) {
                 mayRise.at(cell + ivec2(tap % 3 - 1, tap / 3 - 1) + solidPadding) = 1;
             }
