@@ -91,10 +91,10 @@ void setLook(Scene& scene) {
     scene.look.set("light.azimuth", -8.0).set("light.elevation", 50.0).set("light.shadowStrength", 0.5);
     scene.look.set("light.ambient", 0.05)
         .set("light.shadowSoftness", 0.1)
-        .set("outline.width", 4.6)
+        .set("outline.width", 4.4)
         .set("outline.crease", 0.75)
         .set("outline.creaseAngle", 60.0);
-    scene.look.set("outline.reverse", false).set("outline.swell", 0.6).set("outline.taper", 0.8);
+    scene.look.set("outline.reverse", false).set("outline.swell", 0.7).set("outline.taper", 0.8);
 }
 
 View overviewOf(const Scene& scene) {

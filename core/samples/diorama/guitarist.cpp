@@ -93,7 +93,7 @@ Part addLimb(const Part& figure, const char* name, const char* material, const H
     carry(run.front(), hose.from);
     carry(run[run.size() - 2], hose.to);
     carry(run.back(), hose.to);
-    return addHose(figure, name, noodle(run).with("curveStep", 9), material, hose);
+    return addHose(figure, name, noodle(run).with("curveStep", 9).with("segments", 18), material, hose);
 }
 
 void addArms(const Part& figure, const Part& torso, const Part& guitar) {
@@ -106,23 +106,23 @@ void addArms(const Part& figure, const Part& torso, const Part& guitar) {
                                 {0, -0.17, -0.02, 0.076},
                                 {0, 0, 0, 0.052}});
     right.unshadowed().shadowless();
-    drawHeart(right, at(-0.585, 1.33, 0).roll(14).scaled(0.145));
-    drawFishBones(right, at(-0.655, 1.15, 0).roll(-20).scaled(0.125));
+    drawHeart(right, at(-0.575, 1.325, 0).roll(14).scaled(0.135));
+    drawFishBones(right, at(-0.635, 1.15, 0).roll(-20).scaled(0.115));
 
-    const Part fretting = addHand(guitar, at(0.2, 0.66, 0.15).roll(42).pitch(8).scaled(1.08), -1, 1.25);
-    fretting.moves([](double phase) { return at(-0.08 * bounce(phase, 1), -0.07 * bounce(phase, 1), 0); });
+    const Part fretting = addHand(guitar, at(0.2, 0.82, 0.15).roll(84).pitch(8).scaled(1.08), -1, 1.25);
+    fretting.moves([](double phase) { return at(-0.15 * bounce(phase, 1), 0, 0); });
     const Part left = addLimb(figure, "Fretting arm", ink::skin, {torso, fretting},
                               {{0.33, 0.48, 0, 0.085},
-                               {0.48, 1.35, -0.02, 0.1},
-                               {0.6, 1.1, -0.06, 0.088},
-                               {0.56, 0.8, 0.05, 0.08},
-                               {0.39, 0.72, 0.25, 0.075},
-                               {0, -0.09, -0.02, 0.06},
+                               {0.45, 1.34, -0.02, 0.1},
+                               {0.42, 1.05, -0.06, 0.088},
+                               {0.42, 0.78, 0.03, 0.08},
+                               {0.58, 0.68, 0.2, 0.074},
+                               {0, -0.1, -0.03, 0.06},
                                {0, 0, 0, 0.052}});
-    left.unshadowed();
-    drawSwallow(left, at(0.475, 1.345, 0).roll(10).scaled(0.15));
-    drawWaves(left, at(0.565, 1.22, 0).roll(25).scaled(0.17));
-    drawStar(left, at(0.55, 0.79, 0).scaled(0.085));
+    left.unshadowed().shadowless();
+    drawSwallow(left, at(0.445, 1.345, 0).roll(10).scaled(0.135));
+    drawWaves(left, at(0.44, 1.225, 0).scaled(0.17));
+    drawStar(left, at(0.41, 0.86, 0).scaled(0.085));
 }
 
 Motion bowing(dvec3 towards, int beats) {

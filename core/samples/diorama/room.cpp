@@ -64,7 +64,11 @@ void addPlumbing(const Part& floor) {
 }
 
 void addFloor(const Part& floor) {
-    floor.add("Slab", box(7.7, 0.22, 4, 0.08), ink::enamel, at(-0.05, -0.224, 0));
+    const Part slab = floor.add("Slab", box(7.7, 0.22, 4, 0.08), ink::enamel, at(-0.05, -0.224, 0));
+    for (const Place& crack : {at(-2.9, 0, 0), at(-0.3, 0, 0).scaled(-1, 1, 1), at(3.35, 0, 0), at(0, 0, 0.7).yaw(90)}) {
+        slab.draw({{0, 0.215}, {0.04, 0.15}}, crack, 0.6).draw({{0.04, 0.15}, {0, 0.1}, {0.07, 0.04}}, crack, 0.5);
+        slab.draw({{0.04, 0.15}, {0.13, 0.125}}, crack, 0.4);
+    }
     floor.add("Tiles", box(7.25, 0.02, 3.55).with("lineAngle", 45), ink::tiles, at(0.025, -0.02, 0.075)).outline(1);
     floor.add("Mortar", box(7.25, 0.42, 3.55), ink::solid, at(-0.05, -0.62, 0));
     addPlumbing(floor);
@@ -96,7 +100,7 @@ void addWainscot(const Part& wall, double length) {
     wall.add("Rail", box(length, 0.09, 0.1), ink::enamel, at(0, railHeight, 0.04)).outline(0.8).shadowless();
     wall.add("Skirting", box(length, 0.14, 0.08), ink::enamel, at(0, 0, 0.04)).outline(0.6);
     for (int index = 0; index < 24; ++index) {
-        wall.add("Board", box(length / 24, railHeight, 0.04).along(), ink::enamel,
+        wall.add("Board", box(length / 24, railHeight, 0.04).along(), ink::paper,
                  at(length * ((index + 0.5) / 24 - 0.5), 0, 0.02))
             .outline(0.6)
             .shadowless();
