@@ -131,10 +131,10 @@ void addBeard(const Part& head) {
 void addSleepyEye(const Part& head, double side) {
     const Part eye = head.group("Eye", at(side * 0.098, 0.055, 0.2).yaw(side * 8).scaled(1, 1.08, 0.9));
     eye.add("White", ball(0.078), ink::paper).outline(0.75).shadowless();
-    eye.mark("Pupil", ball(0.032), ink::solid,
-             Place().yaw(20 - side * 8).pitch(12).moved(0, 0, 0.066).scaled(1, 1, 0.5));
+    eye.mark("Pupil", cutout(oval(0.032, 0.032), 0.03), ink::solid,
+             Place().yaw(20 - side * 8).pitch(12).moved(0, 0, 0.072).scaled(1, 1, 0.5));
     const Part lid = eye.group("Lid", Place().roll(side * -7).pitch(side > 0 ? -14 : 0));
-    lid.add("Lid", lathe({{0.087, 0, sharp}, {0.075, 0.044}, {0.044, 0.075}, {0, 0.087}}), ink::eyelid)
+    lid.add("Lid", lathe({{0.087, 0, sharp}, {0.08, 0.034}, {0.062, 0.062}, {0.034, 0.08}, {0, 0.087}}).with("curveStep", 14), ink::eyelid)
         .outline(0.75)
         .shadowless();
     lid.mark("Lashes", ring(0.085, 0.014), ink::solid);

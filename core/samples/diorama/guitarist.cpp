@@ -12,19 +12,17 @@ Part addHand(const Part& parent, const Place& place, double thumbSide, double cu
     for (const double turn : {-50, 0, 50}) {
         hand.mark("Stud", ball(0.012), ink::paper, Place().yaw(turn).moved(0, -0.01, 0.066)).outline(0);
     }
-    const Part palm = hand.add("Palm", ball(0.092), ink::paper, at(0, 0.095, 0).scaled(1, 1.05, 0.55)).outline(0.85);
+    const Part palm = hand.add("Palm", ball(0.092), ink::paper, at(0, 0.095, 0).scaled(1, 1.05, 0.55)).outline(0.85).seamless();
     drawStar(palm, at(0, -0.005, 0).scaled(0.08));
     const Shape finger =
         noodle({{0, -0.02, 0, 0.025}, {0, 0.075, 0.016, 0.026}, {0, 0.145 - 0.03 * curl, -0.05 * curl, 0.023}})
-            .with("segments", 10);
+            .with("segments", 13);
     for (const double spread : {-1.5, -0.5, 0.5, 1.5}) {
         const double shorter = std::abs(spread - 0.3 * thumbSide);
-        hand.add("Finger", finger, ink::paper, at(spread * 0.042, 0.165 - 0.016 * shorter, 0).roll(spread * -10))
-            .outline(0.7);
+        hand.add("Finger", finger, ink::paper, at(spread * 0.042, 0.165 - 0.016 * shorter, 0).roll(spread * -10)).outline(0.8).seamless();
     }
     hand.add("Thumb", finger, ink::paper,
-             at(thumbSide * 0.06, 0.075, -0.01).roll(thumbSide * -58).scaled(1.1, 0.8, 1.1))
-        .outline(0.7);
+             at(thumbSide * 0.06, 0.075, -0.01).roll(thumbSide * -58).scaled(1.1, 0.8, 1.1)).outline(0.8).seamless();
     return hand;
 }
 
@@ -120,7 +118,7 @@ void addArms(const Part& figure, const Part& torso, const Part& guitar) {
                                {0, -0.1, -0.03, 0.06},
                                {0, 0, 0, 0.052}});
     left.unshadowed().shadowless();
-    drawSwallow(left, at(0.445, 1.345, 0).roll(10).scaled(0.135));
+    drawSwallow(left, at(0.465, 1.335, 0).roll(10).scaled(0.125));
     drawWaves(left, at(0.44, 1.225, 0).scaled(0.17));
     drawStar(left, at(0.41, 0.86, 0).scaled(0.085));
 }

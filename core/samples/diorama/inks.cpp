@@ -23,7 +23,7 @@ const Material& named(const QString& name) {
         {enamel, inkOf({{"modelling", 0.45}, {"highlight", 0.06}})},
         {lacquer, inkOf({{"tone", 0.0}, {"specular", 1.0}, {"specularSize", 0.19}})},
         {wet, inkOf({{"tone", 0.0}, {"specular", 0.85}, {"specularSize", 0.3}, {"spacing", 6.5}})},
-        {skin, inkOf({{"spacing", 4.6}, {"highlight", 0.42}})},
+        {skin, inkOf({{"spacing", 4.6}, {"highlight", 0.42}, {"shading", 0.85}})},
         {eyelid, inkOf({{"tone", 0.68}, {"shading", 0.0}, {"spacing", 4.0}})},
         {hair, inkOf({{"modelling", 0.4}, {"tone", 0.1}, {"specular", 0.55}, {"specularSize", 0.4}, {"spacing", 6.5}})},
         {jersey, inkOf({{"pattern", QString("stripes")},

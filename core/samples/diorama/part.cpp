@@ -182,6 +182,11 @@ Part Part::outline(double width) const {
     return *this;
 }
 
+Part Part::seamless() const {
+    m_workshop->scene.nodes.at(m_node).params.set("object.intersection", 0.0);
+    return *this;
+}
+
 Part Part::shadowless() const {
     m_workshop->scene.nodes.at(m_node).params.set("object.castShadow", false);
     return *this;

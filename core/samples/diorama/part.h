@@ -49,6 +49,8 @@ public:
     /// Shrinks lettering that a stand-in font has made wider than this.
     Part within(double width) const;
     Part outline(double width) const;
+    /// Has no line where it runs into another part, as a finger does into its hand.
+    Part seamless() const;
     /// Throws no shadow.
     Part shadowless() const;
     /// Takes no shadow.

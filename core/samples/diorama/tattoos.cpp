@@ -8,7 +8,7 @@ constexpr double needle = 0.5;
 /// Blacks a shape in, with rings that close on the origin.
 void fillOutline(const Part& skin, const Place& place, const Knots& outline) {
     for (const double share : {1.0, 0.87, 0.74, 0.61, 0.48, 0.35, 0.22, 0.09}) {
-        skin.trace(cutout(shifted(outline, 0, 0, share), 0.01), place, share > 0.8 ? 0.6 * needle : 1.2 * needle);
+        skin.trace(cutout(shifted(outline, 0, 0, share), 0.01), place, share == 1 ? needle : 1.4 * needle);
     }
 }
 

@@ -34,6 +34,22 @@ private slots:
                   "v 0 1 0\nv 1 0 0\nv 0 0 1\nv -1 0 0\nv 0 0 -.4\nf 1 3 2\nf 1 4 3\nf 1 5 4\nf 1 2 5\n");
     }
 
+    void aBakeKeepsTheClipAndTime() {
+        const auto bake = [this](const QString& words) {
+            return runBurin(("bake " + words).split(' '), m_folder->path());
+        };
+        const auto draw = [this](const QString& words) {
+            render(words + " -o pose.png --size 120x90 --pass normal");
+            return QImage(path("pose.png"));
+        };
+        QCOMPARE(bake("sample:arm --clip Flex --time 0.6 -o posed.burin").exitCode, 0);
+        const QImage flexed = draw("sample:arm --clip Flex --time 0.6");
+        QVERIFY(!flexed.isNull() && draw("posed.burin") == flexed);
+        QVERIFY(draw("posed.burin --clip none") != flexed && draw("posed.burin --time 0") != flexed);
+        VERIFY_CONTAINS(bake("sample:arm --clip Flux -o posed.burin").errors, "Flex");
+        QCOMPARE(bake("sample:arm --time soon -o posed.burin").exitCode, 2);
+    }
+
     void aPrintKeepsItsDpiAndMayLeaveOutThePaper() {
         QCOMPARE(render("gem.obj -o a.png --size 400x300 --dpi 600 --transparent --set ink.color=#802000").exitCode, 0);
         const QImage picture(path("a.png"));

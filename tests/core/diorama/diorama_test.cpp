@@ -44,6 +44,19 @@ private slots:
         QVERIFY2(triangleCount(m_scene) < 150'000, qPrintable(QString::number(triangleCount(m_scene))));
     }
 
+    void itPlaysItsClipAndKeepsItsViews() {
+        QCOMPARE(m_scene.moment.clip, "Jam");
+        for (const char* view : {"Overview", "Guitarist", "Drums", "Amplifier", "Supper", "Gramophone", "Ink spill"}) {
+            QVERIFY2(findView(m_scene, view) != nullptr, view);
+        }
+    }
+
+    void theTattoosLieOnTheArms() {
+        for (const char* arm : {"Strumming arm", "Fretting arm"}) {
+            QVERIFY(m_scene.meshes.at(m_scene.nodes.at(nodeNamed(m_scene, arm, true)).mesh).drawnLines.size() > 10);
+        }
+    }
+
     void isMadeOnlyOfProps() {
         for (const auto& [id, asset] : m_scene.meshes) {
             QVERIFY2(asset.prop && *buildProp(asset.prop.value_or(Prop())).mesh == *asset.mesh, qPrintable(asset.name));

@@ -40,6 +40,25 @@ class PresetsTest : public QObject {
     static Preset savedLook() { return decodePreset(encodePreset(presetOf(room(true))), {}); }
 
 private slots:
+    void theUserSeesAndOverrulesWhichMaterialGoesWhere() {
+        Scene scene = room(false);
+        const Id stool = add(scene, "Stool", "Oak");
+        const Id rug = add(scene, "Rug", "Wool");
+        scene.materials["Oak"].set("material.tone", 0.9);
+        const Preset preset = savedLook();
+        const std::vector<MaterialMatch> wanted{
+            {"Plain", "Tiles", true, 3}, {"Oak", "Oak", false, 1}, {"Wool", "Tiles", false, 1}};
+        QVERIFY(matchMaterials(scene, preset) == wanted);
+
+        applyPreset(scene, preset, {}, {{"Oak", ""}, {"Wool", "Ebony"}});
+        const auto toneOf = [&](Id object) {
+            return materialOf(scene, scene.nodes.at(object), 0).number("material.tone");
+        };
+        QCOMPARE(toneOf(stool), 0.9);
+        QCOMPARE(toneOf(rug), 0.1);
+        QCOMPARE(toneOf(objectsOf(scene).at(1)), 0.6);
+    }
+
     void aSavedLookRestoresItsScene() {
         QVERIFY(savedLook() == presetOf(room(true)));
         Scene scene = room(false);

@@ -59,6 +59,29 @@ class PatternTest : public QObject {
     }
 
 private slots:
+    void aSizeInMetresIsTheSameOnEveryFloor() {
+        const auto wallOf = [](double width, dvec3 scale) {
+            Scene scene;
+            const MeshAsset wall = buildProp({ParamSet().set("prop.width", width).set("prop.height", width)});
+            scene.add(Node{.transform = {.scale = scale}, .mesh = scene.add(wall), .materials = {"Tiles"}});
+            scene.materials["Tiles"] = {};
+            return scene;
+        };
+        for (const Scene& floor :
+             {wallOf(4, dvec3(1)), wallOf(9, dvec3(1)), wallOf(1, {7, 3, 1}), solved(sceneOf(planeMesh()))}) {
+            const Scene scene = with(patterned(floor), {"material.patternSize=0.2", "outline.width=0"});
+            const Frame frame = frameOf(scene, fromFront(), 400);
+            const double square = 0.1 * 540 / frame.camera.halfHeightAt(frame.camera.distance);
+            const QImage picture = draw(scene, frame);
+            const int aside = 200 + int(square / 4);
+            for (const auto& [start, step] :
+                 {std::pair(QPoint(0, aside), QPoint(1, 0)), {QPoint(aside, 0), QPoint(0, 1)}}) {
+                const std::vector<InkRun> runs = inkRuns(picture, start, step, 400);
+                VERIFY_NEAR(runs.at(2).middle - runs.at(1).middle, 2 * square, 0.6);
+            }
+        }
+    }
+
     void combingDoesNotTearAPattern() {
         const Scene scene = combed(patterned(sceneOf(planeMesh(32))));
         QVERIFY(differenceFromFlat(scene) < 0.01);

@@ -3,7 +3,6 @@
 #include "tests/ui/studio_fixture.h"
 #include "ui/viewport/frame_pacer.h"
 
-
 using namespace burin;
 using test::StudioFixture;
 
@@ -117,6 +116,16 @@ private slots:
         QVERIFY(app.settle());
         QCOMPARE(app.viewport().statistics().quality, Quality::Final);
         QCOMPARE(app.viewport().statistics().size, app.viewport().size() * app.viewport().devicePixelRatioF());
+    }
+
+    void paintingTheWindowNeverWaitsForAFrame() {
+        StudioFixture app(twoBalls());
+        const int draws = app.viewport().statistics().draws;
+        app.document().edit("Thicken", [](Scene& scene) { scene.look.set("outline.width", 9.0); });
+        app.window().repaint();
+        QVERIFY(app.viewport().statistics().draws == draws && !app.viewport().isSettled());
+        QVERIFY(app.settle());
+        QCOMPARE(app.viewport().statistics().draws, draws + 1);
     }
 
     void onlySlowFramesBecomeDrafts() {
