@@ -42,7 +42,8 @@ void addPaperBoat(const Part& quiff, const Place& place) {
 /// It breaks like a wave.
 void addQuiff(const Part& head) {
     const Part quiff = head.group("Quiff");
-    quiff.add("Scalp", ball(0.275), ink::solid, at(0, 0.09, -0.13).scaled(1.05, 1.08, 1)).outline(0.6);
+    quiff.add("Scalp", ball(0.275).with("segments", 28), ink::solid, at(0, 0.09, -0.13).scaled(1.05, 1.08, 1))
+        .outline(0.6);
     const Strand crest{{-0.255, 0.08, 0, 0.025},  {-0.27, 0.28, 0, 0.06},    {-0.17, 0.48, 0.02, 0.08},
                        {0.05, 0.6, 0.05, 0.08},   {0.29, 0.6, 0.08, 0.068},  {0.44, 0.48, 0.11, 0.052},
                        {0.42, 0.34, 0.13, 0.036}, {0.32, 0.32, 0.14, 0.024}, {0.3, 0.39, 0.15, 0.012}};
@@ -110,7 +111,8 @@ void addBeard(const Part& head) {
         for (const Strand& strand : {jaw, cheek, chin}) {
             beard.add("Lock", lockOfHair(strand), ink::hair).outline(0.7).unshadowed();
         }
-        beard.add("Jaw", ball(0.1), ink::solid, at(side * 0.11, -0.22, 0.13).scaled(1.1, 1, 1.1)).outline(0.3);
+        beard.add("Jaw", ball(0.1).with("segments", 10), ink::solid, at(side * 0.11, -0.22, 0.13).scaled(1.1, 1, 1.1))
+            .outline(0.3);
         const Part moustache = beard.add("Moustache",
                                          lockOfHair({{side * 0.03, -0.108, 0.32, 0.028},
                                                      {side * 0.1, -0.135, 0.32, 0.043},
@@ -134,7 +136,9 @@ void addSleepyEye(const Part& head, double side) {
     eye.mark("Pupil", cutout(oval(0.032, 0.032), 0.03), ink::solid,
              Place().yaw(20 - side * 8).pitch(12).moved(0, 0, 0.072).scaled(1, 1, 0.5));
     const Part lid = eye.group("Lid", Place().roll(side * -7).pitch(side > 0 ? -14 : 0));
-    lid.add("Lid", lathe({{0.087, 0, sharp}, {0.08, 0.034}, {0.062, 0.062}, {0.034, 0.08}, {0, 0.087}}).with("curveStep", 14), ink::eyelid)
+    lid.add("Lid",
+            lathe({{0.087, 0, sharp}, {0.08, 0.034}, {0.062, 0.062}, {0.034, 0.08}, {0, 0.087}}).with("curveStep", 14),
+            ink::eyelid)
         .outline(0.75)
         .shadowless();
     lid.mark("Lashes", ring(0.085, 0.014), ink::solid);

@@ -12,17 +12,22 @@ Part addHand(const Part& parent, const Place& place, double thumbSide, double cu
     for (const double turn : {-50, 0, 50}) {
         hand.mark("Stud", ball(0.012), ink::paper, Place().yaw(turn).moved(0, -0.01, 0.066)).outline(0);
     }
-    const Part palm = hand.add("Palm", ball(0.092), ink::paper, at(0, 0.095, 0).scaled(1, 1.05, 0.55)).outline(0.85).seamless();
+    const Part palm =
+        hand.add("Palm", ball(0.092), ink::paper, at(0, 0.095, 0).scaled(1, 1.05, 0.55)).outline(0.85).seamless();
     drawStar(palm, at(0, -0.005, 0).scaled(0.08));
     const Shape finger =
         noodle({{0, -0.02, 0, 0.025}, {0, 0.075, 0.016, 0.026}, {0, 0.145 - 0.03 * curl, -0.05 * curl, 0.023}})
-            .with("segments", 13);
+            .with("segments", 12);
     for (const double spread : {-1.5, -0.5, 0.5, 1.5}) {
         const double shorter = std::abs(spread - 0.3 * thumbSide);
-        hand.add("Finger", finger, ink::paper, at(spread * 0.042, 0.165 - 0.016 * shorter, 0).roll(spread * -10)).outline(0.8).seamless();
+        hand.add("Finger", finger, ink::paper, at(spread * 0.042, 0.165 - 0.016 * shorter, 0).roll(spread * -10))
+            .outline(0.8)
+            .seamless();
     }
     hand.add("Thumb", finger, ink::paper,
-             at(thumbSide * 0.06, 0.075, -0.01).roll(thumbSide * -58).scaled(1.1, 0.8, 1.1)).outline(0.8).seamless();
+             at(thumbSide * 0.06, 0.075, -0.01).roll(thumbSide * -58).scaled(1.1, 0.8, 1.1))
+        .outline(0.8)
+        .seamless();
     return hand;
 }
 
@@ -95,7 +100,7 @@ Part addLimb(const Part& figure, const char* name, const char* material, const H
 }
 
 void addArms(const Part& figure, const Part& torso, const Part& guitar) {
-    const Part strumming = addHand(guitar, at(-0.27, -0.2, 0.2).roll(-50).scaled(1.12), -1, 0.8);
+    const Part strumming = addHand(guitar, at(-0.27, -0.2, 0.22).roll(-50).scaled(1.12), -1, 0.8);
     strumming.moves([](double phase) { return at(0, 0.02 * swing(phase, 8), 0).roll(-16 * swing(phase, 8)); });
     const Part right = addLimb(figure, "Strumming arm", ink::skin, {torso, strumming},
                                {{-0.33, 0.48, 0, 0.085},
@@ -107,7 +112,7 @@ void addArms(const Part& figure, const Part& torso, const Part& guitar) {
     drawHeart(right, at(-0.575, 1.325, 0).roll(14).scaled(0.135));
     drawFishBones(right, at(-0.635, 1.15, 0).roll(-20).scaled(0.115));
 
-    const Part fretting = addHand(guitar, at(0.2, 0.82, 0.15).roll(84).pitch(8).scaled(1.08), -1, 1.25);
+    const Part fretting = addHand(guitar, at(0.2, 0.82, 0.18).roll(84).pitch(8).scaled(1.08), -1, 1.1);
     fretting.moves([](double phase) { return at(-0.15 * bounce(phase, 1), 0, 0); });
     const Part left = addLimb(figure, "Fretting arm", ink::skin, {torso, fretting},
                               {{0.33, 0.48, 0, 0.085},
