@@ -87,7 +87,8 @@ QString EngineShader::withColorsThrough(const QString& function) const {
 
 EngineShader engineShader(const QString& target, const QString& path, const QString& style) {
     const QString styleInclude =
-        style == u"dots" ? "#define DOTS\n#include \"styles/cross.glsl\"" : "#include \"styles/" + style + ".glsl\"";
+        style == u"dots" ? "#define DOTS\n#define DOT_ANGLE material_dotAngle\n#include \"styles/cross.glsl\""
+                         : "#include \"styles/" + style + ".glsl\"";
     const bool isStroked = stylesWith(StyleTrait::Textured).contains(style);
     QMap<QString, QString> substitutes{
         {"params.glsl", "@CHOICES@@UNIFORMS@"},

@@ -59,6 +59,55 @@ void addSurfaceLines(const Scene& scene, const Node& node, const SurfaceLines& l
     }
 }
 
+/// A point moves with the blend of its corners' weights, and the triangle with each corner's own. This is about how far
+/// the two come apart when the bones turn a radian against each other.
+float skinSlipAt(const Mesh& mesh, const VertexBlend& place) {
+    const vec3 position = place.of(mesh.positions);
+    std::map<uint16_t, vec3> levers;
+    for (int corner = 0; corner < 3; ++corner) {
+        const size_t vertex = place.vertices[corner];
+        for (size_t entry = vertex * mesh.skin.perVertex; entry < (vertex + 1) * mesh.skin.perVertex; ++entry) {
+            levers.try_emplace(mesh.skin.joints[entry], 0).first->second +=
+                place.weights[corner] * mesh.skin.weights[entry] * (mesh.positions[vertex] - position);
+        }
+    }
+    float slip = 0;
+    for (const auto& [joint, lever] : levers) {
+        slip = std::max(slip, glm::length(lever));
+    }
+    return slip;
+}
+
+/// On a coarse skin, found lines keep only the points that stay on it, and part where a straight way between those
+/// would leave their course.
+std::vector<Ribbon> keptOnSkin(const Mesh& mesh, const std::vector<Ribbon>& ribbons) {
+    const auto tolerance = float(0.003 * boundsOf(mesh.positions).diagonal());
+    std::vector<Ribbon> kept;
+    for (const Ribbon& ribbon : ribbons) {
+        Ribbon bare = ribbon;
+        bare.points.clear();
+        kept.push_back(bare);
+        std::vector<vec3> skipped;
+        for (const RibbonPoint& point : ribbon.points) {
+            const vec3 position = point.place.of(mesh.positions);
+            if (!ribbon.isDrawn && skinSlipAt(mesh, point.place) > tolerance) {
+                skipped.push_back(position);
+                continue;
+            }
+            const auto strays = [&](vec3 between) {
+                const vec3 course = normalizeOr(position - kept.back().points.back().place.of(mesh.positions), vec3(0));
+                return glm::length(glm::cross(position - between, course)) > tolerance;
+            };
+            if (!kept.back().points.empty() && std::ranges::any_of(skipped, strays)) {
+                kept.push_back(bare);
+            }
+            kept.back().points.push_back(point);
+            skipped.clear();
+        }
+    }
+    return kept;
+}
+
 void applyDabs(const MeshAsset& asset, std::vector<Ribbon>& ribbons) {
     if (asset.lineDabs.empty()) {
         return;
@@ -121,6 +170,9 @@ std::vector<Ribbon> ribbonsOf(const Scene& scene, Id object) {
         if (const SurfaceLinesRef lines = isOn ? shown.of(kind, asset, asset) : nullptr) {
             addSurfaceLines(scene, node, *lines, ribbons);
         }
+    }
+    if (node.skin != noId) {
+        ribbons = keptOnSkin(*asset.mesh, ribbons);
     }
     std::erase_if(ribbons, [](const Ribbon& ribbon) { return ribbon.points.size() < 2; });
     applyDabs(asset, ribbons);

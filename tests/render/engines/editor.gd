@@ -27,7 +27,8 @@ func _enter_tree() -> void:
 	Pictures.hand_over("viewport", EditorInterface.get_editor_viewport_3d())
 	Pictures.hand_over("window", get_tree().root)
 	EditorInterface.save_scene()
-	get_tree().root.propagate_notification(NOTIFICATION_WM_CLOSE_REQUEST)
+	await _wait(4)
+	get_tree().quit()
 
 
 func _wait(frames: int) -> void:

@@ -151,7 +151,7 @@ private slots:
     }
 
     void twoExportsShareAFrame() {
-        const QColor line = m_game.around("outlined", {1, 3.7, 0}, 0).pixelColor(0, 0);
+        const QColor line = m_game.around("outlined", {1.5, 3.2, 0}, 0).pixelColor(0, 0);
         QVERIFY2(line.red() > 150 && line.green() < 70, qPrintable(line.name()));
     }
 
@@ -176,6 +176,7 @@ private slots:
 
     void antiAliasingKeepsTheLines() {
         QCOMPARE(m_game.lineAt("smoothed", gameBoxEdge), 1.0);
+        QCOMPARE(m_game.lineAt("smoothed", {-2.01, 1.5, 0.1}), 1.0);
         QVERIFY(m_game.change("bare", "smoothed", {-3.35, 1.5, 1.55}, 45, 95) <= 6);
         QVERIFY(contrastOf(m_game.around("smoothed", gameBox, 10)).x > 0.1);
     }

@@ -20,7 +20,8 @@ void vertex() {
 
 void fragment() {
     // Anti-aliasing samples the scene's depth elsewhere in the pixel.
-    vec3 color = colorOfRecord(2 * partNumber + int(smoothShading(NORMAL)), -VERTEX.z - 2.0 * fwidth(VERTEX.z));
+    float depth = -VERTEX.z - min(2.0 * fwidth(VERTEX.z), -0.008 * VERTEX.z);
+    vec3 color = colorOfRecord(2 * partNumber + int(smoothShading(NORMAL)), depth);
 #if CURRENT_RENDERER == RENDERER_COMPATIBILITY
     // Fog is the one output that this renderer does not bend on its way in.
     FOG = vec4(linearOf(color), 1.0);

@@ -106,7 +106,7 @@ Edge edgeBetween(Lens lens, vec2 pixel, vec2 way, vec4 nearness, vec4 first, vec
     edge.owner = isFirst ? first : second;
     edge.inside = isFirst ? pixel - way : pixel + 2.0 * way;
     edge.otherTone = isSkyline && outline_paper ? background_tone : ownToneOf(isFirst ? second : first);
-    if (edge.owner.x == 0.0 && silhouette > 0.2 && abs(isFirst ? slopes.x : slopes.z) < 4.0) {
+    if (edge.owner.x == 0.0 && silhouette > 0.2 && abs(isFirst ? slopes.x : slopes.z) < 0.7 * abs(slopes.y)) {
         // Anti-aliasing moves the scene's depth against the records by up to a pixel.
         edge.owner = partAt(lens, edge.inside, isFirst ? nearness.x : nearness.w);
     }

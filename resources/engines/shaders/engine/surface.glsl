@@ -96,7 +96,7 @@ vec3 inkedColor(Prepared ready, Lighting lighting) {
     Overlap overlap = ready.overlap;
 #ifdef DOTS
     bool isOnScreen = true;
-    Spot onScreen = screenSpot(spot, ready.pixel, material_dotAngle);
+    Spot onScreen = screenSpot(spot, ready.pixel, DOT_ANGLE);
 #else
     bool isOnScreen = material_mapping == MAPPING_SCREEN;
     Spot onScreen = screenSpot(spot, ready.pixel, material_angle);
