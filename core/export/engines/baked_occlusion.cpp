@@ -94,6 +94,38 @@ float BakedOcclusion::occlusionAt(const Site& site) const {
     return float(air.x / std::max(air.y, 0.05));
 }
 
+float BakedOcclusion::occlusionBetween(const std::array<Site, 3>& corners, dvec3 weights) const {
+    const auto& [first, second, third] = corners;
+    return occlusionAt({dmat3(first.position, second.position, third.position) * weights,
+                        normalizeOr(dmat3(first.normal, second.normal, third.normal) * weights, first.normal)});
+}
+
+/// Where triangles stay large, the value at a vertex itself would spread over all of them.
+std::vector<float> BakedOcclusion::meansAroundVertices(const Mesh& mesh, const Deformation& deformation,
+                                                       Id object) const {
+    const Welding welding = weldByPosition(mesh.positions);
+    std::vector<dvec2> sums(welding.pointCount, dvec2(0));
+    for (size_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
+        const uvec3 vertices = mesh.triangles[triangle];
+        const std::array corners{siteOf(mesh, deformation, object, vertices.x),
+                                 siteOf(mesh, deformation, object, vertices.y),
+                                 siteOf(mesh, deformation, object, vertices.z)};
+        const double area = glm::length(areaVector(mesh, triangle));
+        for (int corner = 0; corner < 3; ++corner) {
+            for (const double own : {0.55, 0.75}) {
+                dvec3 weights((1 - own) / 2);
+                weights[corner] = own;
+                sums[welding.pointOfVertex[vertices[corner]]] += area * dvec2(occlusionBetween(corners, weights), 1);
+            }
+        }
+    }
+    std::vector<float> values;
+    std::ranges::transform(welding.pointOfVertex, std::back_inserter(values), [&](uint32_t point) {
+        return sums[point].y > 0 ? float(sums[point].x / sums[point].y) : 0;
+    });
+    return values;
+}
+
 bool BakedOcclusion::isUneven(const std::array<Site, 3>& corners) const {
     constexpr int mostSteps = 24;
     constexpr float tolerance = 0.025F;
@@ -115,9 +147,7 @@ bool BakedOcclusion::isUneven(const std::array<Site, 3>& corners) const {
     for (int row = 0; row <= steps; ++row) {
         for (int column = 0; row + column <= steps; ++column) {
             const dvec3 weights = dvec3(row, column, steps - row - column) / double(steps);
-            const Site between{dmat3(first.position, second.position, third.position) * weights,
-                               normalizeOr(dmat3(first.normal, second.normal, third.normal) * weights, first.normal)};
-            if (std::abs(occlusionAt(between) - glm::dot(values, weights)) > tolerance) {
+            if (std::abs(occlusionBetween(corners, weights) - glm::dot(values, weights)) > tolerance) {
                 return true;
             }
         }
@@ -132,9 +162,11 @@ std::vector<float> BakedOcclusion::bakeInto(MeshAsset& asset, Id object, const P
                           siteOf(mesh, deformation, object, corners.z)};
     };
     // A skin would bend the pieces of a divided triangle against each other.
+    if (!deformation.objectFromMesh.empty()) {
+        return meansAroundVertices(*asset.mesh, deformation, object);
+    }
     std::vector<uint32_t> uneven;
-    for (uint32_t triangle = 0; deformation.objectFromMesh.empty() && triangle < asset.mesh->triangles.size();
-         ++triangle) {
+    for (uint32_t triangle = 0; triangle < asset.mesh->triangles.size(); ++triangle) {
         if (isUneven(sitesOf(*asset.mesh, asset.mesh->triangles[triangle]))) {
             uneven.push_back(triangle);
         }

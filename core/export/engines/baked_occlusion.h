@@ -27,7 +27,10 @@ private:
     Site siteOf(const Mesh& mesh, const Deformation& deformation, Id object, size_t vertex) const;
     dvec2 airAt(dvec3 place) const;
     float occlusionAt(const Site& site) const;
+    /// With the shares of the corners.
+    float occlusionBetween(const std::array<Site, 3>& corners, dvec3 weights) const;
     bool isUneven(const std::array<Site, 3>& corners) const;
+    std::vector<float> meansAroundVertices(const Mesh& mesh, const Deformation& deformation, Id object) const;
 
     const Scene& m_scene;
     const Pose& m_pose;

@@ -94,9 +94,10 @@ void addRibbonCorners(const Mesh& mesh, const std::vector<RibbonVertex>& ribbons
                       std::vector<CornerAttribute>& attributes) {
     for (size_t corner = size_t(mesh.parts.back().firstTriangle) * 3; corner < mesh.triangles.size() * 3; ++corner) {
         const RibbonVertex& own = ribbons[vertexOfCorner(mesh, corner) + ribbons.size() - mesh.positions.size()];
-        const std::array values{
-            vec4(1), vec4(0), own.measures, vec4(own.measures.z, own.measures.w, 0, 0), vec4(own.surface, 0, 0),
-            vec4(0), vec4(0)};
+        const std::array values{vec4(1),      vec4(0),
+                                own.measures, vec4(own.measures.z, own.measures.w, 0, 0),
+                                own.surface,  vec4(own.surface.z, own.surface.w, 0, 0),
+                                vec4(0)};
         for (size_t index = 0; index < attributes.size(); ++index) {
             const vec4 value = index + 1 < attributes.size() ? values.at(index) : vec4(own.along, 1);
             std::copy_n(&value.x, attributes[index].width, std::back_inserter(attributes[index].values));

@@ -14,7 +14,7 @@ namespace burin {
 ///     relief        6 bits each for its lean in X, Y and Z, and for its height
 ///
 /// Only a mesh with soft painted borders has set 6: the overlapping coordinates, above 7 bits of their share.
-/// Ribbons have their RibbonVertex instead, in the tangent and in sets 2 to 4.
+/// Ribbons have their RibbonVertex instead, in the tangent and in sets 2 to 5.
 /// resources/engines/shaders/engine/stored.glsl reads all this.
 QByteArray encodeEngineGlb(const EngineScene& scene, const Progress& progress);
 

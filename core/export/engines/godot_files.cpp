@@ -34,6 +34,17 @@ QString godotHint(const Uniform& uniform) {
     return uniform.isColor ? " : source_color" : "";
 }
 
+/// Godot hands a number on with 14 decimals, so the tiny ones that guard a division would become 0.
+QString withTinyNumbersAsProducts(QString text) {
+    constexpr int finest = 12;
+    static const QRegularExpression tiny(R"(\b1e-(1[3-9]|[2-9]\d)\b)");
+    for (QRegularExpressionMatch match = tiny.match(text); match.hasMatch(); match = tiny.match(text)) {
+        text.replace(match.capturedStart(), match.capturedLength(),
+                     QString("(1e-%1 * 1e-%2)").arg(finest).arg(match.captured(1).toInt() - finest));
+    }
+    return text;
+}
+
 QByteArray godotShader(const EngineShader& shader) {
     QString declarations;
     QString group;
@@ -47,7 +58,7 @@ QByteArray godotShader(const EngineShader& shader) {
             QString("uniform %1 %2%3 = %4;\n")
                 .arg(uniform.type, uniform.name, godotHint(uniform), godotLiteral(uniform, uniform.value, true));
     }
-    return filledIn(shader.withColorsThrough("pickedColor"), {{"UNIFORMS", declarations + "group_uniforms;"}}).toUtf8();
+    return filledIn(withTinyNumbersAsProducts(shader.withColorsThrough("pickedColor")), {{"UNIFORMS", declarations + "group_uniforms;"}}).toUtf8();
 }
 
 QString godotParameters(const EngineShader& shader, const UniformValues& values) {

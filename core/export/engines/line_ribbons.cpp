@@ -38,6 +38,7 @@ void addGlassEdges(const Scene& scene, const Node& node, std::vector<Ribbon>& ri
 
 void addSurfaceLines(const Scene& scene, const Node& node, const SurfaceLines& lines, std::vector<Ribbon>& ribbons) {
     const auto weight = float(lineWeight(lines.kind, scene.look, node.params));
+    const float way = lines.kind == LineKind::Fold ? 1 : (lines.kind == LineKind::Ridge ? -1 : 0);
     const bool isDrawn = lines.kind == LineKind::Drawn;
     for (const SurfaceLine& line : lines.lines) {
         if (line.points.empty() || isTooGentle(line, scene.look)) {
@@ -47,6 +48,7 @@ void addSurfaceLines(const Scene& scene, const Node& node, const SurfaceLines& l
         Ribbon& ribbon = ribbons.emplace_back(Ribbon{
             .room = isDrawn ? -1 : line.room,
             .taper = line.isClosed ? 0 : (lines.kind == LineKind::Rounded ? 0.2F : 1),
+            .flank = lines.kind == LineKind::Rounded ? glm::radians(line.turn) / 2 : 0,
             .surface = {material.number("material.modelling") * material.number("material.shading"),
                         material.number("material.tone")},
             .isDrawn = isDrawn,
@@ -54,7 +56,7 @@ void addSurfaceLines(const Scene& scene, const Node& node, const SurfaceLines& l
         for (const LinePoint& point : line.points) {
             // Paint only adds vertices, so those of the uncut mesh are still there.
             const VertexBlend place{lines.mesh->triangles[point.on.triangle], point.on.barycentric};
-            ribbon.points.push_back({place, weight * point.weight});
+            ribbon.points.push_back({place, weight * point.weight, way * point.weight});
         }
     }
 }
@@ -145,7 +147,7 @@ void appendRibbon(Mesh& mesh, const Ribbon& ribbon, vec2 scales, std::vector<Rib
             mesh.uvs[last] = {side, points[index].weight};
             vertices.push_back({normalizeOr(before + normalizeOr(after, vec3(0)), {1, 0, 0}),
                                 {lengths, ribbon.room * scales.y, ribbon.taper},
-                                ribbon.surface});
+                                {ribbon.surface, ribbon.flank, points[index].sharpness}});
         }
         if (index > 0) {
             mesh.triangles.insert(mesh.triangles.end(), {{last - 3, last - 2, last}, {last - 3, last, last - 1}});

@@ -8,13 +8,15 @@ namespace burin {
 
 struct RibbonPoint {
     VertexBlend place;
-    float weight = 1; ///< As a multiple of `outline.width`.
+    float weight = 1;    ///< As a multiple of `outline.width`.
+    float sharpness = 0; ///< Its own weight on a fold, and the negative of that on a ridge.
 };
 
 struct Ribbon {
     std::vector<RibbonPoint> points;
     float room = -1; ///< In mesh diagonals, as in SurfaceLine. Negative for a line that never fades.
     float taper = 0;
+    float flank = 0;      ///< Of an edge: by how many radians each side falls away.
     vec2 surface{0, 1};   ///< The modelling and the tone of what it lies on.
     bool isDrawn = false; ///< By hand, so that no dab weights it.
 };
@@ -23,7 +25,7 @@ struct Ribbon {
 struct RibbonVertex {
     vec3 along;
     vec4 measures; ///< In the object's space: the line's length, the way to its nearer end, its room. Then its taper.
-    vec2 surface;
+    vec4 surface;  ///< The modelling, the tone, the flank and the sharpness.
 };
 
 /// The lines of an object that a pass over the screen cannot find.

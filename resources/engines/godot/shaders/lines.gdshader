@@ -21,7 +21,7 @@ void vertex() {
     given.toKey = mat3(VIEW_MATRIX) * scene_key;
     given.sideAndWeight = UV;
     given.measures = CUSTOM0;
-    given.surface = CUSTOM1.xy;
+    given.surface = CUSTOM1;
     given.scale = length(MODEL_MATRIX[0].xyz);
     given.pixelSize = pixelSizeAt(given.position, PROJECTION_MATRIX, VIEWPORT_SIZE);
     given.pixelScale = VIEWPORT_SIZE.y / 1080.0;

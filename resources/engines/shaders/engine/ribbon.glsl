@@ -12,7 +12,7 @@ struct RibbonPoint {
     vec3 toKey;
     vec2 sideAndWeight;
     vec4 measures; // The line's length, the way to its nearer end, its room (negative if it never fades), its taper.
-    vec2 surface;  // Its modelling and its tone.
+    vec4 surface;  // Its modelling and its tone; an edge's flank; a fold's sharpness, which is negative on a ridge.
     float scale;   // Of the object.
     float pixelSize;
     float pixelScale;
@@ -24,6 +24,17 @@ struct Ribbon {
     vec3 pen; // How far the vertex lies to one side and the radius, in pixels, and 1 for paper colour.
 };
 
+// How much of a found line is worth drawing from here, as in shaders/outline/line_point.glsl. `room` counts in widths.
+float worthOf(RibbonPoint given, float room) {
+    float aslant = abs(dot(normalize(cross(given.normal, given.along) + 1e-9), given.toEye));
+    float squeeze = sqrt(max(1.0 - aslant * aslant, 0.06));
+    float apparent = given.surface.w / squeeze;
+    float flank = max(given.surface.z, apparent < 0.0 ? 0.37 : 0.12);
+    float farSide = abs(dot(given.normal, given.toEye)) * cos(flank) - aslant * sin(flank);
+    float sharp = apparent < -1e-4 ? smoothstep(1.0, 1.7, -apparent) : (apparent > 1e-4 ? smoothstep(0.1, 0.75, apparent) : 1.0);
+    return sharp * smoothstep(0.0, given.surface.z > 1e-4 ? 0.06 : 0.2, farSide) * smoothstep(0.7, 2.2, room * squeeze);
+}
+
 Ribbon ribbonOf(RibbonPoint given) {
     float facing = dot(given.normal, given.toEye);
     float width = max(outline_width * given.pixelScale, 1e-6);
@@ -31,9 +42,7 @@ Ribbon ribbonOf(RibbonPoint given) {
     float tip = min(pixels.y / max(min(9.0 * width, 0.4 * pixels.x), 1e-6), 1.0);
     float pressure = mix(1.0, tip * (2.0 - tip), outline_taper * given.measures.w * smoothstep(width, 3.0 * width, pixels.x));
     if (pixels.z >= 0.0) {
-        // Beside a silhouette it would only double that, and a broad pen has no room for it.
-        pressure *= smoothstep(0.06, 0.3, abs(facing)) *
-                    smoothstep(0.7, 2.2, pixels.z * sqrt(abs(facing)) / max(given.sideAndWeight.y * width, 1e-6));
+        pressure *= worthOf(given, pixels.z / max(given.sideAndWeight.y * width, 1e-6));
     }
     Touch touch;
     touch.place = given.place;

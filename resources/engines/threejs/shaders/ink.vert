@@ -10,7 +10,6 @@ in vec4 color;
 #ifndef USE_UV1
 in vec2 uv1;
 #endif
-in vec2 texcoord_5;
 in vec2 texcoord_6;
 
 uniform vec4 meshFacts; // Whether it has colours, a second UV set and stored lines; the diagonal of a bake, or 0.

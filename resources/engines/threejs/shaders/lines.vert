@@ -17,7 +17,7 @@ void main() {
     given.toKey = mat3(viewMatrix) * toKey;
     given.sideAndWeight = uv;
     given.measures = vec4(uv2, uv3);
-    given.surface = texcoord_4;
+    given.surface = vec4(texcoord_4, texcoord_5);
     given.scale = length(worldFromMesh()[0].xyz);
     given.pixelSize = pixelSizeAt(given.position);
     given.pixelScale = viewport.w / 1080.0;

@@ -9,6 +9,7 @@
 #include <clipping_planes_pars_vertex>
 
 in vec2 texcoord_4;
+in vec2 texcoord_5;
 #ifndef USE_UV2
 in vec2 uv2;
 #endif

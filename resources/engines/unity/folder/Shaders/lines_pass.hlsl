@@ -19,7 +19,7 @@ LinePoint PenVertex(MeshVertex input) {
     given.toKey = TransformWorldToViewDir(_MainLightPosition.xyz);
     given.sideAndWeight = Unflipped(input.uv, input.words4).xy;
     given.measures = Unflipped(input.words2, input.words3);
-    given.surface = Unflipped(input.uv, input.words4).zw;
+    given.surface = Unflipped(input.words4, input.words5);
     given.scale = ObjectScale().x;
     given.pixelSize = PixelSizeAt(given.position);
     given.pixelScale = PixelScale();
