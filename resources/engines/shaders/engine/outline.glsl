@@ -68,6 +68,10 @@ float foldWeight(Lens lens, vec2 pixel, vec2 way, vec4 nearness, bool isSmooth) 
     if (bend < 0.98 * max(beside.x, beside.y) || (isSmooth && max(curving.x, curving.y) > 0.25 * bend)) {
         return 0.0;
     }
+    // A step beside it is no fold.
+    if (min(beside.x + abs(slopes.z - slopes.y), beside.y + abs(slopes.y - slopes.x)) < 0.2 * bend) {
+        return 0.0;
+    }
     vec3 first = planeNormal(lens, pixel - way, way, nearness.x, slopes.x);
     vec3 second = planeNormal(lens, pixel + 2.0 * way, way, nearness.w, slopes.z);
     float angle = isSmooth ? max(outline_creaseAngle, 80.0) : outline_creaseAngle;
