@@ -53,8 +53,8 @@ void nameLostLines(const Scene& scene, Warnings& warnings) {
     for (const Id object : objectsOf(scene)) {
         const Node& node = scene.nodes.at(object);
         const auto weightOf = [&](LineKind kind) { return lineWeight(kind, look, node.params); };
-        for (const LineKind kind : {LineKind::Outer, LineKind::Inner, LineKind::Edge, LineKind::Step,
-                                    LineKind::Intersection, LineKind::Material}) {
+        for (const LineKind kind :
+             {LineKind::Outer, LineKind::Inner, LineKind::Edge, LineKind::Step, LineKind::Material}) {
             lost << (node.params.number(rowOf(kind).objectKey) != 1 ? rowOf(kind).objectKey : QString());
         }
         lost << (weightOf(LineKind::Hidden) > 0 ? "hidden lines" : "");

@@ -7,30 +7,55 @@
 namespace burin {
 namespace {
 
-/// Glass leaves no depth in which an engine could find its borders and hard edges.
-void addGlassEdges(const Scene& scene, const Node& node, std::vector<Ribbon>& ribbons) {
+vec2 surfaceUnderRibbon(const Material& material) {
+    return {material.number("material.modelling") * material.number("material.shading"),
+            material.number("material.tone")};
+}
+
+bool isShadedSmooth(const Mesh& mesh, uint32_t triangle) {
+    const uvec3 corners = mesh.triangles[triangle];
+    return glm::distance(mesh.normals[corners.x], mesh.normals[corners.y]) +
+               glm::distance(mesh.normals[corners.x], mesh.normals[corners.z]) >
+           1e-3F;
+}
+
+/// Of the angle by which the shading turns across the edge that two sides share.
+float cosineAcross(const Mesh& mesh, uint32_t side, uint32_t other) {
+    const auto normalOf = [&](uint32_t corner) {
+        return normalizeOr(mesh.normals[vertexOfCorner(mesh, corner)] +
+                               mesh.normals[vertexOfCorner(mesh, nextCorner(corner))],
+                           {0, 1, 0});
+    };
+    return glm::dot(normalOf(side), normalOf(other));
+}
+
+/// The hard edges that an engine cannot find in its depth: it has none for glass, and between two curved faces it
+/// cannot tell an edge from a facet.
+void addHardEdges(const Scene& scene, const Node& node, std::vector<Ribbon>& ribbons) {
     const MeshAsset& asset = scene.meshes.at(node.mesh);
     const Mesh& mesh = *asset.mesh;
-    if (!node.params.toggle("object.glass") || std::ranges::none_of(asset.surfaces, &Surface::isGlass)) {
-        return;
-    }
     const Adjacency adjacency(mesh);
     const double creaseCosine = std::cos(glm::radians(scene.look.number("outline.creaseAngle")));
-    const auto width = float(node.params.number("object.outline") * (1 + scene.look.number("outline.crease")) / 2);
+    const double edgeWeight = lineWeight(LineKind::Edge, scene.look, node.params);
     for (size_t part = 0; part < asset.surfaces.size(); ++part) {
+        const bool isGlass = asset.surfaces[part].isGlass() && node.params.toggle("object.glass");
+        const auto weight =
+            float(isGlass ? (edgeWeight + lineWeight(LineKind::Outer, scene.look, node.params)) / 2 : edgeWeight);
         const uint32_t first = mesh.parts[part].firstTriangle * 3;
-        const uint32_t count = asset.surfaces[part].isGlass() ? mesh.parts[part].triangleCount * 3 : 0;
+        const uint32_t count = weight > 0 && !asset.surfaces[part].holes() ? mesh.parts[part].triangleCount * 3 : 0;
         for (uint32_t side = first; side < first + count; ++side) {
             const uint32_t other = adjacency.nextSide[side];
-            const vec3 normal = normalizeOr(areaVector(mesh, side / 3), vec3(0));
             const bool isBorder = other == side || other - first >= count;
-            const bool isHard =
-                side < other && glm::dot(normal, normalizeOr(areaVector(mesh, other / 3), normal)) < creaseCosine;
-            if (normal != vec3(0) && (isBorder || isHard)) {
+            const bool isHard = !isBorder && cosineAcross(mesh, side, other) < creaseCosine;
+            const bool isCurved = side < other && isShadedSmooth(mesh, side / 3) && isShadedSmooth(mesh, other / 3);
+            if (isGlass ? isBorder || isHard : isHard && isCurved) {
                 const uint32_t from = vertexOfCorner(mesh, side);
                 const uint32_t to = vertexOfCorner(mesh, nextCorner(side));
-                ribbons.push_back(
-                    {{{VertexBlend::between(from, to, 0), width}, {VertexBlend::between(from, to, 1), width}}});
+                // Each face of glass draws its own hard edges, as long as it is seen.
+                ribbons.push_back({.points = {{VertexBlend::between(from, to, 0), weight},
+                                              {VertexBlend::between(from, to, 1), weight}},
+                                   .flank = isGlass && isHard ? -1.0F : 0.0F,
+                                   .surface = surfaceUnderRibbon(materialOf(scene, node, part))});
             }
         }
     }
@@ -49,8 +74,7 @@ void addSurfaceLines(const Scene& scene, const Node& node, const SurfaceLines& l
             .room = isDrawn ? -1 : line.room,
             .taper = line.isClosed ? 0 : (lines.kind == LineKind::Rounded ? 0.2F : 1),
             .flank = lines.kind == LineKind::Rounded ? glm::radians(line.turn) / 2 : 0,
-            .surface = {material.number("material.modelling") * material.number("material.shading"),
-                        material.number("material.tone")},
+            .surface = surfaceUnderRibbon(material),
             .isDrawn = isDrawn,
         });
         for (const LinePoint& point : line.points) {
@@ -164,7 +188,7 @@ std::vector<Ribbon> ribbonsOf(const Scene& scene, Id object) {
     if (scene.look.number("outline.width") * node.params.number("object.outline") == 0) {
         return ribbons;
     }
-    addGlassEdges(scene, node, ribbons);
+    addHardEdges(scene, node, ribbons);
     ShownLines shown;
     for (const LineKind kind :
          {LineKind::Rounded, LineKind::Fold, LineKind::Ridge, LineKind::Texture, LineKind::Drawn}) {

@@ -16,7 +16,7 @@ struct Ribbon {
     std::vector<RibbonPoint> points;
     float room = -1; ///< In mesh diagonals, as in SurfaceLine. Negative for a line that never fades.
     float taper = 0;
-    float flank = 0;      ///< Of an edge: by how many radians each side falls away.
+    float flank = 0;      ///< Of an edge: by how many radians each side falls away. At -1 it shows only from its front.
     vec2 surface{0, 1};   ///< The modelling and the tone of what it lies on.
     bool isDrawn = false; ///< By hand, so that no dab weights it.
 };

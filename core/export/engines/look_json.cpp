@@ -82,6 +82,7 @@ QJsonArray partList(const EngineScene& scene) {
             {"outlinedAs", int(part.outlinedAs)},
             {"outline", node.params.number("object.outline")},
             {"crease", node.params.number("object.crease")},
+            {"intersection", node.params.number("object.intersection")},
             {"castsShadow", node.params.toggle("object.castShadow")},
             {"isBackdrop", node.params.toggle("object.backdrop")},
         });

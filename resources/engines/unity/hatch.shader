@@ -7,7 +7,7 @@ Shader "Burin@MENU@/@NAME@" {
         [HideInInspector] [NoScaleOffset] finishTexture ("Roughness and metalness", 2D) = "white" {}
         [HideInInspector] [NoScaleOffset] emissionTexture ("Emission", 2D) = "white" {}
         [HideInInspector] [NoScaleOffset] strokeTexture ("Strokes", 2D) = "white" {}
-        partOutline ("Part number, outline weight, crease weight", Vector) = (0, 1, 1, 0)
+        partOutline ("Part number; outline, crease and intersection weights", Vector) = (0, 1, 1, 1)
     }
     SubShader {
         Tags { "RenderType" = "Opaque" "RenderPipeline" = "UniversalPipeline" "Queue" = "Geometry" }

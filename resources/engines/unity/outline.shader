@@ -1,6 +1,6 @@
 Shader "Burin@MENU@/@NAME@" {
     Properties {
-@PROPERTIES@        [HideInInspector] partOutline ("", Vector) = (0, 1, 1, 0)
+@PROPERTIES@        [HideInInspector] partOutline ("", Vector) = (0, 1, 1, 1)
     }
     SubShader {
         Tags { "RenderPipeline" = "UniversalPipeline" }

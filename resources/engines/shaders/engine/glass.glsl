@@ -12,11 +12,11 @@ float glassCoverage(vec3 normal, vec3 toEye, vec2 pixel, float pixelScale) {
     float mirrored = dot(normal, normalize(toEye + vec3(-0.5, 0.7, 0.0))) - 0.992;
     float fine = radius * outline_crease;
     float highlight = penCoverage(fine, abs(mirrored) / max(length(vec2(dFdx(mirrored), dFdy(mirrored))), 1e-9));
-    vec2 at = fract(pixel / (240.0 * pixelScale) + vec2(0.84, 0.16)) - 0.5;
-    float across = (at.x - at.y) / 0.05;
-    float along = (at.x + at.y) / (abs(across) < 0.5 ? 0.26 : 0.15);
+    vec2 at = fract(pixel / (560.0 * pixelScale) + vec2(0.62, 0.38)) - 0.5;
+    float across = (at.x - at.y) / 0.035;
+    float along = (at.x + at.y) / (abs(across) < 0.5 ? 0.19 : 0.11);
     float width = step(abs(across), 1.5) * max(1.0 - along * along, 0.0) * step(length(fwidth(normal)), 1e-5);
-    float flick = penCoverage(fine * width, abs(fract(across + 0.5) - 0.5) * 8.5 * pixelScale);
+    float flick = penCoverage(fine * width, abs(fract(across + 0.5) - 0.5) * 14.0 * pixelScale);
     return max(rim, max(highlight, flick) * step(0.0, dot(normal, toEye)));
 }
 

@@ -89,6 +89,7 @@ struct Edge {
     float along; // From one pixel to the next.
     vec4 owner;
     vec2 inside;     // A pixel of the owner.
+    vec2 beside;     // Another whose normal counts: across a fold, or else the same.
     float otherTone; // Of what lies on the other side.
 };
 
@@ -114,12 +115,16 @@ Edge edgeBetween(Lens lens, vec2 pixel, vec2 way, vec4 nearness, vec4 first, vec
         // Anti-aliasing moves the scene's depth against the records by up to a pixel.
         edge.owner = partAt(lens, edge.inside, isFirst ? nearness.x : nearness.w);
     }
+    // A silhouette is judged at its very edge.
+    edge.inside = gap > 3.0 ? (isFirst ? pixel : pixel + way) : edge.inside;
+    edge.beside = gap > 3.0 ? edge.inside : 2.0 * pixel + way - edge.inside;
     float fine = 0.0;
     edge.along = 0.5;
     if (isSeam) {
         float between = floor(0.5 * recordBetween((pixel + 0.5 * way) / lens.size) + 0.1);
         edge.along = between == partNumber(first) ? 0.75 : (between == partNumber(second) ? 0.25 : 0.5);
-        fine = gap > 3.0 ? outline_outer : (abs(slopes.x - slopes.z) > 0.35 ? outline_intersection : outline_material);
+        float crossing = outline_intersection * floor(edge.owner.z / 64.0) / 7.0;
+        fine = gap > 3.0 ? outline_outer : (abs(slopes.x - slopes.z) > 0.35 || gap > 0.1 ? crossing : outline_material);
     } else if (first.x > 0.0 && isWhole) {
         bool isSmooth = fract(0.5 * first.x) + fract(0.5 * second.x) > 0.75;
         fine = silhouette < 0.9 ? foldWeight(lens, pixel, way, nearness, isSmooth) * outline_edge : 0.0;
@@ -127,7 +132,7 @@ Edge edgeBetween(Lens lens, vec2 pixel, vec2 way, vec4 nearness, vec4 first, vec
         fine = max(fine, ledgeWeight(slopes, gap) * outline_step);
     }
     float bold = silhouette * (isSeam ? outline_outer : outline_inner);
-    edge.weight = edge.owner.y * max(bold, fine * outline_crease * edge.owner.z);
+    edge.weight = edge.owner.y * max(bold, fine * outline_crease * fract(edge.owner.z / 64.0) * 64.0 / 15.0);
     return edge;
 }
 
@@ -153,17 +158,22 @@ bool isNearEdge(Lens lens, vec2 pixel, float stride, int steps) {
 }
 
 vec4 penOn(Lens lens, Edge edge) {
-    float nearness = nearnessAt(lens, edge.inside);
-    vec2 slopes = vec2(nearness - nearnessAt(lens, edge.inside - vec2(1.0, 0.0)),
-                       nearnessAt(lens, edge.inside + vec2(1.0, 0.0)) - nearness);
-    vec3 normal = planeNormal(lens, edge.inside, vec2(1.0, 0.0), nearness, abs(slopes.x) < abs(slopes.y) ? slopes.x : slopes.y);
+    const vec2 right = vec2(1.0, 0.0);
+    vec3 normal = vec3(0.0, 0.0, 1e-6);
+    float nearness = 0.0;
+    for (int side = 0; side < 2; side++) {
+        vec2 at = side == 0 ? edge.beside : edge.inside;
+        nearness = nearnessAt(lens, at);
+        vec2 slopes = vec2(nearness - nearnessAt(lens, at - right), nearnessAt(lens, at + right) - nearness);
+        normal += planeNormal(lens, at, right, nearness, abs(slopes.x) < abs(slopes.y) ? slopes.x : slopes.y);
+    }
 
     Touch touch;
     touch.depth = depthOf(lens, nearness);
     float spread = lens.perspective ? touch.depth : 1.0;
     vec4 inView = vec4((edge.inside * lens.viewFromPixel.xy + lens.viewFromPixel.zw) * spread, -touch.depth, 1.0);
     touch.place = vec3(dot(lens.worldX, inView), dot(lens.worldY, inView), dot(lens.worldZ, inView));
-    touch.lit = dot(normal, lens.toKey);
+    touch.lit = dot(normalize(normal), lens.toKey);
     touch.subjectDepth = lens.subjectDepth;
     touch.pixelSize = abs(lens.viewFromPixel.y) * spread;
     touch.pixelScale = lens.size.y / 1080.0;
@@ -209,6 +219,7 @@ vec3 outlineAt(Lens lens, vec2 pixel) {
     best.along = 0.5;
     best.owner = vec4(0.0, 0.0, 0.0, 0.0);
     best.inside = pixel;
+    best.beside = pixel;
     best.otherTone = 1.0;
     float nearest = 1e6;
     vec3 sum = vec3(0.0, 0.0, 0.0);
@@ -225,8 +236,9 @@ vec3 outlineAt(Lens lens, vec2 pixel) {
             first = second;
             second = after;
             after = partAt(lens, at + 2.0 * way, nearness.w);
-            // Samples beyond another edge say nothing about this one.
-            bool isWhole = before == partNumber(first) && partNumber(after) == partNumber(second);
+            // Samples beyond another edge, or the picture's, say nothing about this one.
+            bool isWhole = before == partNumber(first) && partNumber(after) == partNumber(second) &&
+                           dot(at - 2.0 * way, way) > 0.0 && dot(lens.size - at - 3.0 * way, way) > 0.0;
             Edge edge = edgeBetween(lens, at, way, nearness, first, second, isWhole);
             vec2 offset = at + edge.along * way - pixel;
             float inside = edge.weight * fullRadius - length(offset);

@@ -44,6 +44,8 @@ Ribbon ribbonOf(RibbonPoint given) {
     if (pixels.z >= 0.0) {
         pressure *= worthOf(given, pixels.z / max(given.sideAndWeight.y * width, 1e-6));
     }
+    // The far edges of glass are left out.
+    pressure *= given.surface.z < -0.5 ? step(0.0, facing) : 1.0;
     Touch touch;
     touch.place = given.place;
     touch.lit = dot(given.normal, given.toKey) * sign(facing);

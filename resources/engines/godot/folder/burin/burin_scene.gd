@@ -28,7 +28,7 @@ var _model: Model
 var _outlines: Outlines
 var _suns := Node3D.new()
 var _world := WorldEnvironment.new()
-## Around the model as it was loaded, and around what casts shadows, in this node's space.
+## Around the model as it was loaded, and around all but its backdrops, in this node's space.
 var _bounds := AABB()
 var _subject := AABB()
 
@@ -67,11 +67,14 @@ func _process(delta: float) -> void:
 	var eye := global_transform.affine_inverse() * camera.global_transform
 	_suns.rotation.y = atan2(-eye.basis.x.z, eye.basis.x.x) if look.values.light_followCamera else 0.0
 	_suns.force_update_transform()
-	var seen := camera.global_transform.affine_inverse() * global_transform * _subject
+	var seen_from := camera.global_transform.affine_inverse() * global_transform
+	var subject := seen_from * _subject
+	# Shadows fall beyond the subject on a large floor, and a clip moves things out of the bounds.
+	var reach := minf(1.5 * subject.size.length() - subject.position.z, subject.size.z / 4 - (seen_from * _bounds).position.z)
 	for light in lights:
 		light.force_update_transform()
 		if light is DirectionalLight3D:
-			light.directional_shadow_max_distance = maxf(seen.size.z / 4 - seen.position.z, 2 * camera.near)
+			light.directional_shadow_max_distance = maxf(reach, 2 * camera.near)
 
 
 ## Changes a value of look.values, as in set_look("outline_width", 5.0).

@@ -85,8 +85,8 @@ func _dress(object: MeshInstance3D, surface: int, look: Dictionary, folder: Stri
 			ink.set_shader_parameter(TEXTURES[property], _with_mipmaps(imported.get(property)))
 	ink.set_meta(&"burin_outlined_as", int(part.outlinedAs))
 	object.set_surface_override_material(surface, ink)
-	object.set_meta(&"burin_outline", object.get_meta(&"burin_outline", part.outline))
-	object.set_meta(&"burin_crease", object.get_meta(&"burin_crease", part.crease))
+	for weight: String in ["outline", "crease", "intersection"]:
+		object.set_meta("burin_" + weight, object.get_meta("burin_" + weight, part[weight]))
 	if not part.castsShadow:
 		object.cast_shadow = GeometryInstance3D.SHADOW_CASTING_SETTING_OFF
 	inks[ink] = source

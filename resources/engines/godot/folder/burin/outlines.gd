@@ -1,6 +1,6 @@
 @tool
 ## Draws outlines for every camera that looks into this world, the editor's too. Hide it to turn them off.
-## A node's metadata burin_outline and burin_crease multiply the width of its outlines and of its creases.
+## A node's metadata burin_outline, burin_crease and burin_intersection multiply the widths of those lines.
 extends Node3D
 
 const OutlineView := preload("outline_view.gd")

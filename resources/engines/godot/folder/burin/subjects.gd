@@ -19,7 +19,7 @@ class Subject:
 
 ## By the id of their node.
 var all := {}
-## By number: the weights of outlines and creases, and the tone and the modelling.
+## By number: the rest of the record that the outlines' shader describes.
 var table: ImageTexture
 
 var _is_outlined: Callable
@@ -38,7 +38,7 @@ var _has_changed := false
 func _init(tree: SceneTree, is_outlined: Callable) -> void:
 	_is_outlined = is_outlined
 	_users.resize(NUMBER_COUNT)
-	_image.set_pixel(1, 0, Color(1, 1, 63))
+	_image.set_pixel(1, 0, Color(1, 15 + 64 * 7, 63))
 	table = ImageTexture.create_from_image(_image)
 	tree.node_added.connect(_note)
 	tree.root.find_children("*", "GeometryInstance3D", true, false).map(_note)
@@ -70,7 +70,7 @@ func update() -> void:
 		_boldest = Vector2.ONE
 		for number in NUMBER_COUNT:
 			var record := _image.get_pixel(number, 0) * signi(_users[number])
-			_boldest = _boldest.max(Vector2(record.r, record.r * record.g))
+			_boldest = _boldest.max(Vector2(record.r, record.r * fmod(record.g, 64) / 15))
 
 
 func _note(node: Node) -> void:
@@ -116,8 +116,9 @@ static func _record_of(node: Node, material: Material) -> Color:
 	if _number_of(material, &"material_pattern", 0) > 0:
 		tone = maxf(tone, _number_of(material, &"material_patternTone", 0))
 	var modelling := _number_of(material, &"material_modelling", 0) * _number_of(material, &"material_shading", 0)
-	return Color(node.get_meta(&"burin_outline", 1.0), node.get_meta(&"burin_crease", 1.0),
-			roundf(63 * tone) + 64 * roundf(15 * modelling))
+	var crease := roundf(15 * clampf(node.get_meta(&"burin_crease", 1.0), 0, 4))
+	var intersection := roundf(7 * clampf(node.get_meta(&"burin_intersection", 1.0), 0, 4))
+	return Color(node.get_meta(&"burin_outline", 1.0), crease + 64 * intersection, roundf(63 * tone) + 64 * roundf(15 * modelling))
 
 
 func _examine(id: int) -> void:

@@ -118,7 +118,8 @@ export class Look {
         mesh.material = this.#ofParts.get(index);
         mesh.castShadow = part.kind === "hatched" && part.castsShadow;
         mesh.receiveShadow = true;
-        Object.assign(mesh.userData, { burinPart: part, burinOutline: part.outline, burinCrease: part.crease });
+        const weights = { burinOutline: part.outline, burinCrease: part.crease, burinIntersection: part.intersection };
+        Object.assign(mesh.userData, { burinPart: part, ...weights });
       }
     });
     return model;

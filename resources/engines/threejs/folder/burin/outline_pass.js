@@ -136,7 +136,8 @@ export class OutlinePass extends Pass {
     const { scene, camera } = this;
     const { fog } = scene;
     const crease = this.#look.uniforms.outline_crease.value;
-    const weights = this.#records.withRole("chosen").map(({ record }) => record[1] * Math.max(record[2] * crease, 1));
+    const records = this.#records.withRole("chosen").map(({ record }) => record);
+    const weights = records.map(([, outline, fine]) => outline * Math.max(((fine % 64) / 15) * crease, 1));
     const isLogarithmic = renderer.capabilities.logarithmicDepthBuffer && camera instanceof THREE.PerspectiveCamera;
     this.#lines.setSize(width, height);
     this.#cover(renderer, this.#finder, this.#lines, {

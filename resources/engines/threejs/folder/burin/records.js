@@ -49,9 +49,10 @@ function recordOf(object, material, number) {
   const value = (/** @type {string} */ name) => uniforms[`material_${name}`]?.value;
   const tone = Math.max(value("tone") ?? 1, value("pattern") ? value("patternTone") : 0);
   const modelling = (value("modelling") ?? 0) * (value("shading") ?? 0);
-  const { burinOutline = 1, burinCrease = 1 } = object.userData;
+  const { burinOutline = 1, burinCrease = 1, burinIntersection = 1 } = object.userData;
   const shading = Math.round(63 * tone) + 64 * Math.round(15 * modelling);
-  return [2 * (1 + (number % mostNumbers)), burinOutline, burinCrease, shading];
+  const fine = Math.round(15 * Math.min(burinCrease, 4)) + 64 * Math.round(7 * Math.min(burinIntersection, 4));
+  return [2 * (1 + (number % mostNumbers)), burinOutline, fine, shading];
 }
 
 export class Records {

@@ -21,6 +21,7 @@
  * @property {number} outlinedAs
  * @property {number} outline
  * @property {number} crease
+ * @property {number} intersection
  * @property {boolean} castsShadow
  * @property {boolean} isBackdrop
  */

@@ -30,6 +30,7 @@ namespace Burin
             [Tooltip("No line divides parts that have the same number.")] public int outlinedAs;
             [Range(0, 4)] public float outline = 1;
             [Range(0, 4)] public float crease = 1;
+            [Range(0, 4)] public float intersection = 1;
             public Value[] values = Array.Empty<Value>();
         }
 
@@ -74,7 +75,7 @@ namespace Burin
         {
             copy.shader = part.source.shader;
             copy.CopyPropertiesFromMaterial(part.source);
-            copy.SetVector("partOutline", new Vector4(part.outlinedAs + 1, part.outline, part.crease, 0));
+            copy.SetVector("partOutline", new Vector4(part.outlinedAs + 1, part.outline, part.crease, part.intersection));
             foreach (Value entry in part.values)
             {
                 float[] numbers = entry.value;

@@ -171,5 +171,5 @@ float4 PartsFragment(SurfacePoint input) : SV_Target {
     plain.normal = input.normal;
     plain.origin = input.origin;
     float tone = max(material_tone, material_pattern > 0.0 ? material_patternTone : 0.0);
-    return RecordOf(plain, partOutline.xyz, tone, material_modelling * material_shading);
+    return RecordOf(plain, partOutline, tone, material_modelling * material_shading);
 }
