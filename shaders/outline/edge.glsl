@@ -22,12 +22,12 @@ float creaseWeight(vec3 a, vec3 b, vec3 c, vec3 d, float creaseCosine) {
     return sharpest * smoothstep(0.7, 1.2, bend);
 }
 
-// A line of about one pixel would only turn gray, so it is thinned no further.
-float thinnedRadius(float radius, float weight) {
+// A line of about one pixel would only turn gray, so it is thinned no further. A larger print is the same drawing.
+float thinnedRadius(float radius, float weight, float scale) {
 #ifdef EVEN_OUTLINES
     return radius;
 #else
-    return max(radius * weight, min(radius, 0.55));
+    return max(radius * weight, min(radius, 0.55 * max(scale, 1.0)));
 #endif
 }
 

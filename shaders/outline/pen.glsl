@@ -39,6 +39,6 @@ Nib nibAt(vec3 viewPosition, vec3 normal, vec3 rest, float restPerPixel) {
 // side, the light on its darker, and the weight that the tone leaves to outlines.
 vec2 inkedBy(Nib nib, float weight, vec3 surroundings) {
     float radius = 0.5 * outline_width * pixelScale * weight * max(nib.swell, 1.0);
-    radius = thinnedRadius(radius, surroundings.z * min(nib.swell, 1.0));
+    radius = thinnedRadius(radius, surroundings.z * min(nib.swell, 1.0), pixelScale);
     return outlinePen(radius * nib.touch, surroundings.x, surroundings.y);
 }

@@ -37,7 +37,8 @@ vec4 penAt(Touch touch, float weight, float pressure) {
     float light = mix(0.45, 1.0, smoothstep(-0.1, 0.7, touch.lit));
     float modelled = mix(0.82, mix(0.72, 0.5, touch.roundness), smoothstep(0.3, 1.0, light));
     float share = mix(1.0, modelled, touch.modelling) * (1.0 - 0.6 * fadeBehind(touch.depth - touch.subjectDepth));
-    float radius = thinnedRadius(0.5 * outline_width * touch.pixelScale * weight * max(swell, 1.0), share * min(swell, 1.0));
+    float radius = thinnedRadius(0.5 * outline_width * touch.pixelScale * weight * max(swell, 1.0), share * min(swell, 1.0),
+                                 touch.pixelScale);
     return vec4(outlinePen(radius * kept, light * touch.tone, light), sway);
 }
 
