@@ -131,7 +131,7 @@ private:
     QComboBox* m_clips = new QComboBox;
     ScrubField* m_time = new ScrubField(0, 1);
     ScrubField* m_speed = new ScrubField(-4, 4);
-    QPushButton* m_bones = new QPushButton("Turn Bones by Hand");
+    QPushButton* m_bones = new QPushButton("Turn Bones");
 };
 
 } // namespace

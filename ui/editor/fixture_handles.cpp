@@ -48,7 +48,7 @@ public:
             .paint(&painter, QRect(at->toPoint() - QPoint(9, 9), QSize(18, 18)), Qt::AlignCenter, QIcon::Normal,
                    QIcon::On);
         const QString name = nameOfFixture(m_scene, m_fixture);
-        paintTag(painter, *at - QPointF(0, badgeRadius + 14), isBehind ? name + ", from behind" : name);
+        paintTag(painter, *at + QPointF(0, badgeRadius + 26), isBehind ? name + ", from behind" : name);
     }
 
     void drag(Scene& scene, const PointerInput& press, const PointerInput& input) const {

@@ -32,8 +32,8 @@ void addObjectForm(Studio& studio) {
         }
     };
     bindToDocument(*form, studio, {read, write});
-    studio.inspector().addSection({InspectorPage::Object, "Outlines and shadows", 500, form,
-                                   [&selection] { return !selection.objects().empty(); }});
+    studio.inspector().addSection(
+        {InspectorPage::Object, {}, 500, form, [&selection] { return !selection.objects().empty(); }});
 }
 
 } // namespace

@@ -29,9 +29,13 @@ class DioramaWalkTest : public QObject {
     const Scene& scene() { return m_app->scene(); }
     Id selected() { return m_app->studio().selection().active(); }
     Load loadOfNode(Id node) { return loadOf(scene(), poseAt(scene()), {node}); }
-    double lean(int character) { return test::leanOf(scene(), m_app->studio().view().moment(), m_characters.at(character)); }
+    double lean(int character) {
+        return test::leanOf(scene(), m_app->studio().view().moment(), m_characters.at(character));
+    }
     /// Low on its body, away from the handles at its foot.
-    QPoint pixelOn(Id piece) { return m_app->pixelOf(loadOfNode(piece).foot + dvec3(0, 0.4 * loadOfNode(piece).size.y, 0)); }
+    QPoint pixelOn(Id piece) {
+        return m_app->pixelOf(loadOfNode(piece).foot + dvec3(0, 0.4 * loadOfNode(piece).size.y, 0));
+    }
 
     void dropModel(const QString& name, const Scene& model, dvec3 at) {
         Warnings unread;
@@ -134,7 +138,7 @@ private slots:
         StudioFixture::type(m_app->find<ScrubField>("performance.time"), "0.5");
 
         selectCharacter(2);
-        StudioFixture::buttonOf(m_app->window(), "Turn Bones by Hand").click();
+        StudioFixture::buttonOf(m_app->window(), "Turn Bones").click();
         const dvec3 waist = loadOfNode(m_characters.at(2)).foot + dvec3(0, 0.45, 0);
         const QPoint pivot = m_app->pixelOf(waist);
         m_app->drag(m_app->pixelOf(waist + dvec3(0, 0.3, 0)), pivot + QPoint(60, 0));
@@ -167,7 +171,8 @@ private slots:
         auto& tree = static_cast<OutlinerTree&>(m_app->find<QTreeWidget>("outlinerTree"));
         const Fixture bulb{Fixture::Kind::Light, 1};
         tree.scrollToItem(tree.rowOf(bulb));
-        QTest::mouseClick(tree.viewport(), Qt::LeftButton, {}, tree.visualItemRect(tree.rowOf(bulb)).topLeft() + QPoint(30, 6));
+        QTest::mouseClick(tree.viewport(), Qt::LeftButton, {},
+                          tree.visualItemRect(tree.rowOf(bulb)).topLeft() + QPoint(30, 6));
         QVERIFY(m_app->studio().selection().fixtures() == std::vector{bulb});
         m_app->key(Qt::Key_W);
         const dvec3 before = scene().look.vector("light2.position");
