@@ -8,6 +8,8 @@
 #include "core/scene/performance.h"
 #include "core/staging/backdrops.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace burin {
@@ -82,6 +84,15 @@ Id addModel(Scene& scene, const Scene& model, const QString& name) {
     return piece;
 }
 
+bool looksLikeWallPiece(const Scene& scene, Id piece) {
+    static const QRegularExpression wallWords("shelf|frame|window|sign|poster|picture|painting|mirror|clock|sconce",
+                                              QRegularExpression::CaseInsensitiveOption);
+    const dvec3 size = sizeOfNode(scene, poseAt(scene), piece);
+    return (size.z < 0.2 * std::min(size.x, size.y) || scene.nodes.at(piece).name.contains(wallWords)) &&
+           std::ranges::all_of(withDescendants(scene, {piece}),
+                               [&](Id node) { return scene.nodes.at(node).skin == noId; });
+}
+
 void standOnOrigin(Scene& scene, Id piece) {
     const Pose pose = poseAt(scene);
     const dmat4& worldFromPiece = pose.worldFromNode.at(piece);
@@ -94,7 +105,8 @@ void standOnOrigin(Scene& scene, Id piece) {
     Bounds feet;
     for (const Id node : withDescendants(scene, {piece})) {
         for (const dvec3& point : shownPoints(scene, pose, {node})) {
-            if (const dvec3 own = transformPoint(*pieceFromWorld, point); own.y <= bounds.min.y + 0.15 * bounds.size().y) {
+            if (const dvec3 own = transformPoint(*pieceFromWorld, point);
+                own.y <= bounds.min.y + 0.15 * bounds.size().y) {
                 feet.add(own);
             }
         }

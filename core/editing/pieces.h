@@ -23,6 +23,9 @@ std::vector<Id> characterOf(const Scene& scene, Id node);
 
 /// Adds a model as a piece that stands on the origin.
 Id addModel(Scene& scene, const Scene& model, const QString& name);
+/// Whether a model that is dropped on a wall should hang there: it is flat from front to back, or named like a shelf or
+/// a frame, and is no character.
+bool looksLikeWallPiece(const Scene& scene, Id piece);
 /// Shifts what is in a piece until the middle of what it stands on is at the piece's origin.
 void standOnOrigin(Scene& scene, Id piece);
 /// Turns a node by a quarter about a level axis of its own, and leaves its underside where it was.

@@ -57,7 +57,8 @@ Load loadOf(const Scene& scene, const Pose& pose, const std::vector<Id>& nodes) 
     }
     foot.y = bounds.min.y;
     load.foot = turn * foot;
-    std::ranges::transform(std::array{0, 1, 4, 5}, load.corners.begin(), [&](int corner) { return turn * (bounds.corner(corner) - foot); });
+    std::ranges::transform(std::array{0, 1, 4, 5}, load.corners.begin(),
+                           [&](int corner) { return turn * (bounds.corner(corner) - foot); });
     load.back = turn * dvec3(bounds.center().x, bounds.center().y, bounds.min.z);
     return load;
 }
@@ -79,7 +80,8 @@ std::optional<Landing> landingAlong(const Load& load, const ScenePicker& picker,
         clearance = std::max(clearance, -glm::dot(corner, hit->faceNormal));
     }
     // The margin is for a skirting board.
-    const dvec3 before = hit->position + hit->faceNormal * (clearance + 0.06 * glm::length(load.size) + 1e-6 * hit->distance);
+    const dvec3 before =
+        hit->position + hit->faceNormal * (clearance + 0.06 * glm::length(load.size) + 1e-6 * hit->distance);
     const std::optional<RayHit> floor = picker.pick({before, downwards}, load.objects);
     return Landing{floor ? floor->position : dvec3(before.x, std::min(before.y, 0.0), before.z)};
 }

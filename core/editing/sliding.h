@@ -8,12 +8,12 @@ namespace burin {
 /// Nodes that are carried together.
 struct Load {
     std::vector<Id> nodes;
-    std::vector<Id> objects; ///< Those in them, through which rays pass.
-    bool hangs = false;      ///< It is a wall piece.
-    double heading = 0;      ///< Where the last of the nodes faces, in degrees about Y from +Z.
-    dvec3 size{0};           ///< Across, upwards and along that heading.
-    dvec3 foot{0};           ///< On its underside: below a piece's origin, or else in the middle.
-    dvec3 back{0};           ///< The middle of its rear.
+    std::vector<Id> objects;        ///< Those in them, through which rays pass.
+    bool hangs = false;             ///< It is a wall piece.
+    double heading = 0;             ///< Where the last of the nodes faces, in degrees about Y from +Z.
+    dvec3 size{0};                  ///< Across, upwards and along that heading.
+    dvec3 foot{0};                  ///< On its underside: below a piece's origin, or else in the middle.
+    dvec3 back{0};                  ///< The middle of its rear.
     std::array<dvec3, 4> corners{}; ///< Of its underside, from its foot.
 };
 

@@ -159,7 +159,8 @@ void addLookRows(std::vector<Param>& table) {
                  toggle("object.cutFace", true, "Solid when cut",
                         "Closes it with a hatched face where the section plane cuts it. Off, it is hollow."),
                  choice("object.piece", {"part", "standing", "hanging", "fixed"}, "Piece",
-                        "A standing or hanging piece is picked, posed and slid as a whole, over floors or over walls. What is fixed never slides."),
+                        "A standing or hanging piece is picked, posed and slid as a whole, over floors or over walls. "
+                        "What is fixed never slides."),
                  toggle("object.picture", false, "Hatch as picture",
                         "Takes the tone from its texture's luminance alone, without light."),
              });

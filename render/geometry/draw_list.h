@@ -38,7 +38,7 @@ struct Batch {
     bool isGlass = false;
     bool isCap = false;               ///< A face of the section. Its mesh is not that of its object.
     const DabTexture* dabs = nullptr; ///< Null unless a brush has weighted its found lines.
-    vec3 patternMetres{1}; ///< For a pattern with a size: how far the instances are scaled along each axis.
+    vec3 patternMetres{1};            ///< For a pattern with a size: how far the instances are scaled along each axis.
 };
 
 inline bool hasHoles(const Surface& surface) {

@@ -21,7 +21,8 @@ Scene bendingCharacter(double height, float seconds, dvec3 foot) {
     scene.nodes.at(object).skin = scene.add(Skin{{lower, upper}, {glm::translate(dmat4(1), half), dmat4(1)}});
     const float root = std::sqrt(0.5F);
     for (const auto& [name, x, z] : {std::tuple("Bend", 0.0F, root), {"Bow", root, 0.0F}}) {
-        const Channel lean{upper, AnimatedProperty::Rotation, Interpolation::Linear, {0, seconds}, {0, 0, 0, 1, x, 0, z, root}};
+        const Channel lean{
+            upper, AnimatedProperty::Rotation, Interpolation::Linear, {0, seconds}, {0, 0, 0, 1, x, 0, z, root}};
         scene.clips.push_back(std::make_shared<Clip>(Clip{name, seconds, {lean}}));
     }
     return scene;

@@ -28,23 +28,30 @@ void offerToFit(Studio& studio, std::vector<Id> pieces) {
     const auto factorOf = [&studio, all = pieces](Id piece) {
         return factorToFit(studio.scene(), studio.pose(), piece, all);
     };
-    std::erase_if(pieces, [&](Id piece) { return std::abs(std::log2(factorOf(piece))) < 0.4; });
+    double factor = 1;
+    std::erase_if(pieces, [&](Id piece) {
+        const double own = factorOf(piece);
+        const bool fits = std::abs(std::log2(own)) < 0.4;
+        factor = fits ? factor : own;
+        return fits;
+    });
     if (pieces.empty()) {
         withdrawOffer(studio.viewport(), fitOffer);
         return;
     }
     const double height = sizeOfNode(studio.scene(), studio.pose(), pieces[0]).y;
-    const QString text = pieces.size() > 1
-                             ? QString("%1 models look too large or too small here.").arg(pieces.size())
-                             : QString("%1 is %2 m tall, which looks %3 here.")
-                                   .arg(studio.scene().nodes.at(pieces[0]).name.left(24),
-                                        QString::number(height, 'g', 3), factorOf(pieces[0]) < 1 ? "large" : "small");
+    const QString text = pieces.size() > 1 ? QString("%1 models look too large or too small here.").arg(pieces.size())
+                                           : QString("%1 is %2 m tall, which looks %3 here.")
+                                                 .arg(studio.scene().nodes.at(pieces[0]).name.left(24),
+                                                      QString::number(height, 'g', 3), factor < 1 ? "large" : "small");
     showOffer(studio.viewport(), {fitOffer, text, "Fit to Scene", [&studio, pieces] { fitToScene(studio, pieces); }});
 }
 
 void addReadModels(Studio& studio, const std::vector<ReadModel>& models, const std::optional<Ray>& ray) {
     const Camera camera = studio.view().camera();
     const bool isFirst = objectsOf(studio.scene()).empty();
+    const std::optional<RayHit> hit = ray ? studio.picker().pick(*ray) : std::nullopt;
+    const bool isOnWall = hit && std::abs(hit->faceNormal.y) < 0.5 && models.size() == 1;
     QStringList notes;
     const auto add = [&](Scene& scene) {
         // An untouched scene takes the pen and the light that suit its first model.
@@ -55,6 +62,9 @@ void addReadModels(Studio& studio, const std::vector<ReadModel>& models, const s
             if (const double factor = isFirst ? 1 : scaleIntoView(scene, piece, camera); factor != 1) {
                 notes << QString("%1 seems to be in another unit, so it is scaled by %2.")
                              .arg(scene.nodes.at(piece).name, QString::number(factor));
+            }
+            if (isOnWall && looksLikeWallPiece(scene, piece)) {
+                setMounting(scene.nodes.at(piece), Mounting::Hanging);
             }
             const Pose pose = poseAt(scene, studio.view().moment());
             const Load load = loadOf(scene, pose, {piece});

@@ -44,8 +44,9 @@ Presentation::Presentation(Studio& studio)
     setPlaying(true);
 
     connect(&studio.document(), &Document::replaced, this, &QWidget::close);
-    // Lines may still be arriving from the solver.
+    // Lines and relief may still be arriving.
     connect(&studio.document(), &Document::changed, this, [this, &studio] {
+        m_document.adoptRelief(studio.scene());
         for (const auto& [id, asset] : studio.scene().meshes) {
             if (scene().meshes.contains(id) && scene().meshes.at(id).lines != asset.lines) {
                 m_document.adoptLines(id, asset, asset.lines);

@@ -78,7 +78,8 @@ private:
         };
         std::vector<Id> nodes = extends ? m_studio.selection().nodes() : std::vector<Id>();
         for (const Id object : selectableObjects(m_studio.scene())) {
-            if (!(m_takesPieces && isFixed(m_studio.scene(), object)) && std::ranges::any_of(worldPositions(m_studio.scene(), m_studio.pose(), object), isInside)) {
+            if (!(m_takesPieces && isFixed(m_studio.scene(), object)) &&
+                std::ranges::any_of(worldPositions(m_studio.scene(), m_studio.pose(), object), isInside)) {
                 nodes.push_back(taken(object));
             }
         }

@@ -48,10 +48,7 @@ const Material& named(const QString& name) {
                            {"patternScale", 18.0},
                            {"shading", 0.7},
                            {"wobble", 0.0}})},
-        {tiles, inkOf({{"pattern", QString("checks")},
-                       {"patternTone", 0.7},
-                       {"patternScale", 8.0},
-                       {"wobble", 0.0}})},
+        {tiles, inkOf({{"pattern", QString("checks")}, {"patternTone", 0.7}, {"patternScale", 8.0}, {"wobble", 0.0}})},
     };
     return inks.at(name);
 }

@@ -65,7 +65,8 @@ void addPlumbing(const Part& floor) {
 
 void addFloor(const Part& floor) {
     const Part slab = floor.add("Slab", box(7.7, 0.22, 4, 0.08), ink::enamel, at(-0.05, -0.224, 0));
-    for (const Place& crack : {at(-2.9, 0, 0), at(-0.3, 0, 0).scaled(-1, 1, 1), at(3.35, 0, 0), at(0, 0, 0.7).yaw(90)}) {
+    for (const Place& crack :
+         {at(-2.9, 0, 0), at(-0.3, 0, 0).scaled(-1, 1, 1), at(3.35, 0, 0), at(0, 0, 0.7).yaw(90)}) {
         slab.draw({{0, 0.215}, {0.04, 0.15}}, crack, 0.6).draw({{0.04, 0.15}, {0, 0.1}, {0.07, 0.04}}, crack, 0.5);
         slab.draw({{0.04, 0.15}, {0.13, 0.125}}, crack, 0.4);
     }

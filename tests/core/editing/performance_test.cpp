@@ -23,7 +23,8 @@ class PerformanceTest : public QObject {
     Warnings m_warnings;
 
     void turnByHand(Id character, double degrees) {
-        m_scene.nodes.at(test::nodeNamed(m_scene, "upper", character)).turn = glm::angleAxis(glm::radians(degrees), dvec3(0, 0, 1));
+        m_scene.nodes.at(test::nodeNamed(m_scene, "upper", character)).turn =
+            glm::angleAxis(glm::radians(degrees), dvec3(0, 0, 1));
     }
 
 private slots:

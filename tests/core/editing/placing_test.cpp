@@ -20,7 +20,8 @@ class PlacingTest : public QObject {
         const Pose pose = poseAt(scene);
         const Load load = loadOf(scene, pose, {node});
         const dvec3 eye(3, 2, 8);
-        putDown(scene, pose, load, landingAlong(load, ScenePicker(scene, pose), {eye, glm::normalize(at - eye)}).value_or(Landing()));
+        putDown(scene, pose, load,
+                landingAlong(load, ScenePicker(scene, pose), {eye, glm::normalize(at - eye)}).value_or(Landing()));
     }
 
     static Id addBox(Scene& scene, vec3 half, dvec3 at) {
@@ -46,7 +47,8 @@ private slots:
             placeNode(scene, piece, {{4, 1, 0}, rotationOf({0, 30, 0})});
             const dvec3 lying = sizeOfNode(scene, poseAt(scene), piece);
             byFile ? chooseModelSpace(scene, "/block.stl", {.up = UpAxis::Z}) : tipOver(scene, {}, piece, {-1, 0, 0});
-            VERIFY_NEAR(glm::distance(sizeOfNode(scene, poseAt(scene), piece), dvec3(lying.x, lying.z, lying.y)), 0, 1e-6);
+            VERIFY_NEAR(glm::distance(sizeOfNode(scene, poseAt(scene), piece), dvec3(lying.x, lying.z, lying.y)), 0,
+                        1e-6);
             VERIFY_NEAR(glm::distance(loadOf(scene, poseAt(scene), {piece}).foot, dvec3(4, 1, 0)), 0, 1e-6);
         }
     }
@@ -73,7 +75,8 @@ private slots:
     void aMirrorGivesTheTrueImageOfATurnedThing() {
         for (const int axis : {0, 1, 2}) {
             Scene scene;
-            const Id box = test::addObject(scene, test::boxMesh({1, 2, 3}), {0, 1, 0}, {{1, 2, 3}, rotationOf({20, 35, 10})});
+            const Id box =
+                test::addObject(scene, test::boxMesh({1, 2, 3}), {0, 1, 0}, {{1, 2, 3}, rotationOf({20, 35, 10})});
             std::vector<dvec3> wanted = shownPoints(scene, poseAt(scene));
             const double middle = boxOf(scene, box).center()[axis];
             mirrorNodes(scene, poseAt(scene), {box}, axis);
@@ -87,7 +90,8 @@ private slots:
 
     void thingsLineUpAndSpreadOut() {
         Scene scene;
-        const std::vector boxes{addBox(scene, vec3(0.5F), {0, 3, 0}), addBox(scene, vec3(1), {9, 0, 0}), addBox(scene, vec3(0.25F), {2, 1, 0})};
+        const std::vector boxes{addBox(scene, vec3(0.5F), {0, 3, 0}), addBox(scene, vec3(1), {9, 0, 0}),
+                                addBox(scene, vec3(0.25F), {2, 1, 0})};
         alignNodes(scene, poseAt(scene), boxes, 1, 0);
         spreadNodes(scene, poseAt(scene), boxes, 0);
         for (const Id box : boxes) {
@@ -99,10 +103,12 @@ private slots:
     void copiesStandInARowOrFaceTheMiddleOfARing() {
         Scene scene;
         const Id box = addBox(scene, vec3(0.5F), {0, 0, 0});
-        const std::vector<Id> ring = repeatNodes(scene, {}, {box}, {.shape = Repetition::Shape::Ring, .count = 4, .radius = 2});
+        const std::vector<Id> ring =
+            repeatNodes(scene, {}, {box}, {.shape = Repetition::Shape::Ring, .count = 4, .radius = 2});
         QCOMPARE(ring.size(), size_t(4));
         for (const Id each : ring) {
-            VERIFY_NEAR(glm::distance(transformPoint(poseAt(scene).worldFromNode.at(each), {0, 0, 2}), dvec3(0, 0, 2)), 0, 1e-9);
+            VERIFY_NEAR(glm::distance(transformPoint(poseAt(scene).worldFromNode.at(each), {0, 0, 2}), dvec3(0, 0, 2)),
+                        0, 1e-9);
         }
         const std::vector<Id> row = repeatNodes(scene, {}, {ring[2]}, {.count = 3, .step = {2, 1, 0}});
         VERIFY_NEAR(glm::distance(boxOf(scene, row.at(2)).center(), dvec3(-4, 2, 4)), 0, 1e-9);

@@ -6,6 +6,7 @@
 #include "tests/support/characters.h"
 #include "tests/support/picture.h"
 #include "tests/support/same_scene.h"
+#include "tests/support/shapes.h"
 #include "tests/ui/studio_fixture.h"
 #include "ui/document/start_screen.h"
 #include "ui/editor/outliner_tree.h"
@@ -37,12 +38,16 @@ class DioramaWalkTest : public QObject {
         return m_app->pixelOf(loadOfNode(piece).foot + dvec3(0, 0.4 * loadOfNode(piece).size.y, 0));
     }
 
-    void dropModel(const QString& name, const Scene& model, dvec3 at) {
+    void dropFile(const QString& name, const Scene& model, dvec3 at) {
         Warnings unread;
         exportMesh(model, m_folder.filePath(name + ".glb"), Axes::Gltf, {}, unread);
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(m_folder.filePath(name + ".glb"))});
         QVERIFY(m_app->drop(data, m_app->pixelOf(at)) && m_app->settle());
+    }
+
+    void dropModel(const QString& name, const Scene& model, dvec3 at) {
+        dropFile(name, model, at);
         m_characters.push_back(selected());
         QCOMPARE(scene().nodes.at(selected()).name, name);
         VERIFY_NEAR(glm::distance(loadOfNode(selected()).foot, at), 0, 0.08);
@@ -109,6 +114,13 @@ private slots:
         QCOMPARE(m_app->document().history().count(), steps + 1);
         m_app->key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(loadOfNode(clerk).foot == before);
+        m_app->key(Qt::Key_Z, Qt::ControlModifier);
+    }
+
+    void aFlatModelHangsWhereItIsDropped() {
+        dropFile("Plaque", test::sceneOf(test::boxMesh({0.3F, 0.2F, 0.02F})), {-3.6, 1.9, 0.2});
+        VERIFY_NEAR(loadOfNode(selected()).heading, 90, 1e-3);
+        VERIFY_NEAR(loadOfNode(selected()).back.x, -3.6, 0.01);
         m_app->key(Qt::Key_Z, Qt::ControlModifier);
     }
 
