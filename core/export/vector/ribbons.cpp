@@ -1,24 +1,16 @@
 #include "core/export/vector/ribbons.h"
 
-#include <bit>
-
 namespace burin::vectors {
 
 void smooth(std::vector<Station>& stations, int passes) {
-    // As four plain numbers, which the compiler works on at once.
-    using Numbers = std::array<float, 4>;
     for (int pass = 0; pass < passes && stations.size() > 2; ++pass) {
-        auto before = std::bit_cast<Numbers>(stations[0]);
-        auto own = std::bit_cast<Numbers>(stations[1]);
+        Station before = stations.front();
         for (size_t index = 1; index + 1 < stations.size(); ++index) {
-            const auto after = std::bit_cast<Numbers>(stations[index + 1]);
-            Numbers mean{};
-            for (size_t lane = 0; lane < mean.size(); ++lane) {
-                mean[lane] = (before[lane] + 2 * own[lane] + after[lane]) / 4;
-            }
-            stations[index] = std::bit_cast<Station>(mean);
+            const Station own = stations[index];
+            const Station& after = stations[index + 1];
+            stations[index] = {(before.at + 2.0F * own.at + after.at) / 4.0F,
+                               (before.across + 2.0F * own.across + after.across) / 4.0F};
             before = own;
-            own = after;
         }
     }
 }
