@@ -58,7 +58,9 @@ QByteArray godotShader(const EngineShader& shader) {
             QString("uniform %1 %2%3 = %4;\n")
                 .arg(uniform.type, uniform.name, godotHint(uniform), godotLiteral(uniform, uniform.value, true));
     }
-    return filledIn(withTinyNumbersAsProducts(shader.withColorsThrough("pickedColor")), {{"UNIFORMS", declarations + "group_uniforms;"}}).toUtf8();
+    return filledIn(withTinyNumbersAsProducts(shader.withColorsThrough("pickedColor")),
+                    {{"UNIFORMS", declarations + "group_uniforms;"}})
+        .toUtf8();
 }
 
 QString godotParameters(const EngineShader& shader, const UniformValues& values) {
