@@ -15,7 +15,8 @@ vec3 colorOfRecord(int number, float depth) {
 }
 
 // The number, and the step of the depth.
-ivec2 recordOfColor(vec3 color) {
-    ivec3 digits = max(ivec3(round(color * 255.0)) - 16, ivec3(0));
-    return ivec2(digits.z + 240 * (digits.y / 30), 30 * digits.x + digits.y % 30);
+vec2 recordOfColor(vec3 color) {
+    vec3 digits = max(floor(color * 255.0 - 15.5), 0.0);
+    float high = floor((digits.y + 0.5) / 30.0);
+    return vec2(digits.z + 240.0 * high, 30.0 * (digits.x - high) + digits.y);
 }

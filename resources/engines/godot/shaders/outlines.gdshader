@@ -12,7 +12,7 @@ uniform bool outlinesEverything;
 uniform vec4 keyAndBoldest;
 uniform vec4 cameraPlace;   // W is how far from it a camera may stand, and negative if only the aspect counts.
 uniform vec4 cameraHeading; // W is the slope of its lens.
-uniform float cameraAspect;
+uniform vec2 cameraSize;
 group_uniforms;
 
 float storedDepth(vec2 place) {
@@ -20,25 +20,25 @@ float storedDepth(vec2 place) {
 }
 
 // There are two by two for each pixel, of which the first lies at its centre.
-ivec2 sampleNear(vec2 place) {
-    return recordOfColor(textureLod(records, place - 0.5 / vec2(textureSize(records, 0)), 0.0).rgb);
+vec2 sampleNear(vec2 place) {
+    return recordOfColor(textureLod(records, place - 0.25 / cameraSize, 0.0).rgb);
 }
 
 float recordBetween(vec2 place) {
-    return float(sampleNear(place).x);
+    return sampleNear(place).x;
 }
 
 vec4 recordAt(vec2 place, float depth) {
-    ivec2 record = sampleNear(place);
+    vec2 record = sampleNear(place);
     // Something that is not chosen may stand in front.
-    int number = record.x > 0 && depthStepOf(depth) >= float(record.y) - 0.25 ? record.x : (outlinesEverything ? 3 : 0);
-    return vec4(float(number), texelFetch(parts, ivec2(number / 2, 0), 0).xyz);
+    float number = max(record.x * step(record.y - 0.25, depthStepOf(depth)), 3.0 * float(outlinesEverything));
+    return vec4(number, texelFetch(parts, ivec2(int(0.5 * number), 0), 0).xyz);
 }
 
 #include "engine/outline.glsl"
 
 void vertex() {
-    bool isOwn = abs(VIEWPORT_SIZE.x / VIEWPORT_SIZE.y / cameraAspect - 1.0) < 0.02;
+    bool isOwn = abs(VIEWPORT_SIZE.x * cameraSize.y / (VIEWPORT_SIZE.y * cameraSize.x) - 1.0) < 0.02;
     if (cameraPlace.w >= 0.0) {
         isOwn = isOwn && distance(INV_VIEW_MATRIX[3].xyz, cameraPlace.xyz) <= cameraPlace.w &&
                 distance(INV_VIEW_MATRIX[2].xyz, cameraHeading.xyz) < 1e-3 &&

@@ -72,8 +72,13 @@ float foldWeight(Lens lens, vec2 pixel, vec2 way, vec4 nearness, bool isSmooth) 
     if (min(beside.x + abs(slopes.z - slopes.y), beside.y + abs(slopes.y - slopes.x)) < 0.2 * bend) {
         return 0.0;
     }
-    vec3 first = planeNormal(lens, pixel - way, way, nearness.x, slopes.x);
-    vec3 second = planeNormal(lens, pixel + 2.0 * way, way, nearness.w, slopes.z);
+    vec3 first = vec3(0.0, 0.0, 1.0);
+    vec3 second = first;
+    for (int side = 0; side < 2; side++) {
+        vec2 own = side == 0 ? vec2(nearness.x, slopes.x) : vec2(nearness.w, slopes.z);
+        first = second;
+        second = planeNormal(lens, pixel + way * float(3 * side - 1), way, own.x, own.y);
+    }
     float angle = isSmooth ? max(outline_creaseAngle, 80.0) : outline_creaseAngle;
     return creaseWeight(first, first, second, second, cos(radians(angle)));
 }
@@ -136,25 +141,25 @@ Edge edgeBetween(Lens lens, vec2 pixel, vec2 way, vec4 nearness, vec4 first, vec
     return edge;
 }
 
-// Most pixels lie on one smooth surface, or on none that is chosen, and need no search.
+// Most pixels lie on one smooth surface, or on none that is chosen, and need no search. Here and below, a loop reads
+// in one place only, since a software renderer takes minutes to compile a shader that reads in many.
 bool isNearEdge(Lens lens, vec2 pixel, float stride, int steps) {
-    float middle = nearnessAt(lens, pixel);
-    float part = partNumber(partAt(lens, pixel, middle));
     float least = min(0.25 * radians(outline_creaseAngle), outline_step > 0.0 ? lens.size.y / 4320.0 : 1.0);
-    least *= pixelDepthAt(lens, middle);
-    for (int arm = 0; arm < 4; arm++) {
-        vec2 way = stride * (arm < 2 ? vec2(float(arm), float(1 - arm)) : vec2(1.0, float(2 * arm - 5)));
-        for (int count = 1; count <= steps; count++) {
-            vec2 offset = way * float(count);
-            vec2 ends = vec2(nearnessAt(lens, pixel - offset), nearnessAt(lens, pixel + offset));
-            if (partNumber(partAt(lens, pixel - offset, ends.x)) != part ||
-                partNumber(partAt(lens, pixel + offset, ends.y)) != part ||
-                (part > 0.0 && abs(ends.x + ends.y - 2.0 * middle) > least)) {
-                return true;
-            }
-        }
+    vec2 middle = vec2(0.0, 0.0); // Its nearness and its part.
+    float opposite = 0.0;
+    bool isNear = false;
+    for (int tap = -1; tap < 8 * steps && !isNear; tap++) {
+        int arm = (tap >> 1) & 3;
+        vec2 way = arm < 2 ? vec2(float(arm), float(1 - arm)) : vec2(1.0, float(2 * arm - 5));
+        vec2 at = pixel + way * stride * float(((tap + 8) >> 3) * (1 - 2 * (tap & 1)));
+        float nearness = nearnessAt(lens, at);
+        vec2 here = vec2(nearness, partNumber(partAt(lens, at, nearness)));
+        middle = tap < 0 ? here : middle;
+        float bend = abs(nearness + opposite - 2.0 * middle.x) * float(tap > 0 ? tap & 1 : 0);
+        isNear = here.y != middle.y || bend * min(middle.y, 1.0) > least * pixelDepthAt(lens, middle.x);
+        opposite = nearness;
     }
-    return false;
+    return isNear;
 }
 
 vec4 penOn(Lens lens, Edge edge) {
@@ -191,12 +196,12 @@ float roomAt(Lens lens, vec2 pixel, float radius) {
     float crossings = 0.0;
     for (int axis = 0; axis < 2; axis++) {
         vec2 way = stride * vec2(float(axis), float(1 - axis));
-        vec2 at = pixel - way * float(steps);
-        vec4 nearness = vec4(0.0, nearnessAt(lens, at - way), nearnessAt(lens, at), nearnessAt(lens, at + way));
-        for (int count = 0; count < 2 * steps; count++) {
+        vec2 at = pixel - way * float(steps + 3);
+        vec4 nearness = vec4(0.0, 0.0, 0.0, 0.0);
+        for (int count = -3; count < 2 * steps; count++) {
             nearness = vec4(nearness.yzw, nearnessAt(lens, at + 2.0 * way));
             float gap = depthBreak(nearness) * 1080.0 / (pixelDepthAt(lens, max(nearness.y, nearness.z)) * lens.size.y);
-            crossings += max(silhouetteWeight(gap), gap > 1.0 ? outline_crease : 0.0);
+            crossings += count < 0 ? 0.0 : max(silhouetteWeight(gap), gap > 1.0 ? outline_crease : 0.0);
             at += way;
         }
     }
@@ -225,12 +230,12 @@ vec3 outlineAt(Lens lens, vec2 pixel) {
     vec3 sum = vec3(0.0, 0.0, 0.0);
     for (int row = 0; row < 4 * steps + 2; row++) {
         vec2 way = row > 2 * steps ? vec2(0.0, stride) : vec2(stride, 0.0);
-        vec2 at = pixel + way.yx * float(row > 2 * steps ? row - 3 * steps - 1 : row - steps) - way * float(steps);
-        vec4 nearness = vec4(0.0, nearnessAt(lens, at - way), nearnessAt(lens, at), nearnessAt(lens, at + way));
-        vec4 first = partAt(lens, at - way, nearness.y);
-        vec4 second = partAt(lens, at, nearness.z);
-        vec4 after = partAt(lens, at + way, nearness.w);
-        for (int count = 0; count < 2 * steps; count++) {
+        vec2 at = pixel + way.yx * float(row > 2 * steps ? row - 3 * steps - 1 : row - steps) - way * float(steps + 3);
+        vec4 nearness = vec4(0.0, 0.0, 0.0, 0.0);
+        vec4 first = nearness;
+        vec4 second = nearness;
+        vec4 after = nearness;
+        for (int count = -3; count < 2 * steps; count++) {
             nearness = vec4(nearness.yzw, nearnessAt(lens, at + 2.0 * way));
             float before = partNumber(first);
             first = second;
@@ -242,7 +247,7 @@ vec3 outlineAt(Lens lens, vec2 pixel) {
             Edge edge = edgeBetween(lens, at, way, nearness, first, second, isWhole);
             vec2 offset = at + edge.along * way - pixel;
             float inside = edge.weight * fullRadius - length(offset);
-            if (edge.weight > 0.05) {
+            if (count >= 0 && edge.weight > 0.05) {
                 sum += vec3(offset, 1.0) * exp(1.5 * inside / stride) * edge.weight;
                 if (inside > best.weight * fullRadius - nearest) {
                     best = edge;

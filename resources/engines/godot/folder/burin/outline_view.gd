@@ -91,7 +91,7 @@ func _follow_camera(camera: Camera3D, has_rivals: bool) -> void:
 	var slack := 1e-5 * (10 + place.origin.length()) if has_rivals else -1.0
 	_material.set_shader_parameter(&"cameraPlace", Vector4(place.origin.x, place.origin.y, place.origin.z, slack))
 	_material.set_shader_parameter(&"cameraHeading", Vector4(place.basis.z.x, place.basis.z.y, place.basis.z.z, projection.y.y))
-	_material.set_shader_parameter(&"cameraAspect", size.aspect())
+	_material.set_shader_parameter(&"cameraSize", size.floor())
 
 
 func _twin_of(subject: Subjects.Subject) -> RID:
