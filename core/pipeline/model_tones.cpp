@@ -82,7 +82,7 @@ std::optional<double> whitePointOf(std::vector<Patch> patches) {
 
 void giveInkersOutlines(ParamSet& look) {
     look.set("outline.rounded", 1.0).set("outline.step", 1.0).set("outline.withinMesh", true);
-    look.set("outline.fold", 1.0).set("outline.ridge", 0.6).set("outline.texture", 0.8);
+    look.set("outline.fold", 1.2).set("outline.ridge", 0.6).set("outline.texture", 0.8);
     look.set("outline.swell", 0.7).set("outline.taper", 1.0).set("outline.thinning", 1.0);
 }
 
