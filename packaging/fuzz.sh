@@ -22,7 +22,7 @@ flags+=(-std=c++20 -O1 -fPIC -I. -gline-tables-only -DGLM_ENABLE_EXPERIMENTAL -D
 # The parsers and what they call, as one translation unit, so that Qt's headers are read once.
 printf '#include "%s"\n' core/{base,image,mesh,params,scene,files}/*.cpp core/library/apply_preset.cpp \
     core/strokes/{keep_drawings,techniques}.cpp |
-    grep -Ev 'version|reload|recovery|spatial_order|base/text' >"$out/parsers.cpp"
+    grep -Ev 'version|nearest_surface|recovery|spatial_order|base/text' >"$out/parsers.cpp"
 clang++ "${flags[@]}" -c "$out/parsers.cpp" -o "$out/parsers.o"
 # With its comparisons traced, the search for the nearest word would take nearly all of the time.
 clang++ "${flags[@]}" -O2 -fno-sanitize=fuzzer,undefined -c core/base/text.cpp -o "$out/text.o"

@@ -13,9 +13,10 @@ namespace burin {
 namespace {
 
 constexpr int tileSide = 2048;
+constexpr int smallestTile = 128;
 
-QString glText(GLenum name) {
-    return reinterpret_cast<const char*>(glGetString(name));
+double reachOf(const Scene& scene, const Frame& frame) {
+    return std::max(outlineReach(scene, frame), scatterReach(scene, frame));
 }
 
 /// Whoever shares the context, such as QPainter, may have left it in any state.
@@ -52,7 +53,6 @@ struct Renderer::State {
     void compose(const PassContext& context, bool filled, bool outlined);
     void outline(const PassContext& context, const DrawList* withGlass, int samples);
 
-    bool isSoftware = false;
     gl::Programs programs;
     gl::Framebuffer framebuffer;
     MeshCache meshCache;
@@ -110,23 +110,9 @@ void Renderer::State::outline(const PassContext& context, const DrawList* withGl
     }
 }
 
-Renderer::Renderer() {
-    if (!epoxy_is_desktop_gl() || epoxy_gl_version() < 33) {
-        throw Error(QString("Burin needs OpenGL 3.3, but \"%1\" offers only %2. Update the graphics driver or, on "
-                            "Linux, set LIBGL_ALWAYS_SOFTWARE=1.")
-                        .arg(glText(GL_RENDERER), glText(GL_VERSION)));
-    }
-    m_state = std::make_unique<State>();
-    const QString name = glText(GL_RENDERER).toLower();
-    m_state->isSoftware = name.contains("llvmpipe") || name.contains("softpipe") || name.contains("software") ||
-                          name.contains("swiftshader");
-}
+Renderer::Renderer(gl::Driver driver) : m_driver(std::move(driver)), m_state(std::make_unique<State>()) {}
 
 Renderer::~Renderer() = default;
-
-bool Renderer::isSoftware() const {
-    return m_state->isSoftware;
-}
 
 void Renderer::draw(const Scene& scene, const Frame& frame) {
     runPasses(scene, frame, false);
@@ -135,25 +121,33 @@ void Renderer::draw(const Scene& scene, const Frame& frame) {
 void Renderer::rehearse(const Scene& scene, const Frame& frame) {
     Frame first = frame;
     first.tile = QRect(frame.region().topLeft(), QSize(tileSide, tileSide)) & frame.region();
-    runPasses(scene, first, true);
+    try {
+        runPasses(scene, first, true);
+    } catch (const gl::OutOfRoom&) {
+        // render() will find a size that fits.
+        m_state = std::make_unique<State>();
+    }
     glFlush();
 }
 
 void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsal) {
     State& state = *m_state;
     resetGlState();
-    const QRect area =
-        areaAround(frame.region(), frame, std::max(outlineReach(scene, frame), scatterReach(scene, frame)));
+    gl::dropErrors();
+    const QRect area = areaAround(frame.region(), frame, reachOf(scene, frame));
+    const int edgeSamples = frame.quality == Quality::Final ? 2 : 1;
+    if (std::max(area.width(), area.height()) * edgeSamples > m_driver.largestSide) {
+        throw gl::OutOfRoom(area.size() * edgeSamples);
+    }
     DrawList list = state.meshCache.drawListOf(scene, frame.moment);
     state.surfaces.begin(list, frame.camera);
     const std::optional<DrawList> withGlass = takeOutGlass(list, scene);
     const CameraView view(frame, area, list.bounds);
-    const PassContext context{scene,           frame, list, view, state.programs, state.meshes, state.framebuffer,
-                              state.isSoftware};
+    const PassContext context{
+        scene, frame, list, view, state.programs, state.meshes, state.framebuffer, m_driver.isSoftware};
 
     const double radius = outlineRadius(scene, frame);
     const bool overlaid = frame.overlays != Overlays();
-    const int edgeSamples = frame.quality == Quality::Final ? 2 : 1;
     // Hatching smooths itself, and an outline hides the stairs of a silhouette. Without one it takes supersampling.
     // The tiles of a large print in strokes have too wide a margin to afford it.
     const bool bareEdges = frame.isInked() && radius < 0.6 && !overlaid && scatterReach(scene, frame) < 200;
@@ -190,6 +184,7 @@ void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsa
     state.kept = {QPoint(region.left() - area.left(), area.bottom() - region.bottom()), region.size()};
     state.meshes.textures().dropUnused();
     resetGlState();
+    gl::throwErrors(area.size());
 }
 
 void Renderer::present(unsigned framebuffer, const QRect& target, const QRect& clip) {
@@ -222,12 +217,26 @@ QImage Renderer::readPicture() {
 }
 
 QImage Renderer::render(const Scene& scene, const Frame& frame, const Progress& progress) {
+    for (int side = tileSide;; side /= 2) {
+        try {
+            return renderInTiles(scene, frame, side, progress);
+        } catch (const gl::OutOfRoom&) {
+            // What the passes hold is of no more use, and may be half made.
+            m_state = std::make_unique<State>();
+            if (side == smallestTile) {
+                throw;
+            }
+        }
+    }
+}
+
+QImage Renderer::renderInTiles(const Scene& scene, const Frame& frame, int side, const Progress& progress) {
     constexpr size_t pixelBytes = 4;
     const QRect region = frame.region();
     std::vector<QRect> tiles;
-    for (int top = region.top(); top <= region.bottom(); top += tileSide) {
-        for (int left = region.left(); left <= region.right(); left += tileSide) {
-            tiles.push_back(QRect(left, top, tileSide, tileSide) & region);
+    for (int top = region.top(); top <= region.bottom(); top += side) {
+        for (int left = region.left(); left <= region.right(); left += side) {
+            tiles.push_back(QRect(left, top, side, side) & region);
         }
     }
     QImage whole;

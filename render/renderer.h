@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 #include "render/frame.h"
+#include "render/gl/driver.h"
 
 #include <QImage>
 
@@ -12,7 +13,9 @@ namespace burin {
 class Renderer {
 public:
     /// Throws an Error that says what the current context lacks.
-    Renderer();
+    Renderer() : Renderer(gl::currentDriver()) {}
+    /// Keeps within the limits of `driver`, and draws as suits it, whichever is in use.
+    explicit Renderer(gl::Driver driver);
     ~Renderer();
 
     /// Draws the frame's region into a picture that the renderer keeps.
@@ -24,17 +27,20 @@ public:
     void present(unsigned framebuffer, const QRect& target, const QRect& clip = {});
     QImage readPicture();
 
-    /// Draws and reads a frame of any size, in tiles where it is large.
+    /// Draws and reads a frame of any size, in tiles where it is large, and in smaller ones where those find no room.
     QImage render(const Scene& scene, const Frame& frame, const Progress& progress = {});
 
     /// Whether the processor does the drawing, so that frames are slow.
-    bool isSoftware() const;
+    bool isSoftware() const { return m_driver.isSoftware; }
 
 private:
     struct State;
 
     void runPasses(const Scene& scene, const Frame& frame, bool isRehearsal);
 
+    QImage renderInTiles(const Scene& scene, const Frame& frame, int side, const Progress& progress);
+
+    gl::Driver m_driver;
     std::unique_ptr<State> m_state;
 };
 

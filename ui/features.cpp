@@ -6,6 +6,7 @@
 #include "ui/directions/directions_panel.h"
 #include "ui/document/file_commands.h"
 #include "ui/document/history.h"
+#include "ui/document/import_commands.h"
 #include "ui/document/mesh_export.h"
 #include "ui/document/model_commands.h"
 #include "ui/document/reload.h"
@@ -20,6 +21,7 @@
 #include "ui/materials/tuning.h"
 #include "ui/navigation/compass.h"
 #include "ui/navigation/navigation.h"
+#include "ui/navigation/select_tool.h"
 #include "ui/navigation/view_commands.h"
 #include "ui/paint/paint_feature.h"
 #include "ui/presentation/presentation.h"
@@ -29,8 +31,7 @@
 #include "ui/strokes/tone_commands.h"
 #include "ui/studio/line_solver.h"
 #include "ui/studio/relief_measurer.h"
-#include "ui/tools/select_tool.h"
-#include "ui/window/status_widgets.h"
+#include "ui/studio/status_widgets.h"
 
 namespace burin {
 
@@ -38,6 +39,7 @@ void installFeatures(Studio& studio) {
     installStatusBar(studio);
     installNavigation(studio);
     installEditor(studio); // Its frame guide shades the overlays that come before it.
+    installImportCommands(studio);
     installCompass(studio);
     installViewCommands(studio);
     installSelectTool(studio);

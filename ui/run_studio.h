@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/staging/model_space.h"
+#include "core/editing/model_space.h"
 
 namespace burin {
 

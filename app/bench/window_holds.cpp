@@ -1,7 +1,7 @@
 #include "app/bench/window_holds.h"
 
 #include "core/base/error.h"
-#include "ui/editor/import_commands.h"
+#include "ui/document/import_commands.h"
 #include "ui/studio/studio.h"
 
 #include <QCoreApplication>

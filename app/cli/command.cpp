@@ -29,7 +29,8 @@ Arguments::Arguments(const Command& command, const QStringList& words) : m_comma
         throw UsageError(QString("%1 has no option %2. %3%4").arg(command.name, word, offer, seeHelp));
     }
     const QStringList operands = m_parser.positionalArguments();
-    const qsizetype wanted = command.operand.isEmpty() ? 0 : 1;
+    const auto standsIn = [this](const Option& option) { return option.replacesOperand && has(option.name); };
+    const qsizetype wanted = command.operand.isEmpty() || std::ranges::any_of(command.options, standsIn) ? 0 : 1;
     if (operands.size() < wanted) {
         throw UsageError(QString("%1 needs %2. %3").arg(command.name, command.operand, seeHelp));
     }

@@ -12,6 +12,7 @@ struct Option {
     QString name;      ///< Without its dashes.
     QString valueName; ///< Empty for a flag.
     QString help;
+    bool replacesOperand = false;
 };
 
 class Arguments;

@@ -1,5 +1,6 @@
 #include "app/commands/commands.h"
 #include "app/commands/scene_options.h"
+#include "app/commands/system_report.h"
 #include "core/pipeline/open_input.h"
 #include "core/scene/pose.h"
 
@@ -82,6 +83,10 @@ QString readable(const QJsonObject& record) {
 }
 
 void runInfo(const Arguments& arguments, Terminal& terminal) {
+    if (arguments.has("system")) {
+        print(systemReport(arguments.has("json")));
+        return;
+    }
     Scene scene = readOperand(arguments, terminal.progress.part(0, 0.6F), terminal.warnings);
     giveDirections(scene, arguments.operand(), {}, terminal.progress.part(0.6F, 1), terminal.warnings);
     const QJsonObject record = sceneRecord(scene);
@@ -96,7 +101,11 @@ Command infoCommand() {
             "INPUT",
             "[--json]",
             "Describe it.",
-            std::vector<Option>{{"json", "", "Print JSON, for scripts."}} + spaceOptions(),
+            std::vector<Option>{{"json", "", "Print JSON, for scripts."},
+                                {.name = "system",
+                                 .help = "In place of INPUT: the versions, the graphics driver and its limits.",
+                                 .replacesOperand = true}} +
+                spaceOptions(),
             runInfo};
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/staging/model_space.h"
+#include "core/editing/model_space.h"
 
 namespace burin::cli {
 

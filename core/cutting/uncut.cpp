@@ -1,7 +1,7 @@
 #include "core/cutting/uncut.h"
 
-#include "core/files/reload/nearest_surface.h"
 #include "core/mesh/corners.h"
+#include "core/mesh/nearest_surface.h"
 
 namespace burin {
 

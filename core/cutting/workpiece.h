@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/lines/adjacency.h"
+#include "core/mesh/adjacency.h"
 #include "core/mesh/vertex_blend.h"
 #include "core/scene/mesh_asset.h"
 

@@ -1,8 +1,8 @@
 #include "core/direction/color_borders.h"
 
 #include "core/cutting/workpiece.h"
-#include "core/files/reload/nearest_surface.h"
 #include "core/mesh/grouping.h"
+#include "core/mesh/nearest_surface.h"
 
 #include <unordered_map>
 

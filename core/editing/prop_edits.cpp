@@ -2,8 +2,8 @@
 
 #include "core/editing/node_sets.h"
 #include "core/editing/placement.h"
-#include "core/files/reload/paint_transfer.h"
 #include "core/props/props.h"
+#include "core/reload/paint_transfer.h"
 
 namespace burin {
 

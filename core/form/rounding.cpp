@@ -1,7 +1,7 @@
 #include "core/form/rounding.h"
 
-#include "core/files/reload/nearest_surface.h"
 #include "core/form/curved_patches.h"
+#include "core/mesh/nearest_surface.h"
 #include "core/mesh/weld.h"
 
 #include <unordered_map>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/lines/adjacency.h"
 #include "core/lines/line_space.h"
+#include "core/mesh/adjacency.h"
 #include "core/mesh/fields.h"
 
 #include <optional>

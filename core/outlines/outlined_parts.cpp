@@ -1,6 +1,6 @@
 #include "core/outlines/outlined_parts.h"
 
-#include "core/lines/adjacency.h"
+#include "core/mesh/adjacency.h"
 #include "core/mesh/grouping.h"
 #include "core/outlines/surface_colors.h"
 #include "core/outlines/surface_lines.h"

@@ -1,6 +1,6 @@
 #include "core/outlines/shown_lines.h"
 
-#include "core/files/reload/nearest_surface.h"
+#include "core/mesh/nearest_surface.h"
 #include "core/outlines/found_lines.h"
 
 namespace burin {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lines/adjacency.h"
+#include "core/mesh/adjacency.h"
 
 namespace burin {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/files/reload/nearest_surface.h"
-#include "core/lines/adjacency.h"
+#include "core/mesh/adjacency.h"
+#include "core/mesh/nearest_surface.h"
 #include "core/scene/scene.h"
 
 #include <mutex>

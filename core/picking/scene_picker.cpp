@@ -1,9 +1,8 @@
 #include "core/picking/scene_picker.h"
 
 #include "core/base/error.h"
+#include "core/mesh/embree.h"
 #include "core/picking/section_picker.h"
-
-#include <embree3/rtcore.h>
 
 #include <set>
 
@@ -109,7 +108,7 @@ struct UnitRay {
 
 /// Embree finds the objects that a ray may meet; each is then met in its own frame, by way of doubles.
 struct RayQuery {
-    RTCIntersectContext context{}; ///< First, so that the callback can get back here from it.
+    embree::RayContext context{}; ///< First, so that the callback can get back here from it.
     const Ray* ray = nullptr;
     const std::span<const Id>* ignored = nullptr;
     double from = 0;
@@ -123,15 +122,14 @@ struct RayQuery {
         if (local.empty() || std::ranges::find(*ignored, placed.object) != ignored->end()) {
             return;
         }
-        RTCIntersectContext inner;
-        rtcInitIntersectContext(&inner);
         RTCRayHit result{.ray = local.ray, .hit = {.geomID = RTC_INVALID_GEOMETRY_ID}};
         if (anyHit) {
-            rtcOccluded1(placed.indexed->triangles.get(), &inner, &result.ray);
+            embree::RayContext inner{};
+            embree::findAny(placed.indexed->triangles.get(), result.ray, inner);
             hit = result.ray.tfar < 0 ? &placed : hit;
             return;
         }
-        rtcIntersect1(placed.indexed->triangles.get(), &inner, &result);
+        embree::findNearest(placed.indexed->triangles.get(), result);
         if (result.hit.geomID != RTC_INVALID_GEOMETRY_ID) {
             hit = &placed;
             to = local.start + result.ray.tfar * local.scale;
@@ -214,8 +212,7 @@ struct ScenePicker::Index {
     void cast(RayQuery& query) const {
         UnitRay ray(*query.ray, unitFromWorld, query.from, query.to);
         if (!placed.empty() && !ray.empty()) {
-            rtcInitIntersectContext(&query.context);
-            rtcOccluded1(boxes.get(), &query.context, &ray.ray);
+            embree::findAny(boxes.get(), ray.ray, query.context);
         }
     }
 };

@@ -2,11 +2,11 @@
 
 #include "core/base/text.h"
 #include "core/direction/bake_directions.h"
-#include "core/files/reload_source.h"
 #include "core/files/scene_file.h"
 #include "core/import/isolated_import.h"
 #include "core/pipeline/model_tones.h"
 #include "core/pipeline/painted_materials.h"
+#include "core/pipeline/reload_source.h"
 #include "core/pipeline/shot.h"
 #include "core/samples/samples.h"
 #include "core/staging/backdrops.h"

@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/progress.h"
 #include "core/direction/kept_paint.h"
-#include "core/staging/model_space.h"
+#include "core/editing/model_space.h"
 
 namespace burin {
 

@@ -23,7 +23,7 @@ add_library(burin_settings INTERFACE)
 target_include_directories(burin_settings INTERFACE "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(burin_settings INTERFACE GLM_ENABLE_EXPERIMENTAL)
 if(MSVC)
-    target_compile_options(burin_settings INTERFACE /W4 /utf-8 $<$<BOOL:${BURIN_WARNINGS_AS_ERRORS}>:/WX>)
+    target_compile_options(burin_settings INTERFACE /W4 /utf-8 /bigobj $<$<BOOL:${BURIN_WARNINGS_AS_ERRORS}>:/WX>)
     target_compile_definitions(burin_settings INTERFACE NOMINMAX)
 else()
     target_compile_options(burin_settings INTERFACE -Wall -Wextra -Wno-missing-field-initializers -fno-math-errno

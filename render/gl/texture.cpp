@@ -1,6 +1,6 @@
 #include "render/gl/texture.h"
 
-#include "core/base/error.h"
+#include "render/gl/driver.h"
 
 #include <array>
 
@@ -16,12 +16,14 @@ void Texture::resize(QSize size, const void* pixels) {
     if (size == m_size && pixels == nullptr) {
         return;
     }
-    m_size = size;
+    m_size = {};
     const bool isCube = m_target == GL_TEXTURE_CUBE_MAP;
     for (int face = 0; face < (isCube ? 6 : 1); ++face) {
         glTexImage2D(isCube ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + face : m_target, 0, GLint(m_format.internal),
                      size.width(), size.height(), 0, m_format.layout, m_format.type, pixels);
     }
+    throwErrors(size);
+    m_size = size;
     glTexParameteri(m_target, GL_TEXTURE_MIN_FILTER, GLint(m_format.filter));
     glTexParameteri(m_target, GL_TEXTURE_MAG_FILTER, GLint(m_format.filter));
     glTexParameteri(m_target, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
@@ -46,11 +48,7 @@ void Framebuffer::drawInto(std::initializer_list<const Texture*> colors, const T
 
     const QSize size = (depth != nullptr ? depth : *colors.begin())->size();
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
-        throw Error(
-            QString("The graphics driver has no room for a picture of %1 x %2 pixels. Choose a smaller size, or "
-                    "close other programs.")
-                .arg(size.width())
-                .arg(size.height()));
+        throw OutOfRoom(size);
     }
     glViewport(0, 0, size.width(), size.height());
 }

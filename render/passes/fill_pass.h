@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/passes/pass_context.h"
+#include "render/geometry/pass_context.h"
 
 namespace burin {
 

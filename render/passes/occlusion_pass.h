@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/form/occlusion.h"
-#include "render/passes/pass_context.h"
+#include "render/geometry/pass_context.h"
 
 namespace burin {
 

@@ -22,7 +22,7 @@ vec3 waves(vec3 x) {
     return ramp * ramp * (6.0 - 4.0 * ramp) - 1.0;
 }
 
-// Smooth, within ±1, with a mean of 0 and features about 1 apart.
+// Smooth, from -1 to 1, with a mean of 0 and features about 1 apart.
 vec3 noiseAt(vec3 p, vec3 phase) {
     vec3 slow = waves(phase + vec3(dot(p, vec3(0.51, 0.27, -0.19)), dot(p, vec3(-0.23, 0.43, 0.33)),
                                    dot(p, vec3(0.29, -0.21, 0.57))));

@@ -1,4 +1,4 @@
-// Rejection sampling, after Lengyel, Umenhoffer and Szécsi: a mark is drawn where the tone demands more marks than
+// Rejection sampling, after Lengyel, Umenhoffer and Szecsi: a mark is drawn where the tone demands more marks than
 // come before it.
 #include "strokes/medium.glsl"
 

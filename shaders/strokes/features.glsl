@@ -1,4 +1,4 @@
-// The screen-space features that turn and bend a stroke, after Lengyel, Umenhoffer and Szécsi.
+// The screen-space features that turn and bend a stroke, after Lengyel, Umenhoffer and Szecsi.
 #include "strokes/mark.glsl"
 
 // Changes per pixel.

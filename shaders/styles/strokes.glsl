@@ -1,4 +1,4 @@
-// Strokes that are turned and bent in screen space, after Lengyel, Umenhoffer and Szécsi.
+// Strokes that are turned and bent in screen space, after Lengyel, Umenhoffer and Szecsi.
 #include "strokes/features.glsl"
 
 // What a stroke would meet on its way.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/reload/nearest_surface.h"
+#include "core/mesh/nearest_surface.h"
 #include "core/mesh/vertex_blend.h"
 #include "core/scene/scene.h"
 

@@ -14,6 +14,25 @@ std::map<QString, TestFactory>& registry() {
     return tests;
 }
 
+/// What tests/CMakeLists.txt has CTest report as skipped.
+constexpr int skippedStatus = 77;
+
+/// Qt Test counts a skip as a pass, and tells of it only in its log.
+QStringList skipsIn(const QString& logPath) {
+    QFile log(logPath);
+    return log.open(QIODevice::ReadOnly) ? QString::fromUtf8(log.readAll()).split('\n').filter("SKIP   :")
+                                         : QStringList();
+}
+
+/// With BURIN_REQUIRE_TOOLS, only the public models may be missing.
+int statusAfter(const QStringList& skips) {
+    if (qEnvironmentVariableIsSet("BURIN_REQUIRE_TOOLS") && skips.filter("../shared").size() < skips.size()) {
+        qCritical("A test was skipped, but all tools should be installed.");
+        return 1;
+    }
+    return skips.isEmpty() ? 0 : skippedStatus;
+}
+
 } // namespace
 
 bool registerTest(const char* sourceFile, TestFactory factory) {
@@ -50,10 +69,16 @@ int main(int argc, char** argv) {
         return 1;
     }
     int failures = 0;
+    QStringList skips;
+    const QString logPath = home.filePath("test.log");
+    arguments << "-o"
+              << "-,txt"
+              << "-o" << logPath + ",txt";
     for (const auto& [name, factory] : tests) {
         if (only.isEmpty() || name == only) {
             failures += QTest::qExec(factory().get(), arguments);
+            skips << burin::test::skipsIn(logPath);
         }
     }
-    return failures == 0 ? 0 : 1;
+    return failures == 0 ? burin::test::statusAfter(skips) : 1;
 }

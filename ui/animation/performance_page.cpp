@@ -3,8 +3,8 @@
 #include "core/editing/node_sets.h"
 #include "core/editing/pieces.h"
 #include "core/scene/performance.h"
-#include "ui/editor/scrub_gesture.h"
 #include "ui/params/param_editor.h"
+#include "ui/params/scrub_gesture.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/plain_text.h"
 

@@ -5,8 +5,8 @@
 #include "core/editing/placement.h"
 #include "core/scene/performance.h"
 #include "ui/animation/skeleton_overlay.h"
+#include "ui/navigation/select_tool.h"
 #include "ui/studio/studio.h"
-#include "ui/tools/select_tool.h"
 #include "ui/widgets/theme.h"
 
 #include <QHBoxLayout>

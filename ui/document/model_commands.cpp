@@ -1,8 +1,8 @@
 #include "ui/document/model_commands.h"
 
-#include "core/files/reload_source.h"
+#include "core/editing/model_space.h"
+#include "core/pipeline/reload_source.h"
 #include "core/scene/view_motion.h"
-#include "core/staging/model_space.h"
 #include "core/staging/model_views.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/offer_bar.h"

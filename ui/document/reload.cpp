@@ -1,8 +1,8 @@
 #include "ui/document/reload.h"
 
 #include "core/files/file_format.h"
-#include "core/files/reload_source.h"
 #include "core/pipeline/open_input.h"
+#include "core/pipeline/reload_source.h"
 #include "ui/document/file_commands.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/dialogs.h"

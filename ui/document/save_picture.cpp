@@ -5,7 +5,7 @@
 #include "render/context/offscreen_context.h"
 #include "render/renderer.h"
 #include "ui/document/scene_files.h"
-#include "ui/editor/frame_guide.h"
+#include "ui/navigation/frame_guide.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/dialogs.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/error.h"
-#include "core/staging/model_space.h"
-#include "ui/studio/task_runner.h"
+#include "core/editing/model_space.h"
+#include "ui/services/task_runner.h"
 
 namespace burin {
 

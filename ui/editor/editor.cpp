@@ -6,8 +6,6 @@
 #include "ui/editor/context_menu.h"
 #include "ui/editor/fixture_handles.h"
 #include "ui/editor/fixture_page.h"
-#include "ui/editor/frame_guide.h"
-#include "ui/editor/import_commands.h"
 #include "ui/editor/kit_dock.h"
 #include "ui/editor/object_commands.h"
 #include "ui/editor/object_page.h"
@@ -15,13 +13,13 @@
 #include "ui/editor/point_tool.h"
 #include "ui/editor/transform_tools.h"
 #include "ui/editor/views_dock.h"
+#include "ui/navigation/frame_guide.h"
 
 namespace burin {
 
 void installEditor(Studio& studio) {
     installObjectCommands(studio);
     installAddCommands(studio);
-    installImportCommands(studio);
     installClipboardCommands(studio);
     installArrangeCommands(studio);
     installTransformTools(studio);

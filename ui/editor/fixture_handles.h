@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/editing/fixtures.h"
-#include "ui/tools/tool.h"
+#include "ui/viewport/tool.h"
 
 namespace burin {
 

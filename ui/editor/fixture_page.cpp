@@ -2,7 +2,7 @@
 
 #include "core/params/param_table.h"
 #include "core/scene/view_motion.h"
-#include "ui/editor/frame_guide.h"
+#include "ui/navigation/frame_guide.h"
 #include "ui/params/param_editor.h"
 #include "ui/params/param_form.h"
 #include "ui/studio/studio.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scene/id.h"
-#include "ui/studio/action_registry.h"
+#include "ui/services/action_registry.h"
 
 #include <QString>
 

@@ -3,9 +3,9 @@
 #include "core/editing/prop_edits.h"
 #include "ui/editor/handles.h"
 #include "ui/editor/prop_points.h"
-#include "ui/editor/scrub_gesture.h"
+#include "ui/navigation/select_tool.h"
+#include "ui/params/scrub_gesture.h"
 #include "ui/studio/studio.h"
-#include "ui/tools/select_tool.h"
 #include "ui/widgets/icons.h"
 
 #include <QCheckBox>

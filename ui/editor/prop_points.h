@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/props/props.h"
-#include "ui/tools/tool.h"
+#include "ui/viewport/tool.h"
 
 #include <QPolygonF>
 

@@ -4,7 +4,7 @@
 #include "core/editing/pieces.h"
 #include "core/editing/placement.h"
 #include "core/params/param_table.h"
-#include "ui/editor/scrub_gesture.h"
+#include "ui/params/scrub_gesture.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/plain_text.h"
 

@@ -1,7 +1,7 @@
 #include "ui/editor/views_dock.h"
 
 #include "core/editing/fixtures.h"
-#include "ui/editor/frame_guide.h"
+#include "ui/navigation/frame_guide.h"
 #include "ui/params/param_editor.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/empty_note.h"

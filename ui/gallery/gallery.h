@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/studio/thumbnail_service.h"
+#include "ui/services/thumbnail_service.h"
 
 #include <QListWidget>
 

@@ -3,7 +3,7 @@
 #include "core/staging/backdrops.h"
 
 #include "core/pipeline/open_input.h"
-#include "ui/editor/frame_guide.h"
+#include "ui/navigation/frame_guide.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/studio/task_runner.h"
+#include "ui/services/task_runner.h"
 
 #include <deque>
 

@@ -3,7 +3,7 @@
 #include "core/paint/stroke.h"
 #include "ui/paint/mesh_jobs.h"
 #include "ui/paint/paint_settings.h"
-#include "ui/tools/tool.h"
+#include "ui/viewport/tool.h"
 
 namespace burin {
 

@@ -1,6 +1,6 @@
 #include "ui/params/param_editor.h"
 
-#include "ui/studio/task_runner.h"
+#include "ui/services/task_runner.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"

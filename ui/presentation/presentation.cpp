@@ -1,7 +1,7 @@
 #include "ui/presentation/presentation.h"
 
 #include "core/scene/performance.h"
-#include "ui/editor/frame_guide.h"
+#include "ui/navigation/frame_guide.h"
 #include "ui/studio/studio.h"
 #include "ui/widgets/icons.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
-#include "ui/studio/view_state.h"
+#include "ui/services/view_state.h"
 
 #include <QVariantAnimation>
 

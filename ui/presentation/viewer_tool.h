@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/presentation/tour.h"
-#include "ui/tools/tool.h"
+#include "ui/viewport/tool.h"
 
 #include <QTimer>
 

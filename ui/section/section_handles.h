@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/section/section_plane.h"
-#include "ui/tools/tool.h"
+#include "ui/viewport/tool.h"
 
 #include <QPolygonF>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/picking/scene_picker.h"
-#include "ui/studio/task_runner.h"
+#include "ui/services/task_runner.h"
 
 #include <set>
 

@@ -2,11 +2,12 @@
 
 #include "core/base/error.h"
 #include "core/document/document.h"
-#include "ui/studio/action_registry.h"
-#include "ui/studio/selection.h"
-#include "ui/studio/task_runner.h"
-#include "ui/studio/thumbnail_service.h"
-#include "ui/studio/view_state.h"
+#include "render/context/qt/surface_stock.h"
+#include "ui/services/action_registry.h"
+#include "ui/services/selection.h"
+#include "ui/services/task_runner.h"
+#include "ui/services/thumbnail_service.h"
+#include "ui/services/view_state.h"
 #include "ui/tools/tool_box.h"
 #include "ui/viewport/viewport.h"
 #include "ui/window/inspector.h"
@@ -84,6 +85,7 @@ signals:
 private:
     void forgetPose();
 
+    SurfaceStock m_surfaces;
     Document m_document;
     Selection m_selection{m_document};
     ViewState m_view;

@@ -1,6 +1,6 @@
 #include "ui/tools/tool_box.h"
 
-#include "ui/studio/action_registry.h"
+#include "ui/services/action_registry.h"
 #include "ui/viewport/viewport.h"
 #include "ui/window/main_window.h"
 

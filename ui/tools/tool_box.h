@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/tools/tool.h"
+#include "ui/viewport/tool.h"
 
 #include <map>
 

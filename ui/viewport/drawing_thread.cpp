@@ -1,8 +1,9 @@
 #include "ui/viewport/drawing_thread.h"
 
 #include "render/context/offscreen_context.h"
+#include "render/context/qt/surface_stock.h"
 #include "render/renderer.h"
-#include "ui/studio/task_runner.h"
+#include "ui/services/task_runner.h"
 
 #include <QElapsedTimer>
 #include <QGuiApplication>
@@ -59,12 +60,8 @@ private:
 DrawingThread::DrawingThread(std::function<void()> finished) : m_finished(std::move(finished)) {
     // Some platforms back the surface with a hidden window, which only the main thread may make.
     if (QGuiApplication::platformName() != u"offscreen") {
-        QSurfaceFormat format;
-        format.setVersion(3, 3);
-        format.setProfile(QSurfaceFormat::CoreProfile);
-        format.setOption(QSurfaceFormat::ResetNotification);
         m_surface = std::make_unique<QOffscreenSurface>();
-        m_surface->setFormat(format);
+        m_surface->setFormat(surfaceFormat());
         m_surface->create();
     }
     m_thread = std::thread([this] { serve(); });

@@ -1,6 +1,6 @@
 #include "ui/viewport/preview_dialog.h"
 
-#include "ui/studio/task_runner.h"
+#include "ui/services/task_runner.h"
 #include "ui/viewport/viewport.h"
 #include "ui/widgets/plain_text.h"
 

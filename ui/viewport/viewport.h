@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/document/document.h"
-#include "ui/studio/view_state.h"
-#include "ui/tools/tool.h"
+#include "ui/services/view_state.h"
+#include "ui/viewport/tool.h"
 
 #include <QPointer>
 #include <QTimer>

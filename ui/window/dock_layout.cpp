@@ -1,6 +1,6 @@
 #include "ui/window/dock_layout.h"
 
-#include "ui/studio/action_registry.h"
+#include "ui/services/action_registry.h"
 #include "ui/widgets/theme.h"
 
 #include <QDockWidget>

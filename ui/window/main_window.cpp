@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "ui/studio/action_registry.h"
+#include "ui/services/action_registry.h"
 #include "ui/window/dock_layout.h"
 #include "ui/window/hint_line.h"
 #include "ui/window/view_bar.h"

@@ -2,8 +2,8 @@
 
 #include "core/direction/color_directions.h"
 #include "core/export/mesh/exportable_scene.h"
-#include "core/export/mesh/paint_attributes.h"
 #include "core/mesh/corners.h"
+#include "core/mesh/paint_attributes.h"
 
 #include <glm/gtc/color_space.hpp>
 

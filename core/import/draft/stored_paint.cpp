@@ -1,8 +1,8 @@
 #include "core/import/draft/stored_paint.h"
 
-#include "core/export/mesh/paint_attributes.h"
 #include "core/files/hand_lines.h"
 #include "core/files/scene_check.h"
+#include "core/mesh/paint_attributes.h"
 #include "core/scene/carried_json.h"
 
 namespace burin {

@@ -1,6 +1,6 @@
 #include "core/lines/solver/face_system.h"
 
-#include "core/lines/adjacency.h"
+#include "core/mesh/adjacency.h"
 
 namespace burin {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/lines/adjacency.h"
 #include "core/lines/solver/sparse_matrix.h"
+#include "core/mesh/adjacency.h"
 
 namespace burin {
 

@@ -1,6 +1,6 @@
 #include "core/direction/bake_directions.h"
-#include "core/files/reload_source.h"
 #include "core/files/scene_check.h"
+#include "core/pipeline/reload_source.h"
 #include "core/scene/pose.h"
 #include "tests/support/shapes.h"
 #include "tests/support/test.h"

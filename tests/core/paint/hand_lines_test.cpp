@@ -1,12 +1,12 @@
 #include "core/direction/bake_directions.h"
 #include "core/export/mesh/export_mesh.h"
 #include "core/files/hand_lines.h"
-#include "core/files/reload_source.h"
 #include "core/files/scene_file.h"
 #include "core/paint/dab_grid.h"
 #include "core/paint/line_stroke.h"
 #include "core/paint/line_weight.h"
 #include "core/pipeline/open_input.h"
+#include "core/pipeline/reload_source.h"
 #include "tests/core/paint/canvas.h"
 #include "tests/support/assembly.h"
 

@@ -1,3 +1,4 @@
+#include "core/editing/model_space.h"
 #include "core/export/animation/sequence.h"
 #include "core/params/param_table.h"
 #include "core/pipeline/shot.h"
@@ -5,7 +6,6 @@
 #include "core/scene/view_motion.h"
 #include "core/staging/backdrops.h"
 #include "core/staging/hidden_things.h"
-#include "core/staging/model_space.h"
 #include "core/staging/model_views.h"
 #include "tests/support/shapes.h"
 #include "tests/support/test.h"

@@ -5,10 +5,10 @@
 #include "tests/support/picture.h"
 #include "tests/support/shapes.h"
 #include "tests/ui/studio_fixture.h"
-#include "ui/editor/frame_guide.h"
 #include "ui/editor/gizmo.h"
 #include "ui/editor/outliner_tree.h"
 #include "ui/editor/prop_points.h"
+#include "ui/navigation/frame_guide.h"
 
 #include <QMenuBar>
 

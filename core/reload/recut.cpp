@@ -1,11 +1,11 @@
-#include "core/files/reload/recut.h"
+#include "core/reload/recut.h"
 
 #include "core/cutting/uncut.h"
 #include "core/cutting/workpiece.h"
-#include "core/files/reload/nearest_surface.h"
 #include "core/lines/lines.h"
 #include "core/lines/smooth_gradients.h"
 #include "core/mesh/grouping.h"
+#include "core/mesh/nearest_surface.h"
 
 #include <numeric>
 

@@ -1,10 +1,10 @@
-#include "core/files/reload/paint_transfer.h"
+#include "core/reload/paint_transfer.h"
 
 #include "core/base/parallel.h"
 #include "core/direction/kept_paint.h"
 #include "core/files/hand_lines.h"
-#include "core/files/reload/nearest_surface.h"
-#include "core/files/reload/recut.h"
+#include "core/mesh/nearest_surface.h"
+#include "core/reload/recut.h"
 
 #include <atomic>
 

@@ -1,4 +1,4 @@
-#include "core/files/reload/matching.h"
+#include "core/reload/matching.h"
 
 namespace burin {
 namespace {

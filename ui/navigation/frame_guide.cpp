@@ -1,4 +1,4 @@
-#include "ui/editor/frame_guide.h"
+#include "ui/navigation/frame_guide.h"
 
 #include "ui/navigation/view_commands.h"
 #include "ui/studio/studio.h"

@@ -1,8 +1,7 @@
-#include "core/files/reload/nearest_surface.h"
+#include "core/mesh/nearest_surface.h"
 
 #include "core/base/error.h"
-
-#include <embree3/rtcore.h>
+#include "core/mesh/embree.h"
 
 namespace burin {
 namespace {

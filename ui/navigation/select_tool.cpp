@@ -1,4 +1,4 @@
-#include "ui/tools/select_tool.h"
+#include "ui/navigation/select_tool.h"
 
 #include "core/editing/node_sets.h"
 #include "core/editing/pieces.h"

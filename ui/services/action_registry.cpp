@@ -1,4 +1,4 @@
-#include "ui/studio/action_registry.h"
+#include "ui/services/action_registry.h"
 
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"

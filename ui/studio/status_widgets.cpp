@@ -1,4 +1,4 @@
-#include "ui/window/status_widgets.h"
+#include "ui/studio/status_widgets.h"
 
 #include "ui/studio/studio.h"
 #include "ui/widgets/icons.h"

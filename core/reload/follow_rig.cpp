@@ -1,4 +1,4 @@
-#include "core/files/reload/follow_rig.h"
+#include "core/reload/follow_rig.h"
 
 #include "core/base/text.h"
 

@@ -1,4 +1,4 @@
-#include "core/staging/model_space.h"
+#include "core/editing/model_space.h"
 
 #include "core/editing/pieces.h"
 #include "core/scene/view_motion.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/reload/matching.h"
+#include "core/reload/matching.h"
 
 /// Brings the nodes, skins and clips of a scene in line with `model`, a fresh import of one of its files.
 namespace burin {

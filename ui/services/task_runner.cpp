@@ -1,4 +1,4 @@
-#include "ui/studio/task_runner.h"
+#include "ui/services/task_runner.h"
 
 #include <atomic>
 #include <mutex>

@@ -1,4 +1,4 @@
-#include "ui/editor/import_commands.h"
+#include "ui/document/import_commands.h"
 
 #include "core/editing/pieces.h"
 #include "core/editing/placement.h"

@@ -1,4 +1,4 @@
-#include "app/cli/command_line.h"
+#include "app/command_line.h"
 
 #include "app/cli/help.h"
 #include "app/cli/manual.h"
@@ -8,6 +8,7 @@
 #include "core/base/version.h"
 #include "core/import/isolated_import.h"
 #include "render/context/backend.h"
+#include "render/context/qt/surface_stock.h"
 #include "ui/run_studio.h"
 
 #include <QApplication>
@@ -107,6 +108,7 @@ int dispatch(int& argc, char** argv) {
         return runImportWorker(words);
     }
     setImportWorkerProgram(program);
+    QSurfaceFormat::setDefaultFormat(surfaceFormat());
     QCoreApplication::setApplicationName("burin");
     QCoreApplication::setApplicationVersion(version());
     if (first == "--help" || first == "-h" || first == "help") {

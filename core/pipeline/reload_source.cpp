@@ -1,12 +1,12 @@
-#include "core/files/reload_source.h"
+#include "core/pipeline/reload_source.h"
 
 #include "core/direction/bake_directions.h"
 #include "core/editing/node_sets.h"
 #include "core/files/file_format.h"
-#include "core/files/reload/follow_rig.h"
-#include "core/files/reload/paint_transfer.h"
-#include "core/files/reload/recut.h"
 #include "core/files/scene_check.h"
+#include "core/reload/follow_rig.h"
+#include "core/reload/paint_transfer.h"
+#include "core/reload/recut.h"
 
 #include <QFileInfo>
 

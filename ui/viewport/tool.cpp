@@ -1,4 +1,4 @@
-#include "ui/tools/tool.h"
+#include "ui/viewport/tool.h"
 
 #include "core/document/document.h"
 

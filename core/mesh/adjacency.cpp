@@ -1,4 +1,4 @@
-#include "core/lines/adjacency.h"
+#include "core/mesh/adjacency.h"
 
 #include "core/base/parallel.h"
 

@@ -1,9 +1,9 @@
-#include "ui/studio/thumbnail_service.h"
+#include "ui/services/thumbnail_service.h"
 
 #include "core/pipeline/prepare_drawing.h"
 #include "render/context/offscreen_context.h"
 #include "render/renderer.h"
-#include "ui/studio/task_runner.h"
+#include "ui/services/task_runner.h"
 
 namespace burin {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/studio/selection.h"
+#include "ui/services/selection.h"
 
 namespace burin {
 namespace {
