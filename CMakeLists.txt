@@ -6,7 +6,7 @@ option(BURIN_UNITY_BUILD "Compile the files of each folder as one" ON)
 option(BURIN_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 include(packaging/cmake/Settings.cmake)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Concurrent Widgets OpenGLWidgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Concurrent Widgets Svg)
 
 add_subdirectory(core)
 add_subdirectory(render)

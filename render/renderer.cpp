@@ -187,25 +187,6 @@ void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsa
     gl::throwErrors(area.size());
 }
 
-void Renderer::present(unsigned framebuffer, const QRect& target, const QRect& clip) {
-    const QRect& kept = m_state->kept;
-    resetGlState();
-    if (kept.isNull()) {
-        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-        return;
-    }
-    m_state->framebuffer.drawInto({&m_state->picture});
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
-    const Enabled scissor(GL_SCISSOR_TEST);
-    const QRect touched = clip.isNull() ? target : clip;
-    glScissor(touched.x(), touched.y(), touched.width(), touched.height());
-    glBlitFramebuffer(kept.x(), kept.y(), kept.right() + 1, kept.bottom() + 1, target.x(), target.y(),
-                      target.right() + 1, target.bottom() + 1, GL_COLOR_BUFFER_BIT,
-                      kept.size() == target.size() ? GL_NEAREST : GL_LINEAR);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glViewport(target.x(), target.y(), target.width(), target.height());
-}
-
 QImage Renderer::readPicture() {
     const QRect& kept = m_state->kept;
     QImage image(kept.size(), m_state->transparent ? QImage::Format_RGBA8888_Premultiplied : QImage::Format_RGBX8888);

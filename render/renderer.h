@@ -22,9 +22,6 @@ public:
     void draw(const Scene& scene, const Frame& frame);
     /// Does the work of render() that does not depend on the lines, so that it can be done while they are solved.
     void rehearse(const Scene& scene, const Frame& frame);
-    /// Stretches the kept picture over `target` in a framebuffer, in pixels from its bottom left, and leaves that
-    /// bound. With a `clip` in the same pixels, only that part is touched.
-    void present(unsigned framebuffer, const QRect& target, const QRect& clip = {});
     QImage readPicture();
 
     /// Draws and reads a frame of any size, in tiles where it is large, and in smaller ones where those find no room.

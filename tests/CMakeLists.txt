@@ -45,8 +45,6 @@ foreach(layer core render ui app)
             target_link_libraries(${target} PRIVATE $<LINK_ONLY:burin_${layer}>)
         endif()
         if(layer STREQUAL "ui")
-            target_include_directories(${target} SYSTEM PRIVATE
-                $<TARGET_PROPERTY:Qt6::OpenGLWidgets,INTERFACE_INCLUDE_DIRECTORIES>)
             if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
                 # CTest seeks it when the test runs, so it may be installed after the build was configured.
                 set(launcher xvfb-run -a -s "-screen 0 1920x1200x24")

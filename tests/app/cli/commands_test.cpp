@@ -31,6 +31,15 @@ class CommandsTest : public QObject {
     }
 
 private slots:
+    void infoReportsTheSystemWithoutAnInput() {
+        const Outcome report = run("info --system");
+        QCOMPARE(report.status, 0);
+        for (const char* name : {"Burin: ", "Qt: 6.", "Assimp: ", "Embree: ", "OpenGL: ", "Largest picture side: "}) {
+            VERIFY_CONTAINS(report.output, name);
+        }
+        QCOMPARE(run("info").status, 2);
+    }
+
     void initTestCase() {
         writeFile(m_folder.filePath("wall.obj"), "o Wall\nv -1 0 0\nv 1 0 0\nv 1 2 0\nv -1 2 0\nf 1 2 3 4\n");
         writeFile(m_folder.filePath("cut.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nvn 0 0 1\nf 1//1 2//1 3//1\nf 3//1 2//1 1");

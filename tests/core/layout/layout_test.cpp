@@ -24,7 +24,7 @@ class LayoutTest : public QObject {
 
     /// For each pair of folders with one parent, a file in or below the first that includes one of the second.
     static std::map<std::pair<QString, QString>, QString> includesBetweenSiblings() {
-        static const QRegularExpression include(R"re(#include "([^"]+)")re");
+        static const QRegularExpression include("#include \"([^\"]+)\"");
         std::map<std::pair<QString, QString>, QString> examples;
         for (const QString& file : filesIn({"app", "core", "render", "ui"}, {"*.h", "*.cpp"})) {
             for (const QRegularExpressionMatch& match :
