@@ -33,11 +33,11 @@ class CommandsTest : public QObject {
 private slots:
     void infoReportsTheSystemWithoutAnInput() {
         const Outcome report = run("info --system");
-        QCOMPARE(report.status, 0);
+        QCOMPARE(report.exitCode, 0);
         for (const char* name : {"Burin: ", "Qt: 6.", "Assimp: ", "Embree: ", "OpenGL: ", "Largest picture side: "}) {
             VERIFY_CONTAINS(report.output, name);
         }
-        QCOMPARE(run("info").status, 2);
+        QCOMPARE(run("info").exitCode, 2);
     }
 
     void initTestCase() {
