@@ -111,9 +111,10 @@ void SectionCaps::cut(const DrawList& list, const std::vector<bool>& solids) {
         appendCutFace(mesh, faces[index], box.center());
     }
     // Their hatching lies on the page, so they need no lines of their own.
-    MeshAsset asset{.surfaces = std::vector<Surface>(faces.size()),
-                    .directions = DirectionField(mesh.positions.size(), {0, 1, 0, 1}),
-                    .lines = {PagedArray<LineTriangle>(mesh.triangles.size(), {})}};
+    MeshAsset asset;
+    asset.surfaces.resize(faces.size());
+    asset.directions = DirectionField(mesh.positions.size(), {0, 1, 0, 1});
+    asset.lines = {PagedArray<LineTriangle>(mesh.triangles.size(), {})};
     asset.mesh = std::make_shared<const Mesh>(std::move(mesh));
     m_mesh.update(asset, {}, {}, false);
     m_worldFromMesh = glm::translate(worldFromSection(*list.section), box.center());
