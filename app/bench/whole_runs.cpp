@@ -49,7 +49,9 @@ Scene knotsScene(int count, size_t triangles) {
     for (int index = 0; index < count; ++index) {
         Mesh mesh = knot;
         mesh.positions.front().z += 1e-5F * float(index);
-        MeshAsset asset{.surfaces = {{}}, .directions = DirectionField(mesh.positions.size(), {0, 1, 0, 1})};
+        MeshAsset asset;
+        asset.surfaces.resize(1);
+        asset.directions = DirectionField(mesh.positions.size(), {0, 1, 0, 1});
         asset.mesh = std::make_shared<const Mesh>(std::move(mesh));
         const int row = index / side;
         scene.add(Node{.transform = {.translation = {7 * (index % side), 7 * row, 0}},
