@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 #include <map>
@@ -24,9 +25,10 @@ QStringList skipsIn(const QString& logPath) {
                                          : QStringList();
 }
 
-/// With BURIN_REQUIRE_TOOLS, only the public models may be missing.
+/// With BURIN_REQUIRE_TOOLS, a test may skip only for what the test packages do not bring.
 int statusAfter(const QStringList& skips) {
-    if (qEnvironmentVariableIsSet("BURIN_REQUIRE_TOOLS") && skips.filter("../shared").size() < skips.size()) {
+    const QRegularExpression optional("\\.\\./shared|BURIN_SLOW_TESTS|packaging/godot\\.sh");
+    if (qEnvironmentVariableIsSet("BURIN_REQUIRE_TOOLS") && skips.filter(optional).size() < skips.size()) {
         qCritical("A test was skipped, but all tools should be installed.");
         return 1;
     }
