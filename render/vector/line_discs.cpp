@@ -16,7 +16,8 @@ void LineDiscs::divideLines(const PassContext& context) {
             const dvec2 b = dvec2(end) / end.w;
             const bool isOutside = glm::any(glm::greaterThan(glm::max(glm::min(a, b), -glm::max(a, b)), dvec2(1)));
             const double pixels = glm::length((b - a) * halfSize);
-            return start.w > 0 && end.w > 0 && !isOutside && pixels > 1 ? int(std::min(pixels, 8000.0) + 0.5) : 1;
+            return start.w > 0 && end.w > 0 && !isOutside && pixels > 1 ? int(std::lround(std::min(pixels, 8000.0)))
+                                                                        : 1;
         };
         Marked& marked = m_marked->emplace_back(Marked{batch});
         marked.points.upload(divided(batch.lines->vertices(), pixelsBetween));
