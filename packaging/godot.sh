@@ -6,31 +6,22 @@
 set -euo pipefail
 # shellcheck source=packaging/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+# shellcheck source=packaging/debian_roots.sh
+source "$root/packaging/debian_roots.sh"
 sid=${GODOT_ROOT:-$build/sid}
 
-# The current folder appears inside as /host. The mounts end with the command.
-in_sid() {
-    # shellcheck disable=SC2016
-    unshare --mount bash -c 'mount --rbind /dev "$0/dev" && mount --rbind /proc "$0/proc" && mount --bind . "$0/host" &&
-        exec chroot "$0" env -C /host DEBIAN_FRONTEND=noninteractive "$@"' "$sid" "$@"
-}
-
 make_sid() {
-    install_packages sid
-    # shellcheck disable=SC2016
-    debootstrap --variant=minbase sid "$sid" "$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' | grep -v -m 1 security)"
-    mkdir -p "$sid/host"
-    apt-config dump | sed -n '/^Acquire::Check-/p' >"$sid/etc/apt/apt.conf.d/50dates"
-    in_sid apt-get update
-    in_sid apt-get install -y --no-install-recommends godot xvfb xauth mesa-vulkan-drivers libgl1-mesa-dri libgl1 libegl1 \
-        libvulkan1 libxcursor1 libxinerama1 libxi6 libxrandr2 libxkbcommon0
+    make_root sid "$sid"
+    in_root "$sid" apt-get update
+    in_root "$sid" apt-get install -y --no-install-recommends godot xvfb xauth mesa-vulkan-drivers libgl1-mesa-dri libgl1 \
+        libegl1 libvulkan1 libxcursor1 libxinerama1 libxi6 libxrandr2 libxkbcommon0
 }
 
 godot=${GODOT:-$(command -v godot || true)}
 
 # The tests call this script again, in Godot's place.
 if [[ ${1:-} == --path ]]; then
-    [[ -n $godot ]] && runner=(env) || runner=(in_sid)
+    [[ -n $godot ]] && runner=(env) || runner=(in_root "$sid")
     "${runner[@]}" timeout 800 xvfb-run -a -s "-screen 0 1600x900x24" "${godot:-godot}" --audio-driver Dummy "$@"
     exit
 fi

@@ -19,9 +19,9 @@ private slots:
         const std::map<QString, QString> landmarks{
             {"threejs", "index.html"}, {"godot", "project.godot"}, {"unity", "Runtime/BurinOutlines.cs"}};
         for (const auto& [engine, file] : landmarks) {
-            const Outcome outcome = exportArm(QString("--to %1 -o %1 --set material.style=tam").arg(engine));
+            const Outcome outcome = exportArm(QString("--to %1 -o %1 --set material.style=strokes").arg(engine));
             QCOMPARE(outcome.exitCode, 0);
-            VERIFY_CONTAINS(outcome.errors, "\"tam\" of the material \"Skin\" does not export");
+            VERIFY_CONTAINS(outcome.errors, "\"strokes\" of the material \"Skin\" does not export");
             QVERIFY(QFileInfo::exists(m_folder.filePath(engine + '/' + file)));
         }
     }
