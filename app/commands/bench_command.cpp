@@ -52,9 +52,10 @@ void runBench(const Arguments& arguments, Terminal& terminal) {
 Command benchCommand() {
     const std::vector<Option> options{
         {"model", "FILE",
-         "The model for the modelled, strokes, reopen, SVG memory and hold rows, in place of a generated one."},
+         "The model for the modelled, outlines, strokes, reopen, SVG memory and hold rows, in place of a generated "
+         "one."},
         {"only", "NAME",
-         "solve (with memory and dab), frame (with draft), modelled, strokes, reopen, svg, growth or hold."},
+         "solve (with memory and dab), frame (with draft), modelled, outlines, strokes, reopen, svg, growth or hold."},
         {"json", "", "Print JSON, for scripts."},
     };
     return {"bench", "", "", "Measure its speed on this machine.", options, runBench, true};
