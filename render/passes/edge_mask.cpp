@@ -20,7 +20,7 @@ int blocksIn(int samples) {
 } // namespace
 
 void EdgeMask::findBusyBlocks(const PassContext& context, const GeometryPass& geometry) {
-    const double leastGap = context.scene.look.number("outline.step") > 0 ? 0.4 : 1;
+    const double leastGap = context.scene.look.number("outline.step") > 0 ? 0.55 : 1;
     const std::tuple wanted(geometry.revision(), context.scene.look.number("outline.creaseAngle"), leastGap);
     if (wanted == m_surveyed) {
         return;

@@ -52,8 +52,8 @@ void main() {
     bool bent = 2.0 * length(range.xy) > 0.5 * sqrt(2.0 - 2.0 * creaseCosine);
     vec4 sheets = vec4(traitsAt(corner).sheet, traitsAt(corner + vec2(side, 0.0)).sheet, traitsAt(corner + side).sheet,
                        traitsAt(corner + vec2(0.0, side)).sheet);
-    bool crossed = any(greaterThan(abs(sheets - sheets.yzwx), vec4(7.0)));
+    bool crossed = any(greaterThan(min(abs(sheets - sheets.yzwx), min(sheets, sheets.yzwx)), vec4(11.0)));
     // A curved surface leaves its plane too, but has no step that would count.
-    float gap = length(range.xy) < 0.05 ? leastGap : 1.0;
+    float gap = length(range.xy) < 0.02 ? leastGap : 1.0;
     busy = range.z > 0.0 || bent || crossed || survey.offPlane > 0.4 * gap * pixelDepth ? 1.0 : 0.0;
 }

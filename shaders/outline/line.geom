@@ -9,13 +9,16 @@ uniform float mostBrushed;
 
 in Mark pointMark[];
 in float goesOn[];
+in float buried[];
 
 flat out Mark fromMark;
 flat out Mark toMark;
 
 void main() {
     float radius = max(pointMark[0].pen.x, pointMark[1].pen.x) * mostBrushed;
-    if (goesOn[0] == 0.0 || radius < 0.02 || min(pointMark[0].nearness, pointMark[1].nearness) <= 0.0) {
+    // Half of all pieces lie on the far side. A short one cannot come to light between its ends.
+    bool isBuried = buried[0] * buried[1] > 0.0 && distance(pointMark[0].at, pointMark[1].at) < 5.0;
+    if (isBuried || goesOn[0] == 0.0 || radius < 0.02 || min(pointMark[0].nearness, pointMark[1].nearness) <= 0.0) {
         return;
     }
     vec2 from = pointMark[0].at + pointMark[0].sway;
