@@ -59,8 +59,8 @@ dmat4 TransformTracks::matrixAt(const std::vector<Id>& chain, double seconds) co
             if (property == AnimatedProperty::Rotation) {
                 transform.rotation = glm::normalize(dquat(value[3], value[0], value[1], value[2]));
             } else {
-                (property == AnimatedProperty::Scale ? transform.scale : transform.translation) = {value[0], value[1],
-                                                                                                   value[2]};
+                (property == AnimatedProperty::Scale ? transform.scale : transform.translation) =
+                    dvec3(value[0], value[1], value[2]);
             }
         }
         matrix = transform.matrix() * matrix;
