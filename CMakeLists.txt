@@ -7,6 +7,8 @@ option(BURIN_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 include(packaging/cmake/Settings.cmake)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Concurrent Widgets Svg)
+find_package(glm REQUIRED)
+include(packaging/cmake/ParamKeys.cmake)
 
 add_subdirectory(core)
 add_subdirectory(render)

@@ -9,6 +9,7 @@ cd "$root"
 export LC_ALL=C
 
 install_packages build fuzz
+build_targets burin_param_keys
 seconds=${1:-10}
 seed=${2:-1}
 out="$build/fuzz"
@@ -16,7 +17,7 @@ mkdir -p "$out"
 
 read -ra flags < <(pkgconf --cflags Qt6Gui)
 read -ra libraries < <(pkgconf --libs Qt6Gui zlib)
-flags+=(-std=c++20 -O1 -fPIC -I. -gline-tables-only -DGLM_ENABLE_EXPERIMENTAL -D_GLIBCXX_ASSERTIONS
+flags+=(-std=c++20 -O1 -fPIC -I. -I"$build/generated" -gline-tables-only -DGLM_ENABLE_EXPERIMENTAL -D_GLIBCXX_ASSERTIONS
     "-fsanitize=fuzzer,address,undefined" -fno-sanitize-recover=all)
 
 # The parsers and what they call, as one translation unit, so that Qt's headers are read once.

@@ -7,7 +7,7 @@ cd "$root"
 
 install_packages lint
 folders=("$@")
-(($#)) || folders=(app core render ui tests)
+(($#)) || folders=(app core render ui tests packaging)
 
 find "${folders[@]}" \( -name '*.cpp' -o -name '*.h' \) -print0 | xargs -0 clang-format --dry-run --Werror
 /usr/bin/python3 packaging/tidy.py "$build" "${folders[@]}"

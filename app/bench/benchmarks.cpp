@@ -114,7 +114,7 @@ std::vector<Row> modelling(const QString& model, const Progress& progress) {
     const QTemporaryDir folder;
     const QString input = modelOrKnot(model, folder);
     const auto modelledBy = [](Scene scene, double modelling) {
-        applySetting(scene, {&requireParam("material.modelling"), modelling});
+        applySetting(scene, {&paramRow("material.modelling"), modelling});
         return scene;
     };
     const auto render = [&](double modelling) {

@@ -15,7 +15,7 @@ double yawThatLightsFollow(const Scene& scene, const Camera& camera) {
 }
 
 void placeBulb(Scene& scene, int light, dvec3 position) {
-    scene.look.set(lightKey(light, "position"), glm::clamp(position, -1e9, 1e9));
+    scene.look.set(VectorKey("light.position").ofLight(light), glm::clamp(position, -1e9, 1e9));
 }
 
 } // namespace
@@ -23,7 +23,7 @@ void placeBulb(Scene& scene, int light, dvec3 position) {
 std::vector<Fixture> fixturesOf(const Scene& scene) {
     std::vector<Fixture> fixtures;
     for (int light = 0; light < lightCount; ++light) {
-        if (scene.look.text(lightKey(light, "type")) != u"off") {
+        if (scene.look.text(TextKey("light.type").ofLight(light)) != u"off") {
             fixtures.push_back({Fixture::Kind::Light, light});
         }
     }
@@ -35,16 +35,18 @@ std::vector<Fixture> fixturesOf(const Scene& scene) {
 
 QString nameOfFixture(const Scene& scene, Fixture fixture) {
     return fixture.kind == Fixture::Kind::View ? scene.views.at(fixture.index).name
-                                               : requireParam(lightKey(fixture.index, "type")).group;
+                                               : AnyKey("light.type").ofLight(fixture.index).row().group;
 }
 
 bool isSun(const Scene& scene, Fixture fixture) {
-    return fixture.kind == Fixture::Kind::Light && scene.look.text(lightKey(fixture.index, "type")) != u"point";
+    return fixture.kind == Fixture::Kind::Light &&
+           scene.look.text(TextKey("light.type").ofLight(fixture.index)) != u"point";
 }
 
 dvec3 towardsSun(const Scene& scene, int light, const Camera& camera) {
-    return directionAt(scene.look.number(lightKey(light, "azimuth")) + yawThatLightsFollow(scene, camera),
-                       scene.look.number(lightKey(light, "elevation")));
+    return directionAt(scene.look.number(NumberKey("light.azimuth").ofLight(light)) +
+                           yawThatLightsFollow(scene, camera),
+                       scene.look.number(NumberKey("light.elevation").ofLight(light)));
 }
 
 dvec3 placeOfFixture(const Scene& scene, Fixture fixture, const SunBall& ball) {
@@ -52,7 +54,7 @@ dvec3 placeOfFixture(const Scene& scene, Fixture fixture, const SunBall& ball) {
         return scene.views.at(fixture.index).camera.eye();
     }
     if (!isSun(scene, fixture)) {
-        return scene.look.vector(lightKey(fixture.index, "position"));
+        return scene.look.vector(VectorKey("light.position").ofLight(fixture.index));
     }
     // Perspective is taken out, so that the ball looks the same through every lens.
     const Camera& camera = ball.camera;
@@ -79,16 +81,16 @@ void transformFixture(Scene& scene, Fixture fixture, const SunBall& ball, const 
         const dvec3 former = towardsSun(scene, fixture.index, ball.camera);
         const dvec3 way = turns ? change.rotation * former : former * ball.radius + offset;
         const double azimuth = glm::degrees(std::atan2(way.x, way.z)) - yawThatLightsFollow(scene, ball.camera);
-        scene.look.set(lightKey(fixture.index, "azimuth"), std::remainder(azimuth, 360.0))
-            .set(lightKey(fixture.index, "elevation"),
+        scene.look.set(NumberKey("light.azimuth").ofLight(fixture.index), std::remainder(azimuth, 360.0))
+            .set(NumberKey("light.elevation").ofLight(fixture.index),
                  std::clamp(glm::degrees(std::atan2(way.y, std::hypot(way.x, way.z))), -90.0, 90.0));
     }
 }
 
 Fixture addLight(Scene& scene, const QString& type, const Camera& camera) {
     for (int light = 0; light < lightCount; ++light) {
-        if (scene.look.text(lightKey(light, "type")) == u"off") {
-            scene.look.set(lightKey(light, "type"), type);
+        if (scene.look.text(TextKey("light.type").ofLight(light)) == u"off") {
+            scene.look.set(TextKey("light.type").ofLight(light), type);
             if (type == u"point") {
                 const dvec3 offset = dvec3(0.6 - 0.3 * light, 0.6, 0.7) * camera.halfHeightAt(camera.distance);
                 placeBulb(scene, light, camera.target + camera.axes() * offset);
@@ -121,7 +123,7 @@ void deleteFixtures(Scene& scene, std::vector<Fixture> fixtures) {
         if (fixture.kind == Fixture::Kind::View) {
             scene.views.erase(scene.views.begin() + fixture.index);
         } else {
-            scene.look.set(lightKey(fixture.index, "type"), QString("off"));
+            scene.look.set(TextKey("light.type").ofLight(fixture.index), QString("off"));
         }
     }
 }

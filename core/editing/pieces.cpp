@@ -15,16 +15,16 @@
 namespace burin {
 namespace {
 
-const QString mountingKey = "object.piece";
+constexpr TextKey mountingKey = "object.piece";
 
 } // namespace
 
 Mounting mountingOf(const Node& node) {
-    return Mounting(requireParam(mountingKey).choices.indexOf(node.params.text(mountingKey)));
+    return Mounting(mountingKey.row().choices.indexOf(node.params.text(mountingKey)));
 }
 
 void setMounting(Node& node, Mounting mounting) {
-    node.params.set(mountingKey, requireParam(mountingKey).choices.at(int(mounting)));
+    node.params.set(mountingKey, mountingKey.row().choices.at(int(mounting)));
 }
 
 bool isPiece(const Node& node) {

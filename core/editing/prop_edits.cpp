@@ -42,7 +42,7 @@ void rebuildProp(Scene& scene, Id mesh, Prop prop) {
 
 void setPropValue(Scene& scene, Id mesh, const QString& key, const ParamValue& value) {
     Prop prop = scene.meshes.at(mesh).prop.value_or(Prop());
-    if (key == u"prop.kind" && prop.params.value(key) != value) {
+    if (key == paramRow("prop.kind").key && prop.params.value(key) != value) {
         prop = defaultProp(std::get<QString>(value));
     }
     prop.params.set(key, value);

@@ -31,7 +31,7 @@ PresetMatches matchByName(const Scene& scene, const Preset& preset) {
 
 void copyParts(ParamSet& to, const ParamSet& from, ParamScope scope, const PresetParts& parts) {
     for (const Param& row : paramTable()) {
-        if (row.scope() == scope && parts.*PresetParts::of(row.key) && row.key != u"object.piece") {
+        if (row.scope() == scope && parts.*PresetParts::of(row.key) && row.key != paramRow("object.piece").key) {
             to.set(row.key, from.value(row.key));
         }
     }
@@ -59,7 +59,7 @@ void restyle(Scene& scene, const Preset& preset, QString& name) {
     for (const QString& key : preset.fallbackKeeps) {
         material.set(key, scene.materials[name].value(key));
     }
-    if (preset.fallbackKeeps.contains(u"material.patternScale")) {
+    if (preset.fallbackKeeps.contains(paramRow("material.patternScale").key)) {
         material.set("material.patternSize", scene.materials[name].value("material.patternSize"));
     }
     name = preset.fallbackKeeps.isEmpty() ? preset.fallback : name;
@@ -68,8 +68,8 @@ void restyle(Scene& scene, const Preset& preset, QString& name) {
 
 /// What a painted mask does is the painter's choice, unless the preset makes one of its own.
 void keepMeaningOfMask(const Material& former, Material& material) {
-    for (const QString key : {"material.mask", "material.maskStrength"}) {
-        if (!material.changed().contains(key)) {
+    for (const AnyKey key : {AnyKey("material.mask"), AnyKey("material.maskStrength")}) {
+        if (!material.changed().contains(key.row().key)) {
             material.set(key, former.value(key));
         }
     }
@@ -181,15 +181,13 @@ bool showsWhole(const Camera& camera, const std::vector<dvec3>& points, double a
 /// inside a solid model, so each goes at least a little way out from it, and reaches that much farther.
 void fitPointLights(ParamSet& look, const Bounds& from, const Bounds& to) {
     constexpr double leastDiagonals = 0.75;
-    const auto clamped = [](const QString& key, auto value) {
-        return glm::clamp(value, requireParam(key).minimum, requireParam(key).maximum);
-    };
+    const auto clamped = [](AnyKey key, auto value) { return glm::clamp(value, key.row().minimum, key.row().maximum); };
     for (int light = 0; light < lightCount; ++light) {
-        if (look.text(lightKey(light, "type")) != "point") {
+        if (look.text(TextKey("light.type").ofLight(light)) != "point") {
             continue;
         }
-        const QString position = lightKey(light, "position");
-        const QString range = lightKey(light, "range");
+        const VectorKey position = VectorKey("light.position").ofLight(light);
+        const NumberKey range = NumberKey("light.range").ofLight(light);
         const dvec3 offset = (look.vector(position) - from.center()) / from.diagonal();
         const double diagonals = glm::length(offset);
         const double fitted = std::max(diagonals, leastDiagonals);

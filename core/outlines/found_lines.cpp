@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/outlines/finders.h"
+#include "core/params/line_weights.h"
 
 #include <atomic>
 #include <set>

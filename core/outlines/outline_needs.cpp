@@ -1,6 +1,6 @@
 #include "core/outlines/outline_needs.h"
 
-#include "core/params/line_kinds.h"
+#include "core/params/line_weights.h"
 
 namespace burin {
 namespace {

@@ -22,13 +22,4 @@ const std::array<LineKindRow, lineKindCount>& lineKinds() {
     return rows;
 }
 
-double kindWeight(LineKind kind, const ParamSet& look, const ParamSet& object) {
-    return look.number(rowOf(kind).lookKey) * object.number(rowOf(kind).objectKey);
-}
-
-double lineWeight(LineKind kind, const ParamSet& look, const ParamSet& object) {
-    const double weight = kindWeight(kind, look, object) * object.number("object.outline");
-    return rowOf(kind).isFine ? weight * look.number("outline.crease") * object.number("object.crease") : weight;
-}
-
 } // namespace burin

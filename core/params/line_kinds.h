@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/params/param_set.h"
+#include <QString>
 
 #include <array>
 
@@ -42,10 +42,5 @@ const std::array<LineKindRow, lineKindCount>& lineKinds();
 inline const LineKindRow& rowOf(LineKind kind) {
     return lineKinds()[size_t(kind)];
 }
-
-/// The kind's own weights in the scene and the object, multiplied.
-double kindWeight(LineKind kind, const ParamSet& look, const ParamSet& object);
-/// The width of an object's lines of this kind, as a multiple of `outline.width`.
-double lineWeight(LineKind kind, const ParamSet& look, const ParamSet& object);
 
 } // namespace burin

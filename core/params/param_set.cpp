@@ -5,20 +5,19 @@
 
 namespace burin {
 
-const ParamValue& ParamSet::value(const QString& key) const {
-    const auto found = m_changed.constFind(key);
-    return found != m_changed.constEnd() ? *found : requireParam(key).defaultValue;
+const ParamValue& ParamSet::value(AnyKey key) const {
+    const Param& row = key.row();
+    const auto found = m_changed.constFind(row.key);
+    return found != m_changed.constEnd() ? *found : row.defaultValue;
 }
 
-ParamSet& ParamSet::set(const QString& key, const ParamValue& value) {
-    const Param& row = requireParam(key);
+void ParamSet::store(const Param& row, const ParamValue& value) {
     requireValid(row, value);
     if (value == row.defaultValue) {
-        m_changed.remove(key);
+        m_changed.remove(row.key);
     } else {
-        m_changed.insert(key, value);
+        m_changed.insert(row.key, value);
     }
-    return *this;
 }
 
 bool ParamSet::isInEffect(const Param& row) const {

@@ -49,8 +49,8 @@ QStringList stylesWith(StyleTrait trait) {
     return names;
 }
 
-bool styleIs(const ParamSet& material, StyleTrait trait) {
-    return std::ranges::find(styleTable(), material.text("material.style"), &StyleRow::name)->has(trait);
+bool styleHas(const QString& style, StyleTrait trait) {
+    return std::ranges::find(styleTable(), style, &StyleRow::name)->has(trait);
 }
 
 } // namespace burin

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/params/param_set.h"
+#include <QStringList>
 
 namespace burin {
 
@@ -17,6 +17,6 @@ enum class StyleTrait {
 /// Each has its shader in `shaders/styles`. Exports hold a style's place in this list.
 QStringList styleNames();
 QStringList stylesWith(StyleTrait trait);
-bool styleIs(const ParamSet& material, StyleTrait trait);
+bool styleHas(const QString& style, StyleTrait trait);
 
 } // namespace burin

@@ -3,7 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/lines/cross_lines.h"
 #include "core/lines/lines.h"
-#include "core/params/styles.h"
+#include "core/params/material_style.h"
 #include "core/strokes/techniques.h"
 
 #include <atomic>

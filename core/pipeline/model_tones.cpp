@@ -110,7 +110,7 @@ void fitPenToDetail(Scene& scene) {
 Material fittedToModel(Material material, const Scene& scene) {
     if (material.number("material.texture") > 0 && material.number("material.textureWhite") == 1) {
         const std::optional<double> white = whitePointOf(patchesOf(scene));
-        material.set(white ? "material.textureWhite" : "material.texture", white.value_or(0));
+        material.set(white ? NumberKey("material.textureWhite") : NumberKey("material.texture"), white.value_or(0));
     }
     return material;
 }

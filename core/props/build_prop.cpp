@@ -18,7 +18,7 @@ Sheet sheetOf(const Prop& prop) {
     };
     Sheet sheet = makers.at(prop.params.text("prop.kind"))(prop);
     const float wrapRadius = numberOf(prop, "prop.wrapRadius");
-    if (prop.params.isInEffect(requireParam("prop.wrapRadius")) && wrapRadius > 1e-4F) {
+    if (prop.params.isInEffect(paramRow("prop.wrapRadius")) && wrapRadius > 1e-4F) {
         wrapSheet(sheet, wrapRadius, prop.params.text("prop.wrap") == "sphere");
     }
     return sheet;
@@ -112,7 +112,7 @@ Mesh meshOf(const Sheet& sheet, const Prop& prop) {
 }
 
 LineField linesOf(const Sheet& sheet, const Mesh& mesh, const Prop& prop) {
-    const bool along = prop.params.text("prop.lines") == "along" && prop.params.isInEffect(requireParam("prop.lines"));
+    const bool along = prop.params.text("prop.lines") == "along" && prop.params.isInEffect(paramRow("prop.lines"));
     const auto steered = [along](vec2 pair) { return along ? vec2(pair.y, pair.x) : pair; };
     const float angle = glm::radians(numberOf(prop, "prop.lineAngle"));
     const glm::mat2 turn(std::cos(angle), -std::sin(angle), std::sin(angle), std::cos(angle));

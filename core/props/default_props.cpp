@@ -4,7 +4,7 @@
 namespace burin {
 
 QStringList propKinds() {
-    return requireParam("prop.kind").choices;
+    return paramRow("prop.kind").choices;
 }
 
 Prop defaultProp(const QString& kind) {

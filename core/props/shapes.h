@@ -23,7 +23,7 @@ Sheet letteringSheet(const Prop& prop);
 Spline splineOf(const Prop& prop);
 bool isClosed(const Prop& prop);
 
-inline float numberOf(const Prop& prop, const QString& key) {
+inline float numberOf(const Prop& prop, NumberKey key) {
     return float(prop.params.number(key));
 }
 

@@ -48,7 +48,7 @@ Scene materialSheetSample(const Progress& progress) {
     Warnings aboutPersonalFiles;
     std::vector<LibraryMaterial> entries = MaterialLibrary::load(aboutPersonalFiles).entries();
     std::erase_if(entries, [](const LibraryMaterial& entry) { return !entry.builtIn; });
-    const QStringList& styles = requireParam("material.style").choices;
+    const QStringList& styles = paramRow("material.style").choices;
     std::ranges::stable_sort(entries, {}, [&](const LibraryMaterial& entry) {
         const Material& material = entry.material;
         return std::tuple(styles.indexOf(material.text("material.style")), material.text("material.pattern") != "none",

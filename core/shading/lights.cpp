@@ -8,19 +8,19 @@ std::vector<Light> lightsOf(const ParamSet& look, const Camera& camera) {
     const double turn = look.toggle("light.followCamera") ? camera.yaw : 0;
     std::vector<Light> lights;
     for (int index = 0; index < lightCount; ++index) {
-        const auto number = [&](const char* name) { return look.number(lightKey(index, name)); };
-        const QString& type = look.text(lightKey(index, "type"));
+        const auto number = [&](NumberKey key) { return look.number(key.ofLight(index)); };
+        const QString& type = look.text(TextKey("light.type").ofLight(index));
         if (type == "off") {
             continue;
         }
         const bool isPoint = type == "point";
         lights.push_back({
             .isPoint = isPoint,
-            .place = isPoint ? look.vector(lightKey(index, "position"))
-                             : directionAt(number("azimuth") + turn, number("elevation")),
-            .intensity = number("intensity"),
-            .range = isPoint ? number("range") : 0,
-            .castsShadows = look.toggle(lightKey(index, "shadows")),
+            .place = isPoint ? look.vector(VectorKey("light.position").ofLight(index))
+                             : directionAt(number("light.azimuth") + turn, number("light.elevation")),
+            .intensity = number("light.intensity"),
+            .range = isPoint ? number("light.range") : 0,
+            .castsShadows = look.toggle(ToggleKey("light.shadows").ofLight(index)),
         });
     }
     return lights;

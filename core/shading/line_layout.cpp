@@ -1,7 +1,7 @@
 #include "core/shading/line_layout.h"
 
 #include "core/lines/lines.h"
-#include "core/params/styles.h"
+#include "core/params/material_style.h"
 
 namespace burin {
 namespace {

@@ -158,7 +158,7 @@ void addModelViews(Scene& scene) {
         }
     }
     if (!lenses.empty() && lenses[0].second.aspect > 0) {
-        const Param& shape = requireParam("frame.aspect");
+        const Param& shape = paramRow("frame.aspect");
         scene.look.set(shape.key, std::clamp(lenses[0].second.aspect, shape.minimum, shape.maximum));
     }
 }
@@ -190,26 +190,26 @@ void takeModelLights(Scene& scene) {
     }
     std::ranges::stable_sort(lamps, std::greater<>(), &PlacedLamp::strength);
     for (int light = 0; light < lightCount; ++light) {
-        const auto set = [&](const char* name, const ParamValue& value) {
-            scene.look.set(lightKey(light, name), value);
+        const auto set = [&]<typename Value>(Key<StoredAs<Value>> key, const Value& value) {
+            scene.look.set(key.ofLight(light), value);
         };
         if (size_t(light) >= lamps.size()) {
-            set("type", QString("off"));
+            set("light.type", QString("off"));
             continue;
         }
         const auto& [lamp, place, strength] = lamps[size_t(light)];
-        set("intensity", strength / lamps[0].strength);
-        set("shadows", light == 0);
+        set("light.intensity", strength / lamps[0].strength);
+        set("light.shadows", light == 0);
         if (lamp.kind == Lamp::Kind::Directional) {
             const dvec3 towards = place.rotation * dvec3(0, 0, 1);
-            set("type", QString("directional"));
-            set("azimuth", glm::degrees(std::atan2(towards.x, towards.z)));
-            set("elevation",
+            set("light.type", QString("directional"));
+            set("light.azimuth", glm::degrees(std::atan2(towards.x, towards.z)));
+            set("light.elevation",
                 std::clamp(glm::degrees(std::atan2(towards.y, std::hypot(towards.x, towards.z))), -90.0, 90.0));
         } else {
-            set("type", QString("point"));
-            set("position", glm::clamp(place.translation, -1e9, 1e9));
-            set("range", 0.0);
+            set("light.type", QString("point"));
+            set("light.position", glm::clamp(place.translation, -1e9, 1e9));
+            set("light.range", 0.0);
         }
     }
     scene.look.set("light.followCamera", false);

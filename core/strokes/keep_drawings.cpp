@@ -15,7 +15,7 @@ void keepDrawings(Scene& scene, const Scene& before) {
                 continue;
             }
             for (const Param& row : paramTable()) {
-                if (row.group == requireParam("material.drawing").group) {
+                if (row.group == paramRow("material.drawing").group) {
                     kept.set(row.key, former.value(row.key));
                 }
             }

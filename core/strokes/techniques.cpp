@@ -1,7 +1,7 @@
 #include "core/strokes/techniques.h"
 
+#include "core/params/material_style.h"
 #include "core/params/param_table.h"
-#include "core/params/styles.h"
 
 namespace burin {
 
@@ -49,8 +49,8 @@ Scatter scatterOf(const Material& material) {
 }
 
 Material marksOf(Material material) {
-    const Param& tone = requireParam("material.tone");
-    const Param& pattern = requireParam("material.pattern");
+    const Param& tone = paramRow("material.tone");
+    const Param& pattern = paramRow("material.pattern");
     for (const QString& key : material.changed().keys()) {
         const Param& row = requireParam(key);
         if (row.group == tone.group || row.group == pattern.group || key.startsWith(u"material.fill") ||

@@ -1,6 +1,7 @@
 #include "render/geometry/line_cache.h"
 
 #include "core/outlines/side_chains.h"
+#include "core/params/line_weights.h"
 
 #include <set>
 

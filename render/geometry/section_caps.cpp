@@ -20,7 +20,7 @@ Material cutMaterial(const ParamSet& look, int kind, const Material& ofSolid) {
         .set("material.tone", tone < 0.5 ? tone : 1 - (1 - tone) / closeness)
         .set("material.shading", 0.0)
         .set("material.wobble", 0.0);
-    for (const char* key : {"material.fill", "material.fillColor", "material.fillStrength"}) {
+    for (const AnyKey key : std::array<AnyKey, 3>{"material.fill", "material.fillColor", "material.fillStrength"}) {
         material.set(key, ofSolid.value(key));
     }
     return material;

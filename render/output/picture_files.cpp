@@ -11,7 +11,7 @@
 namespace burin {
 namespace {
 
-QColor pageColor(const Scene& scene, const QString& key) {
+QColor pageColor(const Scene& scene, VectorKey key) {
     const vec3 color = scene.look.vector(key);
     return QColor::fromRgbF(color.r, color.g, color.b);
 }

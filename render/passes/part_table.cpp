@@ -1,6 +1,6 @@
 #include "render/passes/part_table.h"
 
-#include "core/params/line_kinds.h"
+#include "core/params/line_weights.h"
 
 #include <set>
 

@@ -66,7 +66,7 @@ PlotFigures exportVector(Renderer& renderer, const Scene& scene, const Frame& fr
     Scene drawn = vectorScene(scene, penPixels, progress.part(0, 0.1F), warnings);
     if (options.plotter && options.isMeasured) {
         drawn.look.set("outline.width", std::min(drawn.look.number("outline.width"), penPixels));
-        for (const char* key : {"outline.swell", "outline.taper", "outline.wobble"}) {
+        for (const NumberKey key : std::array<NumberKey, 3>{"outline.swell", "outline.taper", "outline.wobble"}) {
             drawn.look.set(key, 0.0);
         }
     }

@@ -1,6 +1,6 @@
 #include "render/vector/surveyor.h"
 
-#include "core/params/styles.h"
+#include "core/params/material_style.h"
 #include "render/geometry/glass.h"
 #include "render/geometry/surface_maps.h"
 #include "render/occupied_area.h"

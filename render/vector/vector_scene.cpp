@@ -1,7 +1,7 @@
 #include "render/vector/vector_scene.h"
 
+#include "core/params/material_style.h"
 #include "core/params/param_table.h"
-#include "core/params/styles.h"
 #include "core/pipeline/prepare_drawing.h"
 #include "core/strokes/techniques.h"
 #include "render/strokes/drawings.h"
@@ -23,8 +23,8 @@ std::set<QString> shownMaterials(const Scene& scene) {
 }
 
 /// Lines closer than this would run together under the pen.
-void makeRoomForPen(ParamSet& params, const QString& spacing, double penPixels) {
-    params.set(spacing, std::min(std::max(params.number(spacing), 2 * penPixels), findParam(spacing)->maximum));
+void makeRoomForPen(ParamSet& params, NumberKey spacing, double penPixels) {
+    params.set(spacing, std::min(std::max(params.number(spacing), 2 * penPixels), spacing.row().maximum));
 }
 
 void makeVectorMaterial(const QString& name, Material& material, double penPixels, Warnings& warnings) {

@@ -95,13 +95,13 @@ void addPropForm(Studio& studio) {
         if (propOf(scene, node) != nullptr) {
             setPropValue(scene, scene.nodes.at(node).mesh, key, value);
         }
-        if (key == u"prop.font" && !QFontDatabase::hasFamily(std::get<QString>(value))) {
+        if (key == paramRow("prop.font").key && !QFontDatabase::hasFamily(std::get<QString>(value))) {
             studio.warn(
                 {QString("The font \"%1\" is not installed, so another stands in.").arg(std::get<QString>(value))});
         }
     };
     std::vector<Param> rows = rowsOf(ParamScope::Prop);
-    std::ranges::find(rows, "prop.font", &Param::key)->choices = fontNames();
+    std::ranges::find(rows, paramRow("prop.font").key, &Param::key)->choices = fontNames();
     auto* form = new ParamForm(rows);
     bindToDocument(*form, studio, {read, write});
     studio.inspector().addSection(

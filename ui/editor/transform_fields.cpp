@@ -71,7 +71,7 @@ private:
         m_mounting->setObjectName("object.mounting");
         m_mounting->addItems({"Only when selected", "Over floors, as one piece", "Over walls, as one piece",
                               "Never: a room or a floor"});
-        m_mounting->setToolTip(plainToolTip("Piece", requireParam("object.piece").help));
+        m_mounting->setToolTip(plainToolTip("Piece", paramRow("object.piece").help));
         m_mounting->setFocusPolicy(Qt::TabFocus);
         m_mounting->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         connect(m_mounting, &QComboBox::activated, this, [this](int index) {

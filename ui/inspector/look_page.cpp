@@ -18,7 +18,7 @@ void addObjectForm(Studio& studio) {
     const Selection& selection = studio.selection();
     std::vector<Param> rows = rowsOf(ParamScope::Object);
     // That belongs to the selected node itself, and stands with its transform.
-    std::erase_if(rows, [](const Param& row) { return row.key == u"object.piece"; });
+    std::erase_if(rows, [](const Param& row) { return row.key == paramRow("object.piece").key; });
     auto* form = new ParamForm(rows);
     const auto read = [&selection](const Scene& scene) -> const ParamSet* {
         const std::vector<Id> objects = selection.objects();

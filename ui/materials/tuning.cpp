@@ -81,7 +81,7 @@ public:
         const QString& name = m_studio.selection().material();
         if (event->type() == QEvent::Enter && m_studio.scene().materials.contains(name) &&
             std::exchange(m_warmed, name) != name) {
-            for (const QString& style : requireParam("material.style").choices) {
+            for (const QString& style : paramRow("material.style").choices) {
                 warm(name, style);
             }
         }
@@ -107,7 +107,7 @@ private:
 void installMaterialTuning(Studio& studio) {
     const auto hasMaterial = [&studio] { return !studio.selection().material().isEmpty(); };
     studio.inspector().addSection({InspectorPage::Material, {}, 200, new ToneStrip(studio), hasMaterial});
-    if (auto* styles = studio.inspector().findChild<ParamEditor*>("material.style")) {
+    if (auto* styles = studio.inspector().findChild<ParamEditor*>(paramRow("material.style").key)) {
         styles->installEventFilter(new StyleWarmer(studio));
     }
     installComparison(studio);

@@ -104,7 +104,7 @@ Shower buildToggle(ComposedEditor& editor, const Param& row) {
 }
 
 QString choiceLabel(const Param& row, const QString& choice) {
-    if (row.key == u"material.style" && choice == u"tam") {
+    if (row.key == paramRow("material.style").key && choice == u"tam") {
         return "Tonal art map";
     }
     return row.key == u"format" || choice == u"uv" ? choice.toUpper() : capitalized(choice);

@@ -42,10 +42,10 @@ Camera tourCameraAt(const Scene& scene, double seconds) {
 void turnLights(ParamSet& look, const dvec3& pivot, double degrees) {
     const dquat turn = glm::angleAxis(glm::radians(degrees), dvec3(0, 1, 0));
     for (int light = 0; light < lightCount; ++light) {
-        if (const QString key = lightKey(light, "azimuth"); !look.toggle("light.followCamera")) {
+        if (const NumberKey key = NumberKey("light.azimuth").ofLight(light); !look.toggle("light.followCamera")) {
             look.set(key, std::remainder(look.number(key) + degrees, 360));
         }
-        const Param& position = requireParam(lightKey(light, "position"));
+        const Param& position = AnyKey("light.position").ofLight(light).row();
         look.set(position.key,
                  glm::clamp(pivot + turn * (look.vector(position.key) - pivot), position.minimum, position.maximum));
     }

@@ -1,7 +1,7 @@
 #include "core/export/engines/engine_limits.h"
 
 #include "core/export/engines/engine_scene.h"
-#include "core/params/line_kinds.h"
+#include "core/params/line_weights.h"
 
 #include <numeric>
 #include <set>

@@ -5,7 +5,7 @@
 #include "core/export/mesh/exportable_scene.h"
 #include "core/outlines/found_lines.h"
 #include "core/outlines/outlined_parts.h"
-#include "core/params/styles.h"
+#include "core/params/material_style.h"
 #include "core/pipeline/prepare_drawing.h"
 #include "core/shading/line_layout.h"
 

@@ -3,6 +3,7 @@
 #include "core/cutting/workpiece.h"
 #include "core/outlines/shown_lines.h"
 #include "core/paint/dab_grid.h"
+#include "core/params/line_weights.h"
 
 namespace burin {
 namespace {

@@ -38,7 +38,7 @@ void stageGuitarist(const Part& root) {
                            socket + dvec3(0.12, -0.25, 0.22),
                            socket + dvec3(0.03, -0.03, 0.14),
                            socket});
-    addHose(root, "Cable", wire(0.027, run).with("curveStep", 12).with("segments", 10), ink::paper,
+    addHose(root, "Cable", wire(0.027, run).with("prop.curveStep", 12).with("prop.segments", 10), ink::paper,
             {.from = guitarist.guitar, .to = root, .joints = 16, .slack = 0.13})
         .outline(0.85);
     addRecord(root, at(-0.85, 0.002, 1.5).lying());

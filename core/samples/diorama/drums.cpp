@@ -19,7 +19,7 @@ Part addDrum(const Part& parent, const char* name, const Place& place, double ra
                               {0, 0, 0, 0.029},
                               {0, half * 0.45, 0, 0.017},
                               {0, half, 0, 0.015}})
-                          .with("curveStep", 40);
+                          .with("prop.curveStep", 40);
     for (int index = 0; index < rods; ++index) {
         drum.add("Rod", rod, ink::paper, Place().yaw(360.0 * (index + 0.5) / rods).moved(0, 0, radius * 1.04 + 0.012))
             .outline(0.35);
@@ -75,7 +75,7 @@ Part addPedestal(const Part& parent, const Place& place) {
     const Part pedestal = parent.group("Pedestal", place);
     pedestal.add("Plinth", puck(1.22, 0.1, 0.045), ink::enamel).unshadowed();
     pedestal.add("Drum", puck(1.08, 0.34).along(), ink::enamel, at(0, 0.1, 0)).unshadowed();
-    pedestal.add("Carpet", roundCloth(2.3, 0.24, 18, 0.8).with("lineAngle", 60), ink::velvet, at(0, 0.45, 0));
+    pedestal.add("Carpet", roundCloth(2.3, 0.24, 18, 0.8).with("prop.lineAngle", 60), ink::velvet, at(0, 0.45, 0));
     pedestal.add("Piping", ring(1.13, 0.035).along(), ink::paper, at(0, 0.455, 0)).outline(0.35).shadowless();
     return pedestal;
 }
@@ -86,7 +86,7 @@ Part addBassDrum(const Part& parent, const Place& place) {
     body.moves([](double phase) { return Place().scaled(1 + 0.025 * bounce(phase, 4)); });
     addDrum(body, "Drum", Place().facing(), 0.5, 0.55, ink::brass);
     const Part head = body.group("Emblem", at(0, 0, 0.283));
-    head.mark("Name", script("The Blots", 0.15, 0.004).with("arc", 125), ink::solid, at(0, 0.255, 0)).within(0.8);
+    head.mark("Name", script("The Blots", 0.15, 0.004).with("prop.arc", 125), ink::solid, at(0, 0.255, 0)).within(0.8);
     head.mark("Burst", cutout(star(14, 0.235, 0.185), 0.004), ink::solid, at(0, -0.04, 0));
     head.mark("Drop", cutout(inkDrop(0.26), 0.004), ink::paper, at(0, -0.06, 0.004));
     for (const double turn : {-42, -21, 0, 21, 42}) {

@@ -6,7 +6,7 @@ namespace {
 using Strand = std::vector<dvec4>;
 
 Shape lockOfHair(const Strand& strand) {
-    return noodle(strand).along().with("segments", 8).with("curveStep", 8);
+    return noodle(strand).along().with("prop.segments", 8).with("prop.curveStep", 8);
 }
 
 /// Locks side by side, from one strand to another. Those between them bulge towards the viewer.
@@ -42,7 +42,7 @@ void addPaperBoat(const Part& quiff, const Place& place) {
 /// It breaks like a wave.
 void addQuiff(const Part& head) {
     const Part quiff = head.group("Quiff");
-    quiff.add("Scalp", ball(0.275).with("segments", 28), ink::solid, at(0, 0.09, -0.13).scaled(1.05, 1.08, 1))
+    quiff.add("Scalp", ball(0.275).with("prop.segments", 28), ink::solid, at(0, 0.09, -0.13).scaled(1.05, 1.08, 1))
         .outline(0.6);
     const Strand crest{{-0.255, 0.08, 0, 0.025},  {-0.27, 0.28, 0, 0.06},    {-0.17, 0.48, 0.02, 0.08},
                        {0.05, 0.6, 0.05, 0.08},   {0.29, 0.6, 0.08, 0.068},  {0.44, 0.48, 0.11, 0.052},
@@ -58,7 +58,7 @@ void addQuiff(const Part& head) {
                      {0.07, 0.51, 0, 0.11},
                      {0.28, 0.56, 0.05, 0.06}})
                  .along()
-                 .with("segments", 14),
+                 .with("prop.segments", 14),
              ink::hair)
         .outline(0.7);
     quiff
@@ -111,7 +111,9 @@ void addBeard(const Part& head) {
         for (const Strand& strand : {jaw, cheek, chin}) {
             beard.add("Lock", lockOfHair(strand), ink::hair).outline(0.7).unshadowed();
         }
-        beard.add("Jaw", ball(0.1).with("segments", 10), ink::solid, at(side * 0.11, -0.22, 0.13).scaled(1.1, 1, 1.1))
+        beard
+            .add("Jaw", ball(0.1).with("prop.segments", 10), ink::solid,
+                 at(side * 0.11, -0.22, 0.13).scaled(1.1, 1, 1.1))
             .outline(0.3);
         const Part moustache = beard.add("Moustache",
                                          lockOfHair({{side * 0.03, -0.108, 0.32, 0.028},
@@ -121,7 +123,7 @@ void addBeard(const Part& head) {
                                                      {side * 0.385, -0.11, 0.25, 0.015},
                                                      {side * 0.365, -0.06, 0.25, 0.01},
                                                      {side * 0.33, -0.08, 0.25, 0.005}})
-                                             .with("segments", 12),
+                                             .with("prop.segments", 12),
                                          ink::paper);
         moustache.outline(0.8).shadowless();
         moustache.draw({{side * 0.04, -0.105}, {side * 0.11, -0.122}, {side * 0.2, -0.155}}, {}, 0.36);
@@ -137,7 +139,8 @@ void addSleepyEye(const Part& head, double side) {
              Place().yaw(20 - side * 8).pitch(12).moved(0, 0, 0.072).scaled(1, 1, 0.5));
     const Part lid = eye.group("Lid", Place().roll(side * -7).pitch(side > 0 ? -14 : 0));
     lid.add("Lid",
-            lathe({{0.087, 0, sharp}, {0.08, 0.034}, {0.062, 0.062}, {0.034, 0.08}, {0, 0.087}}).with("curveStep", 14),
+            lathe({{0.087, 0, sharp}, {0.08, 0.034}, {0.062, 0.062}, {0.034, 0.08}, {0, 0.087}})
+                .with("prop.curveStep", 14),
             ink::eyelid)
         .outline(0.75)
         .shadowless();
@@ -175,10 +178,10 @@ void addEar(const Part& head, double side) {
 Part addEyes(const Part& parent, const Place& place) {
     const Part eyes = parent.group("Eyes", place);
     for (const double side : {-1, 1}) {
-        const Part eye = eyes.add("Eye", cutout(oval(0.7, 1), 0.2).with("curveStep", 15), ink::paper,
+        const Part eye = eyes.add("Eye", cutout(oval(0.7, 1), 0.2).with("prop.curveStep", 15), ink::paper,
                                   at(side * 0.72, 0, 0).yaw(side * 10));
         eye.outline(0.55).shadowless();
-        eye.mark("Pupil", cutout(oval(0.34, 0.5), 0.04).with("curveStep", 24), ink::solid, at(-0.14, -0.2, 0.14));
+        eye.mark("Pupil", cutout(oval(0.34, 0.5), 0.04).with("prop.curveStep", 24), ink::solid, at(-0.14, -0.2, 0.14));
     }
     return eyes;
 }
@@ -191,10 +194,10 @@ Part addGuitaristsHead(const Part& parent, const Place& place) {
         addEar(head, side);
         face.draw({{side * 0.07, -0.035}, {side * 0.12, -0.046}, {side * 0.175, -0.02}}, {}, 0.5);
     }
-    const Part nose = head.add(
-        "Nose",
-        noodle({{0, 0.06, 0.235, 0.022}, {0.006, 0, 0.29, 0.034}, {0.016, -0.045, 0.345, 0.052}}).with("segments", 20),
-        ink::paper);
+    const Part nose = head.add("Nose",
+                               noodle({{0, 0.06, 0.235, 0.022}, {0.006, 0, 0.29, 0.034}, {0.016, -0.045, 0.345, 0.052}})
+                                   .with("prop.segments", 20),
+                               ink::paper);
     nose.outline(0.85).shadowless();
     for (const double step : {0.0, 1.0, 2.0}) {
         nose.draw({{0.058 - 0.009 * step, -0.04 - 0.002 * step},

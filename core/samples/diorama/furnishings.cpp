@@ -6,13 +6,13 @@ Part addLamp(const Part& parent, const Place& place) {
     const Part lamp = parent.group("Lamp", place);
     lamp.add("Foot", lathe({{0, 0, sharp}, {0.24, 0, sharp}, {0.2, 0.07}, {0.07, 0.13}, {0.035, 0.24}}), ink::enamel);
     lamp.add("Knop", ball(0.065), ink::enamel, at(0, 0.25, 0));
-    lamp.add("Stem", wire(0.035, {{0, 0.2, 0}, {-0.05, 0.7, 0}, {0.05, 1.3, 0}, {0, 1.8, 0}}).with("curveStep", 4),
+    lamp.add("Stem", wire(0.035, {{0, 0.2, 0}, {-0.05, 0.7, 0}, {0.05, 1.3, 0}, {0, 1.8, 0}}).with("prop.curveStep", 4),
              ink::paper);
     const Part shade = lamp.group("Shade", at(0, 1.72, 0).roll(6));
     shade.moves([](double phase) { return Place().roll(-5 * swing(phase, 2)); });
     shade
         .add("Bell",
-             lathe({{0.37, 0}, {0.24, 0.18}, {0.17, 0.42, sharp}, {0, 0.42, sharp}}).along().with("curveStep", 10),
+             lathe({{0.37, 0}, {0.24, 0.18}, {0.17, 0.42, sharp}, {0, 0.42, sharp}}).along().with("prop.curveStep", 10),
              ink::enamel)
         .shadowless();
     for (int index = 0; index < 10; ++index) {
@@ -23,7 +23,8 @@ Part addLamp(const Part& parent, const Place& place) {
     shade.add("Collar", ring(0.17, 0.04), ink::paper, at(0, 0.42, 0));
     shade.add("Finial", ball(0.045), ink::paper, at(0, 0.48, 0));
     for (int index = 0; index < 16; ++index) {
-        shade.mark("Tassel", lathe({{0, -0.125}, {0.028, -0.095}, {0.012, -0.05}, {0.006, 0}}).with("curveStep", 36),
+        shade.mark("Tassel",
+                   lathe({{0, -0.125}, {0.028, -0.095}, {0.012, -0.05}, {0.006, 0}}).with("prop.curveStep", 36),
                    ink::paper, Place().yaw(22.5 * index).moved(0, 0, 0.37));
     }
     return lamp;
@@ -62,7 +63,7 @@ Part addDie(const Part& parent, const Place& place) {
     die.add("Cube", box(0.24, 0.24, 0.24, 0.035), ink::lacquer);
     const auto addPips = [&die](const Place& face, const std::vector<dvec2>& pips) {
         for (const dvec2 pip : pips) {
-            die.mark("Pip", cutout(oval(0.025, 0.025), 0.002).with("curveStep", 30), ink::paper,
+            die.mark("Pip", cutout(oval(0.025, 0.025), 0.002).with("prop.curveStep", 30), ink::paper,
                      face.moved(pip.x * 0.055, pip.y * 0.055, 0.126));
         }
     };

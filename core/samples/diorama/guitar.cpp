@@ -13,7 +13,8 @@ void addGuitarBody(const Part& guitar) {
                                  {0.16, 0.365},
                                  {0, 0.39}});
     guitar.add("Sides", cutout(body, 0.14), ink::solid);
-    guitar.add("Top", cutout(shifted(body, 0, 0, 0.96), 0.07, 0.02).with("curveStep", 11), ink::paper, at(0, 0, 0.06));
+    guitar.add("Top", cutout(shifted(body, 0, 0, 0.96), 0.07, 0.02).with("prop.curveStep", 11), ink::paper,
+               at(0, 0, 0.06));
     for (const double side : {-1, 1}) {
         const Shape hole = noodle({{side * 0.225, -0.18, 0, 0.022},
                                    {side * 0.195, -0.2, 0, 0.008},
@@ -21,7 +22,7 @@ void addGuitarBody(const Part& guitar) {
                                    {side * 0.16, -0.07, 0, 0.019},
                                    {side * 0.15, 0.01, 0, 0.008},
                                    {side * 0.12, 0.02, 0, 0.018}});
-        guitar.mark("Sound hole", hole.with("segments", 12), ink::solid, at(0, 0, 0.102).scaled(1, 1, 0.15));
+        guitar.mark("Sound hole", hole.with("prop.segments", 12), ink::solid, at(0, 0, 0.102).scaled(1, 1, 0.15));
     }
     for (const double y : {0.02, 0.2}) {
         guitar.add("Pickup", box(0.15, 0.06, 0.03, 0.014), ink::solid, at(0, y, 0.1));

@@ -17,7 +17,7 @@ Part addHand(const Part& parent, const Place& place, double thumbSide, double cu
     drawStar(palm, at(0, -0.005, 0).scaled(0.08));
     const Shape finger =
         noodle({{0, -0.02, 0, 0.025}, {0, 0.075, 0.016, 0.026}, {0, 0.145 - 0.03 * curl, -0.05 * curl, 0.023}})
-            .with("segments", 12);
+            .with("prop.segments", 12);
     for (const double spread : {-1.5, -0.5, 0.5, 1.5}) {
         const double shorter = std::abs(spread - 0.3 * thumbSide);
         hand.add("Finger", finger, ink::paper, at(spread * 0.042, 0.165 - 0.016 * shorter, 0).roll(spread * -10))
@@ -37,7 +37,7 @@ Part addBoot(const Part& parent, const Place& place) {
     const Knots sole =
         mirrored({{0, -0.075}, {0.085, -0.025}, {0.098, 0.13}, {0.135, 0.32}, {0.095, 0.47}, {0, 0.525}});
     const Part crepe =
-        boot.add("Sole", cutout(sole, 0.065, 0.02).with("curveStep", 15), ink::paper, at(0, 0.0325, 0).pitch(90));
+        boot.add("Sole", cutout(sole, 0.065, 0.02).with("prop.curveStep", 15), ink::paper, at(0, 0.0325, 0).pitch(90));
     crepe.outline(0.9);
     for (const double side : {-1, 1}) {
         for (int groove = 0; groove < 9; ++groove) {
@@ -46,12 +46,13 @@ Part addBoot(const Part& parent, const Place& place) {
         }
     }
     boot.add("Upper",
-             noodle({{0, 0.125, 0.025, 0.08}, {0, 0.125, 0.14, 0.085}, {0, 0.11, 0.26, 0.085}}).with("segments", 16),
+             noodle({{0, 0.125, 0.025, 0.08}, {0, 0.125, 0.14, 0.085}, {0, 0.11, 0.26, 0.085}})
+                 .with("prop.segments", 16),
              ink::solid)
         .outline(0.6);
-    const Part toe =
-        boot.add("Toe cap", lathe({{0.122, 0, sharp}, {0.112, 0.07}, {0.066, 0.128}, {0, 0.145}}).with("curveStep", 12),
-                 ink::wet, at(0, 0.06, 0.335).scaled(1, 1.1, 1.42));
+    const Part toe = boot.add(
+        "Toe cap", lathe({{0.122, 0, sharp}, {0.112, 0.07}, {0.066, 0.128}, {0, 0.145}}).with("prop.curveStep", 12),
+        ink::wet, at(0, 0.06, 0.335).scaled(1, 1.1, 1.42));
     toe.outline(0.6).unshadowed();
     boot.add("Sock", puck(0.048, 0.2), ink::jersey, at(0, 0.17, 0.04)).outline(0.8).unshadowed();
     for (const double z : {0.115, 0.155, 0.195}) {
@@ -96,7 +97,7 @@ Part addLimb(const Part& figure, const char* name, const char* material, const H
     carry(run.front(), hose.from);
     carry(run[run.size() - 2], hose.to);
     carry(run.back(), hose.to);
-    return addHose(figure, name, noodle(run).with("curveStep", 9).with("segments", 18), material, hose);
+    return addHose(figure, name, noodle(run).with("prop.curveStep", 9).with("prop.segments", 18), material, hose);
 }
 
 void addArms(const Part& figure, const Part& torso, const Part& guitar) {

@@ -22,7 +22,7 @@ dvec3 carriedJoint(const Part& parent, const Hose& hose, dvec3 rest, double alon
 
 Part addHose(const Part& parent, const char* name, const Shape& tube, const char* material, const Hose& hose) {
     const Part group = parent.group(name);
-    const Part object = group.add(name, tube.with("joints", hose.joints), material);
+    const Part object = group.add(name, tube.with("prop.joints", hose.joints), material);
     const std::vector<dvec3> rests = evenlyAlong(tube, hose.joints);
     const int last = hose.joints - 1;
     Skin skin;

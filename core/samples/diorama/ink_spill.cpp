@@ -4,7 +4,7 @@ namespace burin::diorama {
 
 Part addInkDrop(const Part& parent, const Place& place) {
     const Shape drop =
-        lathe({{0, 0}, {0.05, 0.02}, {0.07, 0.07}, {0.035, 0.15}, {0, 0.22, sharp}}).with("curveStep", 12);
+        lathe({{0, 0}, {0.05, 0.02}, {0.07, 0.07}, {0.035, 0.15}, {0, 0.22, sharp}}).with("prop.curveStep", 12);
     return parent.add("Drop", drop, ink::lacquer, place).outline(0.3).unshadowed();
 }
 
@@ -15,7 +15,7 @@ Part addInkSpill(const Part& parent, const Place& place) {
     const Knots puddle{{-0.5, 0.02, sharp}, {0.38, 0.02, sharp}, {0.47, 0.1},  {0.62, 0.2},
                        {0.62, 0.42},        {0.4, 0.56},         {0.12, 0.5},  {-0.15, 0.6},
                        {-0.48, 0.55},       {-0.64, 0.36},       {-0.56, 0.17}};
-    spill.add("Puddle", cutout(puddle, 0.03).with("curveStep", 9), ink::solid, Place().lying())
+    spill.add("Puddle", cutout(puddle, 0.03).with("prop.curveStep", 9), ink::solid, Place().lying())
         .outline(0.3)
         .shadowless();
     for (const Place& place :
@@ -27,13 +27,17 @@ Part addInkSpill(const Part& parent, const Place& place) {
                       {-0.15, -0.88},       {-0.05, -0.78},      {-0.07, -0.55}, {-0.06, -0.3},  {0.01, -0.22},
                       {0.08, -0.3},         {0.08, -0.5},        {0.16, -0.58},  {0.24, -0.5},   {0.24, -0.24},
                       {0.3, -0.16},         {0.35, -0.07, sharp}};
-    spill.add("Drips", cutout(drips, 0.03).with("curveStep", 8), ink::solid, at(0, 0, 0.02)).outline(0.3).shadowless();
-    spill.add("Brim", wire(0.1, {{-0.44, 0, 0}, {0.31, 0, 0}}).with("segments", 28), ink::solid, at(0, -0.06, -0.04))
+    spill.add("Drips", cutout(drips, 0.03).with("prop.curveStep", 8), ink::solid, at(0, 0, 0.02))
+        .outline(0.3)
+        .shadowless();
+    spill
+        .add("Brim", wire(0.1, {{-0.44, 0, 0}, {0.31, 0, 0}}).with("prop.segments", 28), ink::solid,
+             at(0, -0.06, -0.04))
         .outline(0.3)
         .shadowless();
     const Part blob = spill.group("Blob", at(-0.1, 0, -0.2).yaw(30));
     blob.moves([](double phase) { return Place().scaled(1, 1 - 0.15 * bounce(phase, 2), 1); });
-    blob.add("Body", lathe({{0.22, 0}, {0.16, 0.05}, {0.13, 0.17}, {0.09, 0.28}, {0, 0.32}}).with("curveStep", 14),
+    blob.add("Body", lathe({{0.22, 0}, {0.16, 0.05}, {0.13, 0.17}, {0.09, 0.28}, {0, 0.32}}).with("prop.curveStep", 14),
              ink::solid)
         .outline(0.3);
     blob.mark("Smile", wire(0.011, {{-0.06, 0.11, 0.13}, {0, 0.075, 0.153}, {0.06, 0.11, 0.13}}), ink::paper);

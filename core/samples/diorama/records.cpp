@@ -11,17 +11,17 @@ void addHorn(const Part& gramophone) {
                                 {0.05, 0.6, -0.26, 0.057},
                                 {mouth.translation - ahead * 0.07, 0.07},
                                 {mouth.translation, 0.078}});
-    gramophone.add("Elbow", elbow.with("ends", "open").with("curveStep", 8), ink::enamel);
+    gramophone.add("Elbow", elbow.with("prop.ends", "open").with("prop.curveStep", 8), ink::enamel);
     const Part horn = gramophone.group("Horn", mouth);
     horn.moves([](double phase) { return Place().scaled(1 + 0.06 * bounce(phase, 4)); });
-    const Shape bell = lathe({{0.08, 0}, {0.125, 0.22}, {0.26, 0.42}, {0.5, 0.53}}).along().with("curveStep", 8);
+    const Shape bell = lathe({{0.08, 0}, {0.125, 0.22}, {0.26, 0.42}, {0.5, 0.53}}).along().with("prop.curveStep", 8);
     horn.add("Bell", bell, ink::wet).shadowless();
     horn.add("Lining", bell, ink::enamel, at(0, 0.012, 0).scaled(0.97, 1, 0.97)).unshadowed().shadowless();
     horn.add("Collar", ring(0.085, 0.045), ink::paper);
     horn.add("Lip", ring(0.5, 0.06), ink::lacquer, at(0, 0.535, 0)).shadowless();
     horn.add("Throat", puck(0.14, 0.01), ink::solid, at(0, 0.275, 0)).shadowless();
     const Shape rib =
-        noodle({{0, 0.26, 0.118, 0.008}, {0, 0.447, 0.243, 0.008}, {0, 0.556, 0.48, 0.008}}).with("curveStep", 9);
+        noodle({{0, 0.26, 0.118, 0.008}, {0, 0.447, 0.243, 0.008}, {0, 0.556, 0.48, 0.008}}).with("prop.curveStep", 9);
     for (int index = 0; index < 10; ++index) {
         horn.mark("Rib", rib, ink::solid, Place().yaw(36 * index));
     }
@@ -107,7 +107,7 @@ Part addNote(const Part& parent, const Place& place) {
     addNoteHead(note, 0, 0);
     note.mark("Flag",
               noodle({{0.062, 0.32, 0, 0.018}, {0.11, 0.26, 0, 0.03}, {0.17, 0.19, 0, 0.02}, {0.16, 0.11, 0, 0.008}})
-                  .with("curveStep", 9),
+                  .with("prop.curveStep", 9),
               ink::solid);
     return note;
 }
@@ -119,7 +119,7 @@ Part addBeamedNotes(const Part& parent, const Place& place) {
     notes.mark(
         "Beam",
         cutout({{-0.064, 0.26, sharp}, {0.188, 0.315, sharp}, {0.188, 0.395, sharp}, {-0.064, 0.34, sharp}}, 0.034)
-            .with("rounding", 0.014),
+            .with("prop.rounding", 0.014),
         ink::solid);
     return notes;
 }

@@ -38,8 +38,8 @@ void addPlumbing(const Part& floor) {
                           {-0.3, -0.54, 0},
                           {-0.45, -0.68, 0},
                           {-0.47, -0.85, 0}})
-                  .with("ends", "flat")
-                  .with("curveStep", 9),
+                  .with("prop.ends", "flat")
+                  .with("prop.curveStep", 9),
               ink::enamel);
     drain.add("Flange", puck(0.155, 0.09, 0.03), ink::lacquer, at(0.06, -0.52, 0).roll(90));
     drain.add("Flange", puck(0.155, 0.09, 0.03), ink::lacquer, at(-0.47, -0.92, 0));
@@ -70,7 +70,8 @@ void addFloor(const Part& floor) {
         slab.draw({{0, 0.215}, {0.04, 0.15}}, crack, 0.6).draw({{0.04, 0.15}, {0, 0.1}, {0.07, 0.04}}, crack, 0.5);
         slab.draw({{0.04, 0.15}, {0.13, 0.125}}, crack, 0.4);
     }
-    floor.add("Tiles", box(7.25, 0.02, 3.55).with("lineAngle", 45), ink::tiles, at(0.025, -0.02, 0.075)).outline(1);
+    floor.add("Tiles", box(7.25, 0.02, 3.55).with("prop.lineAngle", 45), ink::tiles, at(0.025, -0.02, 0.075))
+        .outline(1);
     floor.add("Mortar", box(7.25, 0.42, 3.55), ink::solid, at(-0.05, -0.62, 0));
     addPlumbing(floor);
     addFooting(floor.group("Front footing", at(-0.05, 0, 2)), 7.7);
@@ -83,7 +84,7 @@ void addWall(const Part& wall, double length, const char* facing) {
 
         .shadowless();
     wall.add("Facing", box(length - 0.004, wallHeight - 0.02, 0.01).along(), facing, at(0, 0, -0.005)).shadowless();
-    wall.add("Coping", box(length + 0.1, 0.15, 0.36, 0.06).with("axis", "x").along(), ink::enamel,
+    wall.add("Coping", box(length + 0.1, 0.15, 0.36, 0.06).with("prop.axis", "x").along(), ink::enamel,
              at(0, wallHeight - 0.04, -0.1))
 
         .shadowless();

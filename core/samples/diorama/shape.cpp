@@ -23,15 +23,15 @@ Knot onOval(double halfWidth, double halfHeight, double degrees, bool isSharp = 
 
 } // namespace
 
-Shape Shape::with(const char* key, double value) const {
+Shape Shape::with(NumberKey key, double value) const {
     Shape shape = *this;
-    shape.params.set(QString("prop.") + key, value);
+    shape.params.set(key, value);
     return shape;
 }
 
-Shape Shape::with(const char* key, const char* value) const {
+Shape Shape::with(TextKey key, const char* value) const {
     Shape shape = *this;
-    shape.params.set(QString("prop.") + key, QString(value));
+    shape.params.set(key, QString(value));
     return shape;
 }
 
@@ -42,56 +42,56 @@ Shape Shape::closed() const {
 }
 
 Shape shapeOfKind(const char* kind) {
-    return Shape().with("kind", kind);
+    return Shape().with("prop.kind", kind);
 }
 
 Shape box(double width, double height, double depth, double rounding) {
     return shapeOfKind("box")
-        .with("width", width)
-        .with("height", height)
-        .with("depth", depth)
-        .with("rounding", rounding)
-        .with("curveStep", rounding > 0.07    ? 15
-                           : rounding > 0.046 ? 23
-                                              : 45);
+        .with("prop.width", width)
+        .with("prop.height", height)
+        .with("prop.depth", depth)
+        .with("prop.rounding", rounding)
+        .with("prop.curveStep", rounding > 0.07    ? 15
+                                : rounding > 0.046 ? 23
+                                                   : 45);
 }
 
 Shape ball(double radius) {
-    return shapeOfKind("sphere").with("radius", radius).with("segments", segmentsFor(radius));
+    return shapeOfKind("sphere").with("prop.radius", radius).with("prop.segments", segmentsFor(radius));
 }
 
 Shape puck(double radius, double height, double rounding) {
     return shapeOfKind("cylinder")
-        .with("radius", radius)
-        .with("height", height)
-        .with("rounding", rounding)
-        .with("segments", segmentsFor(radius))
-        .with("curveStep", rounding > 0.025 ? 30 : 45);
+        .with("prop.radius", radius)
+        .with("prop.height", height)
+        .with("prop.rounding", rounding)
+        .with("prop.segments", segmentsFor(radius))
+        .with("prop.curveStep", rounding > 0.025 ? 30 : 45);
 }
 
 Shape ring(double radius, double thickness) {
     return shapeOfKind("torus")
-        .with("radius", radius)
-        .with("thickness", thickness)
-        .with("segments", segmentsFor(radius + thickness))
-        .with("curveStep", thickness > 0.08 ? 36 : 45);
+        .with("prop.radius", radius)
+        .with("prop.thickness", thickness)
+        .with("prop.segments", segmentsFor(radius + thickness))
+        .with("prop.curveStep", thickness > 0.08 ? 36 : 45);
 }
 
 Shape lathe(const Knots& profile, double rounding) {
     return withKnots(shapeOfKind("lathe"), profile)
-        .with("rounding", rounding)
-        .with("segments", segmentsFor(std::ranges::max(profile, {}, &Knot::x).x))
-        .with("curveStep", 26);
+        .with("prop.rounding", rounding)
+        .with("prop.segments", segmentsFor(std::ranges::max(profile, {}, &Knot::x).x))
+        .with("prop.curveStep", 26);
 }
 
 Shape noodle(const std::vector<dvec4>& points) {
     Shape shape = shapeOfKind("tube");
     shape.points.assign(points.begin(), points.end());
     const double widest = std::ranges::max(points, {}, [](const dvec4& point) { return point.w; }).w;
-    return shape.with("segments", widest < 0.012  ? 5
-                                  : widest < 0.03 ? 8
-                                                  : segmentsFor(widest) - 4)
-        .with("curveStep", 15);
+    return shape.with("prop.segments", widest < 0.012  ? 5
+                                       : widest < 0.03 ? 8
+                                                       : segmentsFor(widest) - 4)
+        .with("prop.curveStep", 15);
 }
 
 Shape wire(double radius, const std::vector<dvec3>& points) {
@@ -106,28 +106,28 @@ Shape wire(double radius, const std::vector<dvec3>& points) {
 Shape cutout(const Knots& outline, double depth, double bevel) {
     const Shape shape = withKnots(shapeOfKind("extrusion"), outline);
     const double size = boundsOf({shape.points.begin(), shape.points.end()}).diagonal();
-    return shape.with("depth", depth).with("bevel", bevel).with("curveStep", size > 0.7 ? 9 : 15);
+    return shape.with("prop.depth", depth).with("prop.bevel", bevel).with("prop.curveStep", size > 0.7 ? 9 : 15);
 }
 
 Shape roundCloth(double diameter, double drop, int folds, double foldDepth) {
     return shapeOfKind("cloth")
-        .with("width", diameter)
-        .with("depth", diameter)
-        .with("drop", drop)
-        .with("folds", folds)
-        .with("foldDepth", foldDepth);
+        .with("prop.width", diameter)
+        .with("prop.depth", diameter)
+        .with("prop.drop", drop)
+        .with("prop.folds", folds)
+        .with("prop.foldDepth", foldDepth);
 }
 
 Shape capitals(const char* text, double height, double depth) {
     return shapeOfKind("lettering")
-        .with("text", text)
-        .with("height", height)
-        .with("depth", depth)
-        .with("curveStep", height > 0.2 ? 12 : 20);
+        .with("prop.text", text)
+        .with("prop.height", height)
+        .with("prop.depth", depth)
+        .with("prop.curveStep", height > 0.2 ? 12 : 20);
 }
 
 Shape script(const char* text, double height, double depth) {
-    return capitals(text, height, depth).with("font", "Lobster Two");
+    return capitals(text, height, depth).with("prop.font", "Lobster Two");
 }
 
 Knots mirrored(Knots half) {

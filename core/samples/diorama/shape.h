@@ -6,13 +6,12 @@
 namespace burin::diorama {
 
 struct Shape : Prop {
-    /// Sets `prop.KEY`.
-    Shape with(const char* key, double value) const;
-    Shape with(const char* key, const char* value) const;
+    Shape with(NumberKey key, double value) const;
+    Shape with(TextKey key, const char* value) const;
     Shape closed() const;
-    Shape along() const { return with("lines", "along"); }
-    Shape onBall(double radius) const { return with("wrap", "sphere").with("wrapRadius", radius); }
-    Shape onBottle(double radius) const { return with("wrap", "cylinder").with("wrapRadius", radius); }
+    Shape along() const { return with("prop.lines", "along"); }
+    Shape onBall(double radius) const { return with("prop.wrap", "sphere").with("prop.wrapRadius", radius); }
+    Shape onBottle(double radius) const { return with("prop.wrap", "cylinder").with("prop.wrapRadius", radius); }
 };
 
 constexpr bool sharp = true;

@@ -10,7 +10,7 @@ void addBurgerTop(const Part& burger) {
     const Part bun = top.group("Bun", at(0, 0.03, 0).scaled(1, 0.78, 1));
     bun.add("Crust",
             lathe({{0, -0.04, sharp}, {0.21, -0.04}, {radius, 0.02}, {0.215, 0.128}, {0.125, 0.217}, {0, radius}})
-                .with("curveStep", 9),
+                .with("prop.curveStep", 9),
             ink::enamel);
     for (int seed = 0; seed < 16; ++seed) {
         const double turn = std::fmod(seed * 137.5, 360);
@@ -32,7 +32,7 @@ Shape lettuceLeaf() {
         const double radius = step % 2 == 0 ? 0.255 : 0.225;
         frill.emplace_back(radius * std::sin(angle), step % 2 == 0 ? -0.016 : 0.014, radius * std::cos(angle));
     }
-    return wire(0.02, frill).closed().with("curveStep", 20);
+    return wire(0.02, frill).closed().with("prop.curveStep", 20);
 }
 
 } // namespace
@@ -48,7 +48,7 @@ Part addTable(const Part& parent, const Place& place) {
                                {0, 0.07, 0.36, 0.036},
                                {0, 0.04, 0.48, 0.036},
                                {0, 0.11, 0.52, 0.042}})
-                           .with("curveStep", 12);
+                           .with("prop.curveStep", 12);
     for (int index = 0; index < 3; ++index) {
         table.add("Foot", foot, ink::enamel, Place().yaw(60 + 120 * index)).outline(1).unshadowed();
     }
@@ -67,7 +67,7 @@ Part addBurger(const Part& parent, const Place& place) {
                ink::paper);
     burger.add("Bottom bun", puck(0.235, 0.095, 0.045), ink::enamel, at(0, 0.02, 0));
     burger.add("Patty", puck(0.25, 0.095, 0.045), ink::patty, at(0, 0.11, 0));
-    burger.add("Cheese", roundCloth(0.5, 0.02, 0, 0.9).with("hem", "pointed"), ink::paper, at(0, 0.212, 0).yaw(25))
+    burger.add("Cheese", roundCloth(0.5, 0.02, 0, 0.9).with("prop.hem", "pointed"), ink::paper, at(0, 0.212, 0).yaw(25))
         .outline(0.7);
     burger.add("Tomato", puck(0.225, 0.05, 0.02), ink::solid, at(0, 0.212, 0));
     burger.add("Lettuce", lettuceLeaf(), ink::enamel, at(0, 0.275, 0));

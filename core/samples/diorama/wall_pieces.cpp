@@ -8,7 +8,7 @@ void addMoon(const Part& window, const Place& place) {
     const Knots crescent{{0.1, 0.27, sharp}, {-0.1, 0.24},         {-0.25, 0.05}, {-0.2, -0.17},
                          {0, -0.27},         {0.22, -0.17, sharp}, {0.06, -0.15}, {-0.02, -0.06, sharp},
                          {0.05, -0.02},      {-0.03, 0.05, sharp}, {-0.01, 0.17}};
-    moon.add("Crescent", cutout(crescent, 0.03).with("curveStep", 7), ink::paper).outline(0.3).shadowless();
+    moon.add("Crescent", cutout(crescent, 0.03).with("prop.curveStep", 7), ink::paper).outline(0.3).shadowless();
     moon.mark("Lid", wire(0.009, {{-0.16, 0.07, 0}, {-0.12, 0.04, 0}, {-0.07, 0.06, 0}}), ink::solid, at(0, 0, 0.015));
     moon.mark("Smile", wire(0.009, {{-0.13, -0.07, 0}, {-0.08, -0.125, 0}, {0.01, -0.125, 0}}), ink::solid,
               at(0, 0, 0.015));
@@ -18,12 +18,13 @@ void addMoon(const Part& window, const Place& place) {
 
 Part addSign(const Part& parent, const Place& place) {
     const Part sign = parent.group("Sign", place);
-    sign.add("Border", cutout(oval(1.1, 0.56), 0.12).with("curveStep", 5), ink::enamel, at(0, 0, 0.06));
-    sign.add("Board", cutout(oval(1.03, 0.49), 0.02).with("curveStep", 5), ink::solid, at(0, 0, 0.125));
-    sign.mark("Lettering", script("Hot Ink", 0.33, 0.004).with("arc", 16), ink::paper, at(0, -0.075, 0.14))
+    sign.add("Border", cutout(oval(1.1, 0.56), 0.12).with("prop.curveStep", 5), ink::enamel, at(0, 0, 0.06));
+    sign.add("Board", cutout(oval(1.03, 0.49), 0.02).with("prop.curveStep", 5), ink::solid, at(0, 0, 0.125));
+    sign.mark("Lettering", script("Hot Ink", 0.33, 0.004).with("prop.arc", 16), ink::paper, at(0, -0.075, 0.14))
         .within(1.45);
-    sign.mark("Small print", capitals("LIVE TONIGHT", 0.085, 0.004).with("font", "DejaVu Sans").with("arc", -18),
-              ink::paper, at(0, -0.28, 0.14));
+    sign.mark("Small print",
+              capitals("LIVE TONIGHT", 0.085, 0.004).with("prop.font", "DejaVu Sans").with("prop.arc", -18), ink::paper,
+              at(0, -0.28, 0.14));
     const Knots rim = oval(0.95, 0.42);
     for (const dvec3& bulb : evenlyAlong(cutout(rim, 0), 26)) {
         sign.add("Bulb", ball(0.034), ink::paper, at(bulb.x, bulb.y, 0.15)).outline(0.3).shadowless();
@@ -35,8 +36,8 @@ Part addWindow(const Part& parent, const Place& place) {
     const Part window = parent.group("Window", place);
     const Knots arch =
         mirrored({{0, -0.6, sharp}, {0.5, -0.6, sharp}, {0.5, 0.1, sharp}, {0.433, 0.35}, {0.25, 0.533}, {0, 0.6}});
-    window.add("Frame", cutout(shifted(arch, 0, 0, 1.16), 0.08).with("curveStep", 6), ink::enamel, at(0, 0, 0.04));
-    window.add("Night", cutout(arch, 0.01).with("curveStep", 6), ink::solid, at(0, 0, 0.082));
+    window.add("Frame", cutout(shifted(arch, 0, 0, 1.16), 0.08).with("prop.curveStep", 6), ink::enamel, at(0, 0, 0.04));
+    window.add("Night", cutout(arch, 0.01).with("prop.curveStep", 6), ink::solid, at(0, 0, 0.082));
     window.add("Sill", box(1.32, 0.09, 0.24, 0.035), ink::enamel, at(0, -0.7, 0.1)).shadowless();
     addMoon(window, at(-0.08, 0.18, 0.1).roll(-8).scaled(1.1));
     for (const dvec3 twinkle : {dvec3(0.28, 0.3, 1), dvec3(0.36, 0.02, 0.6), dvec3(-0.38, -0.14, 0.7),
@@ -106,7 +107,8 @@ Part addSkullPicture(const Part& parent, const Place& place) {
 
 Part addHeartPicture(const Part& parent, const Place& place) {
     const Part picture = parent.group("Heart picture", place);
-    picture.add("Frame", cutout(star(14, 0.38, 0.34, false), 0.04).with("curveStep", 15), ink::paper, at(0, 0, 0.02));
+    picture.add("Frame", cutout(star(14, 0.38, 0.34, false), 0.04).with("prop.curveStep", 15), ink::paper,
+                at(0, 0, 0.02));
     picture.add("Mount", ring(0.27, 0.014), ink::solid, at(0, 0, 0.05).facing()).outline(0.25);
     const Knots heart = mirrored({{0, -0.19, sharp}, {0.13, -0.06}, {0.18, 0.07}, {0.1, 0.16}, {0, 0.09, sharp}});
     picture.add("Heart", cutout(heart, 0.05, 0.05), ink::lacquer, at(0, 0, 0.065).scaled(0.92)).outline(0.4);

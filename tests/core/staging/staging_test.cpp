@@ -204,8 +204,8 @@ private slots:
                 {Lamp::Kind::Directional});
         takeModelLights(scene);
         VERIFY_NEAR(scene.look.number("light.azimuth"), glm::degrees(1.0), 1e-6);
-        QCOMPARE(scene.look.vector(lightKey(1, "position")), dvec3(0, 10, 0));
-        VERIFY_NEAR(scene.look.number(lightKey(1, "intensity")), 0.5, 1e-6);
+        QCOMPARE(scene.look.vector(VectorKey("light.position").ofLight(1)), dvec3(0, 10, 0));
+        VERIFY_NEAR(scene.look.number(NumberKey("light.intensity").ofLight(1)), 0.5, 1e-6);
     }
 
     void upAndUnitReplaceWhatWasChosenBefore() {
