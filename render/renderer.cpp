@@ -66,7 +66,7 @@ struct Renderer::State {
     GeometryPass glassGeometry;
     OutlinePass glassOutlines;
     LineCache lineCache;
-    gl::Texture outlineInk{gl::rg8};
+    gl::Texture outlineInk{gl::rgba8};
     gl::Texture noMarks{gl::rgba8};
 
     gl::Texture picture{gl::rgba8};

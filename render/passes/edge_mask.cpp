@@ -3,18 +3,19 @@
 namespace burin {
 namespace {
 
-constexpr int blockSamples = 8;
+constexpr int blockSide = 4;
 /// Past this, so much of a picture is in reach that finding the rest does not pay.
 constexpr int mostBlocksReached = 2;
 
 constexpr double suspectDepth = 0.25;
 constexpr double edgeDepth = 0.375;
-constexpr double reachedDepth = 0.5;
+constexpr double besideDepth = 0.5;
+constexpr double reachedDepth = 0.625;
 constexpr double borderDepth = 0.75;
 constexpr double clearDepth = 1;
 
-int blocksIn(int samples) {
-    return (samples + blockSamples - 1) / blockSamples;
+int blocksIn(int pixels) {
+    return (pixels + blockSide - 1) / blockSide;
 }
 
 } // namespace
@@ -26,41 +27,40 @@ void EdgeMask::findBusyBlocks(const PassContext& context, const GeometryPass& ge
         return;
     }
     m_surveyed = {};
-    const QSize size = context.view.size * geometry.samples();
+    const QSize size = context.view.size;
     m_blocks.resize({blocksIn(size.width()), blocksIn(size.height())});
     context.framebuffer.drawInto({&m_blocks});
     clearColor(0, vec4(0));
-    const Scissor scissor(context.pixelsAround(4), double(geometry.samples()) / blockSamples);
+    const Scissor scissor(context.pixelsAround(4), 1.0 / blockSide);
     const gl::Program& program = context.programs.useOnScreen("outline/blocks.frag", geometry.defines());
     geometry.apply(context, program);
     program.set("leastGap", leastGap);
     context.programs.drawScreen();
     m_surveyed = wanted;
-    m_samples = geometry.samples();
 }
 
 void EdgeMask::sortPixels(const PassContext& context, int reach) {
-    const int blockReach = blocksIn(reach * m_samples);
+    const int blockReach = blocksIn(reach);
     m_zones.resize(m_blocks.size());
     m_depth.resize(context.view.size);
 
     context.framebuffer.drawInto({&m_zones});
     clearColor(0, vec4(clearDepth));
     const bool reachesAll = blockReach > mostBlocksReached;
-    const gl::Program& zones = context.programs.useOnScreen("outline/zones.frag");
+    const gl::Program& zones = context.programs.useOnScreen(
+        "outline/zones.frag", {QString("BLOCK_REACH %1").arg(reachesAll ? 0 : blockReach)});
     zones.set("blocks", m_blocks);
-    zones.set("blockReach", reachesAll ? 0 : blockReach);
-    zones.set("zoneDepths", vec3(suspectDepth, reachedDepth, reachesAll ? reachedDepth : clearDepth));
+    zones.set("zoneDepths", vec4(suspectDepth, besideDepth, reachedDepth, reachesAll ? besideDepth : clearDepth));
     m_pixels = context.pixelsAround(reach + 4);
     {
-        const Scissor scissor(m_pixels, double(m_samples) / blockSamples);
+        const Scissor scissor(m_pixels, 1.0 / blockSide);
         context.programs.drawScreen();
     }
 
     context.framebuffer.drawInto({}, &m_depth);
     glClear(GL_DEPTH_BUFFER_BIT);
     const Scissor scissor(m_pixels);
-    context.programs.useOnScreen("outline/mask.frag", {QString("SAMPLES %1").arg(m_samples)}).set("zones", m_zones);
+    context.programs.useOnScreen("outline/mask.frag").set("zones", m_zones);
     const Enabled depthTest(GL_DEPTH_TEST);
     glDepthFunc(GL_ALWAYS);
     context.programs.drawScreen();
@@ -69,7 +69,9 @@ void EdgeMask::sortPixels(const PassContext& context, int reach) {
 
 void EdgeMask::draw(const PassContext& context, const gl::Texture& target, Pixels pixels,
                     const gl::Texture* second) const {
-    const double depth = pixels == Pixels::Suspects || pixels == Pixels::Edges ? edgeDepth : borderDepth;
+    const double depth = pixels == Pixels::Suspects || pixels == Pixels::Edges
+                             ? edgeDepth
+                             : (pixels == Pixels::Beside ? (besideDepth + reachedDepth) / 2 : borderDepth);
     if (second != nullptr) {
         context.framebuffer.drawInto({&target, second}, &m_depth);
     } else {

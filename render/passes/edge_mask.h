@@ -16,6 +16,7 @@ public:
     enum class Pixels {
         Suspects, ///< May lie on an edge. Those that the program does not discard become the edges.
         Edges,    ///< After the suspects have been drawn.
+        Beside,   ///< Have a suspect within reach in their row.
         Reached,  ///< May show an outline.
     };
     /// Runs the program in use on some pixels of a texture, or of two.
@@ -24,10 +25,9 @@ public:
 
 private:
     std::tuple<uint64_t, double, double> m_surveyed; ///< The geometry's revision, the crease angle and the least gap.
-    int m_samples = 1;
-    QRect m_pixels; ///< No outline reaches beyond these.
-    gl::Texture m_blocks{gl::r32f};
-    gl::Texture m_zones{gl::r32f};
+    QRect m_pixels;                                  ///< No outline reaches beyond these.
+    gl::Texture m_blocks{gl::rgba8};
+    gl::Texture m_zones{gl::rgba8};
     gl::Texture m_depth{gl::depth16};
 };
 

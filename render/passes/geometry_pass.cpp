@@ -64,22 +64,21 @@ void GeometryPass::clear(const PassContext& context, int samples) {
     const QSize traitsSize = m_extras.hasTraits ? size : QSize(1, 1);
     const QRect whole(QPoint(), size);
     // Only what was drawn last needs clearing.
-    const Scissor scissor(size == m_records.size() && traitsSize == m_traits.size() ? m_touched : whole);
+    const Scissor scissor(size == m_records.size() ? m_touched : whole);
     const QRect pixels = context.pixelsAround(4);
     m_touched = QRect(pixels.topLeft() * samples, pixels.size() * samples);
     m_records.resize(size);
     m_depth.resize(size);
     m_traits.resize(traitsSize);
-    if (m_extras.hasTraits) {
-        context.framebuffer.drawInto({&m_records, &m_traits}, &m_depth);
-        glClearBufferuiv(GL_COLOR, 1, std::array<GLuint, 4>{}.data());
-    } else {
-        context.framebuffer.drawInto({&m_records}, &m_depth);
-    }
+    context.framebuffer.drawInto({&m_records}, &m_depth);
     // No nearness, no id, and a normal that faces the eye.
     const std::array<GLuint, 4> background{0, 0x8080};
     glClearBufferuiv(GL_COLOR, 0, background.data());
     glClear(GL_DEPTH_BUFFER_BIT);
+    if (m_extras.hasTraits) {
+        // They need no clearing, since none are read where there is no part.
+        context.framebuffer.drawInto({&m_records, &m_traits}, &m_depth);
+    }
 }
 
 QStringList GeometryPass::defines() const {

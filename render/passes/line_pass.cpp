@@ -12,9 +12,15 @@ double taperOf(LineKind kind) {
 
 const gl::Program& useLineProgram(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
                                   gl::ProgramKey key, const LineBatch& batch) {
+    const bool isFound = batch.kind != LineKind::Drawn && batch.kind != LineKind::Hidden;
+    const bool isBrushed =
+        isFound && !context.scene.meshes.at(context.scene.nodes.at(batch.object).mesh).lineDabs.empty();
     key.defines = penDefines(context.scene.look, geometry);
     if (batch.kind == LineKind::Hidden) {
         key.defines << "HIDDEN";
+    }
+    if (isBrushed) {
+        key.defines << "BRUSHED";
     }
     const gl::Program& program = context.programs.use(key);
     applyPen(context, geometry, shading, program);
@@ -23,9 +29,6 @@ const gl::Program& useLineProgram(const PassContext& context, const GeometryPass
     const double scale = (glm::length(linear[0]) + glm::length(linear[1]) + glm::length(linear[2])) / 3;
     const dmat3 cofactors(glm::cross(linear[1], linear[2]), glm::cross(linear[2], linear[0]),
                           glm::cross(linear[0], linear[1]));
-    const bool isFound = batch.kind != LineKind::Drawn && batch.kind != LineKind::Hidden;
-    const bool isBrushed =
-        isFound && !context.scene.meshes.at(context.scene.nodes.at(batch.object).mesh).lineDabs.empty();
     program.set("viewFromMesh", mat4(viewFromMesh));
     program.set("viewFromMeshNormals", mat3(cofactors / (scale * scale)));
     program.set("viewPerMesh", scale);
@@ -34,7 +37,6 @@ const gl::Program& useLineProgram(const PassContext& context, const GeometryPass
     program.set("lineWeight", batch.weight);
     program.set("lineTaper", taperOf(batch.kind));
     program.set("lineSight", vec3(isFound, batch.kind == LineKind::Fold, batch.kind == LineKind::Ridge));
-    program.set("takesBrush", isBrushed ? 1.0 : 0.0);
     program.set("mostBrushed", isBrushed ? LineDab::heaviest : 1.0);
     return program;
 }

@@ -26,6 +26,8 @@ void OutlinePass::findSeeds(const PassContext& context, const GeometryPass& geom
     m_reach = std::max(int(radius + penSway(context.scene, context.frame) + 1.325), 3);
     // A power of two, so that whole pixels add to an offset exactly.
     m_seedUnits = {std::exp2(std::ceil(std::log2((m_reach + 3) / 1023.0))), radius / 511};
+    if (getenv("FINE"))
+        fprintf(stderr, "reach %d\n", m_reach);
     // A few more taps cost less than a further pass along each axis.
     m_tapsEachWay = m_reach <= 6 ? m_reach : 3;
 
@@ -124,12 +126,13 @@ void OutlinePass::spreadSeeds(const PassContext& context) {
     }
     const gl::Program& spread = context.programs.useOnScreen("outline/spread.frag", reachDefines());
     for (const int stride : strides) {
-        spread.set("stride", ivec2(stride, 0));
-        refine(context, spread, EdgeMask::Pixels::Reached);
+        spread.set("stride", stride);
+        refine(context, spread, EdgeMask::Pixels::Beside);
     }
     for (; strides.size() > 1; strides.pop_back()) {
-        spread.set("stride", ivec2(0, strides.back()));
-        refine(context, spread, EdgeMask::Pixels::Reached);
+        const gl::Program& upright = context.programs.useOnScreen("outline/spread.frag", reachDefines() << "UPRIGHT");
+        upright.set("stride", strides.back());
+        refine(context, upright, EdgeMask::Pixels::Reached);
     }
 }
 

@@ -1,4 +1,4 @@
-// Tells for each block of 8 x 8 samples whether it may hold an edge. It errs towards yes.
+// Tells for each block of 4 x 4 pixels whether it may hold an edge. It errs towards yes.
 // An edge of any length crosses the block's rim, so the rim is read whole and the inside only at every other sample.
 #include "camera.glsl"
 #include "outline/sample.glsl"
@@ -7,7 +7,7 @@
 uniform float creaseCosine;
 uniform float leastGap; // In pixels.
 
-out float busy;
+out vec4 busy;
 
 struct Plane {
     float nearness;
@@ -30,30 +30,35 @@ void visit(inout Survey survey, Plane plane, vec2 corner, vec2 offset) {
 
 void main() {
     // The rim lies one sample outside the block, as far as the pixels in it look.
-    const float side = 9.0;
-    vec2 corner = floor(gl_FragCoord.xy) * 8.0 - 0.5;
+    const float side = float(4 * SAMPLES + 1);
+    vec2 corner = floor(gl_FragCoord.xy) * (side - 1.0) - 0.5;
     Plane plane;
     plane.nearness = sampleAt(corner).nearness;
     plane.slope = vec2(sampleAt(corner + vec2(side, 0.0)).nearness, sampleAt(corner + vec2(0.0, side)).nearness);
     plane.slope = (plane.slope - plane.nearness) / side;
 
     Survey survey = Survey(vec3(1e9), vec3(-1e9), 0.0);
-    for (int index = 0; index < 9; ++index) {
-        float along = float(index);
+    for (float along = 0.0; along < side; ++along) {
         visit(survey, plane, corner, vec2(along, 0.0));
         visit(survey, plane, corner, vec2(side, along));
         visit(survey, plane, corner, vec2(side - along, side));
         visit(survey, plane, corner, vec2(0.0, side - along));
+#if SAMPLES == 2
         visit(survey, plane, corner, 2.0 + 2.0 * vec2(along - 3.0 * floor(along / 3.0 + 0.1), floor(along / 3.0 + 0.1)));
+#endif
     }
+#if SAMPLES == 1
+    visit(survey, plane, corner, vec2(2.0));
+#endif
     vec3 range = survey.most - survey.least;
     float pixelDepth = pixelSize * pixelScale * (perspective ? plane.nearness : 1.0);
     // Normals differ by at most twice what their flat forms do. Both detectors ignore half the crease angle.
     bool bent = 2.0 * length(range.xy) > 0.5 * sqrt(2.0 - 2.0 * creaseCosine);
-    vec4 sheets = vec4(traitsAt(corner).sheet, traitsAt(corner + vec2(side, 0.0)).sheet, traitsAt(corner + side).sheet,
-                       traitsAt(corner + vec2(0.0, side)).sheet);
+    int id = int(survey.least.z);
+    vec4 sheets = vec4(traitsAt(corner, id).sheet, traitsAt(corner + vec2(side, 0.0), id).sheet,
+                       traitsAt(corner + side, id).sheet, traitsAt(corner + vec2(0.0, side), id).sheet);
     bool crossed = any(greaterThan(min(abs(sheets - sheets.yzwx), min(sheets, sheets.yzwx)), vec4(11.0)));
     // A curved surface leaves its plane too, but has no step that would count.
     float gap = length(range.xy) < 0.02 ? leastGap : 1.0;
-    busy = range.z > 0.0 || bent || crossed || survey.offPlane > 0.4 * gap * pixelDepth ? 1.0 : 0.0;
+    busy = vec4(range.z > 0.0 || bent || crossed || survey.offPlane > 0.4 * gap * pixelDepth ? 1.0 : 0.0);
 }

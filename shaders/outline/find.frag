@@ -53,8 +53,8 @@ void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
     Sample b = sampleAt(first + inPixel);
     Sample c = sampleAt(first + (inPixel + stride));
     Sample d = sampleAt(first + (inPixel + 2.0 * stride));
-    Traits ofB = traitsAt(first + inPixel);
-    Traits ofC = traitsAt(first + (inPixel + stride));
+    Traits ofB = traitsAt(first + inPixel, b.id);
+    Traits ofC = traitsAt(first + (inPixel + stride), c.id);
 
     float nearness = max(b.nearness, c.nearness);
     float pixelDepth = pixelSize * pixelScale * (perspective ? max(nearness, 1e-20) : 1.0);

@@ -19,7 +19,7 @@ vec2 edgeAt(vec2 at) {
     vec4 bold = boldWeightsOf(middle.id);
     float edge = smoothstep(0.6, 1.0, abs(ofDepth) + ofNormals) * step(-1.0, ofDepth);
     float hiding = smoothstep(0.3, 1.0, ofDepth);
-    float weight = edge * mix(fineWeightsOf(middle.id).x * bold.w, bold.x, hiding) * traitsAt(at).weight;
+    float weight = edge * mix(fineWeightsOf(middle.id).x * bold.w, bold.x, hiding) * traitsAt(at, middle.id).weight;
     return vec2(weight, float(hiding > 0.5 ? outerKind : edgeKind));
 }
 

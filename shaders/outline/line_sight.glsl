@@ -5,8 +5,6 @@
 #include "outline/sample.glsl"
 #include "outline/traits.glsl"
 
-uniform float takesBrush;
-
 // Dashes are laid out on the page, so that two lines that fall together do not fill each other's gaps.
 bool isInDash(Mark mark) {
     vec2 onPage = (mark.at + pixelOrigin) / (1.6 * max(outline_dashes, 1e-3) * pixelScale);
@@ -24,6 +22,9 @@ float radiusShown(Mark mark) {
 #else
     // Over a hole, or a side that is cut away, a line would float.
     bool floats = mark.nearness > max(max(around.x, around.y), max(around.z, around.w)) + 2.0 * mark.slack;
-    return isBehind || floats || mark.kept < 0.0 ? 0.0 : mark.pen.x * mix(1.0, traitsAt(at).weight, takesBrush);
+#ifdef BRUSHED
+    mark.pen.x *= traitsAt(at, idOf(recordAt(at))).weight;
+#endif
+    return isBehind || floats || mark.kept < 0.0 ? 0.0 : mark.pen.x;
 #endif
 }

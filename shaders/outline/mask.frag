@@ -2,5 +2,5 @@
 uniform sampler2D zones;
 
 void main() {
-    gl_FragDepth = textureLod(zones, gl_FragCoord.xy * (float(SAMPLES) / 8.0) / vec2(textureSize(zones, 0)), 0.0).x;
+    gl_FragDepth = texelFetch(zones, ivec2(gl_FragCoord.xy) >> 2, 0).x;
 }

@@ -19,6 +19,12 @@ vec4 seedFrom(ivec2 pixel, ivec2 offset) {
     return vec4((steps.xy - 1024.0) * seedUnits.x + (at - middle), steps.z * seedUnits.y, steps.w);
 }
 
+// Calls `visit` with each tap within SEED_REACH, which is at most 6. In a loop, a software renderer would load every
+// uniform again for each.
+#define TAP(visit, tap) if (abs(tap) <= SEED_REACH) { visit(tap); }
+#define THREE_TAPS(visit, first) TAP(visit, first) TAP(visit, first + 1) TAP(visit, first + 2)
+#define EACH_TAP(visit) THREE_TAPS(visit, -6) THREE_TAPS(visit, -3) TAP(visit, 0) THREE_TAPS(visit, 1) THREE_TAPS(visit, 4)
+
 // How far the pixel lies inside the disc.
 float depthInside(vec4 seed) {
     return seed.z > 0.0 ? seed.z - length(seed.xy) : -1e9;

@@ -4,27 +4,25 @@
 
 out vec2 ink;
 
+vec4 disc = vec4(0.0);
+vec4 last = vec4(0.0);
+float deepest = -1e8;
+
 // The last step of the search. Seeds of neighbouring rows are joined, or the outline's border would be scalloped.
-vec4 nearestOnOutline(ivec2 pixel) {
-    vec4 best = vec4(0.0);
-    vec4 last = vec4(0.0);
-    float deepest = -1e8;
-    for (int row = -SEED_REACH; row <= SEED_REACH; ++row) {
-        vec4 seed = seedFrom(pixel, ivec2(0, row));
-        vec2 link = last.xy - seed.xy;
-        bool joined = min(last.z, seed.z) > 0.0 && last.w == seed.w && dot(link, link) < 13.0;
-        float along = joined ? clamp(-dot(seed.xy, link) / max(dot(link, link), 1e-6), 0.0, 1.0) : 0.0;
-        vec4 nearest = mix(seed, last, along);
-        float depth = depthInside(nearest);
-        best = depth > deepest ? nearest : best;
-        deepest = max(depth, deepest);
-        last = seed;
-    }
-    return best;
+void consider(int row) {
+    vec4 seed = seedFrom(ivec2(gl_FragCoord.xy), ivec2(0, row));
+    vec2 link = last.xy - seed.xy;
+    bool joined = min(last.z, seed.z) > 0.0 && last.w == seed.w && dot(link, link) < 13.0;
+    float along = joined ? clamp(-dot(seed.xy, link) / max(dot(link, link), 1e-6), 0.0, 1.0) : 0.0;
+    vec4 nearest = vec4(seed.xyz + along * (last.xyz - seed.xyz), seed.w);
+    float depth = depthInside(nearest);
+    disc = depth > deepest ? nearest : disc;
+    deepest = max(depth, deepest);
+    last = seed;
 }
 
 void main() {
-    vec4 disc = nearestOnOutline(ivec2(gl_FragCoord.xy));
+    EACH_TAP(consider)
     ink = coverageOf(disc);
 #ifdef THINS
     // Wires that are a pixel or two apart would beat against the pixels, so their tone stands for them.

@@ -1,4 +1,5 @@
 // What only some kinds of line need to know of a sample. It is kept beside the geometry buffer if TRAITS is defined.
+#include "outline/sample.glsl"
 
 uniform usampler2D traits;
 
@@ -14,10 +15,11 @@ uint packTraits(Traits given) {
            uint(min(given.weight, 3.98) * 64.0 + 0.5);
 }
 
-Traits traitsAt(vec2 at) {
+// `id` is that of the sample. The background has no traits.
+Traits traitsAt(vec2 at, int id) {
 #ifdef TRAITS
-    vec2 size = vec2(textureSize(traits, 0));
-    uint word = textureLod(traits, clamp(at, vec2(1.5), size - 1.5) * (1.0 / size), 0.0).x;
+    vec2 size = vec2(textureSize(geometry, 0));
+    uint word = textureLod(traits, clamp(at, vec2(1.5), size - 1.5) * (1.0 / size), 0.0).x & (id != 0 ? ~0u : 0u);
     return Traits(float(int(word >> 10u)), (word & 256u) != 0u, (word & 512u) != 0u, float(int(word & 255u)) / 64.0);
 #else
     return Traits(0.0, false, false, 1.0);

@@ -46,7 +46,7 @@ class ShaderCheckTest : public QObject {
 
 private slots:
     void everyVariantIsValidGlsl330() {
-        const QStringList always{"LIGHT_COUNT 4", "SAMPLES 2", "SEED_REACH 3"};
+        const QStringList always{"LIGHT_COUNT 4", "SAMPLES 2", "SEED_REACH 3", "BLOCK_REACH 1"};
         const QTemporaryDir folder;
         const QDir shaders(test::sourcePath("shaders"));
         QStringList files;
