@@ -159,7 +159,10 @@ void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsa
     if (radius > 0) {
         state.outlines.survey(context, state.geometry);
     }
-    state.surfaces.drawDepth(context, bareEdges ? edgeSamples : 1);
+    // With more samples the geometry lies half of one aside.
+    const bool sharesDepth = edgeSamples == 1 && radius > 0;
+    state.surfaces.drawDepth(context, bareEdges ? edgeSamples : 1,
+                             sharesDepth ? state.geometry.depthOf(context.coverage(1)) : nullptr);
     if (isRehearsal) {
         // One triangle on no pixel is enough to make the driver build a program and allocate its targets.
         glEnable(GL_RASTERIZER_DISCARD);

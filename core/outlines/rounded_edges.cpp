@@ -38,6 +38,7 @@ struct Rounding {
 
 Profile profileAcross(const WalkableSurface& surface, const Walker& walker) {
     Profile profile;
+    profile.bends.reserve(128);
     for (const float way : {-1.0F, 1.0F}) {
         Walker across = surface.turnedLeft(walker);
         across.heading *= way;
@@ -62,8 +63,10 @@ Profile profileAcross(const WalkableSurface& surface, const Walker& walker) {
             return true;
         });
         (way < 0 ? profile.rightEnd : profile.leftEnd) = way * end;
+        if (way < 0) {
+            std::ranges::reverse(profile.bends);
+        }
     }
-    std::ranges::stable_sort(profile.bends, {}, &Profile::Bend::at);
     return profile;
 }
 

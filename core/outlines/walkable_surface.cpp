@@ -6,29 +6,37 @@ WalkableSurface::WalkableSurface(const Mesh& mesh) : m_mesh(mesh), m_adjacency(m
     const Bounds bounds = boundsOf(mesh.positions);
     const double diagonal = bounds.diagonal() > 0 ? bounds.diagonal() : 1;
     const dvec3 middle = bounds.center();
-    m_positions.reserve(mesh.positions.size());
-    for (const vec3 position : mesh.positions) {
-        m_positions.emplace_back((dvec3(position) - middle) / diagonal);
-    }
     m_faces.reserve(mesh.triangles.size());
-    for (uint32_t side = 0; side < sideCount(); side += 3) {
-        const vec3 across = glm::cross(sideVector(side), sideVector(side + 1));
-        const float length = glm::length(across);
-        m_faces.push_back(length > 1e-14F ? vec4(across / length, length / 2) : vec4(0));
+    for (const uvec3 triangle : mesh.triangles) {
+        const auto at = [&](int corner) { return vec3((dvec3(mesh.positions[triangle[corner]]) - middle) / diagonal); };
+        Face& face = m_faces.emplace_back(Face{{at(0), at(1), at(2)}});
+        const vec3 across = glm::cross(face.corners[1] - face.corners[0], face.corners[2] - face.corners[1]);
+        if (const float length = glm::length(across); length > 1e-14F) {
+            face.normal = across / length;
+            face.area = length / 2;
+        }
+    }
+    for (uint32_t side = 0; side < sideCount(); ++side) {
+        const uint32_t other = m_adjacency.nextSide[side];
+        if (other > side && m_adjacency.nextSide[other] == side) {
+            join(side, other);
+        }
     }
 }
 
-uint32_t WalkableSurface::sideAcross(uint32_t side) const {
-    const uint32_t other = m_adjacency.nextSide[side];
-    return other != side && m_adjacency.nextSide[other] == side && areaOf(other / 3) > 0 ? other : noSide;
-}
-
-float WalkableSurface::bendAt(uint32_t side) const {
-    const uint32_t other = m_adjacency.nextSide[side];
+void WalkableSurface::join(uint32_t side, uint32_t other) {
     const vec3 own = normalOf(side / 3);
     // Two triangles that run the same way along their edge are wound against each other.
-    const vec3 next = pointAt(other) == pointAt(side) ? -normalOf(other / 3) : normalOf(other / 3);
-    return std::atan2(glm::dot(glm::cross(own, next), glm::normalize(sideVector(side))), glm::dot(own, next));
+    const float winding = pointAt(other) == pointAt(side) ? -1 : 1;
+    const vec3 next = winding * normalOf(other / 3);
+    const float bend =
+        std::atan2(glm::dot(glm::cross(own, next), glm::normalize(sideVector(side))), glm::dot(own, next));
+    const auto lead = [this](uint32_t from, uint32_t to, float angle) {
+        m_faces[from / 3].sidesAcross[from % 3] = areaOf(to / 3) > 0 ? to : noSide;
+        m_faces[from / 3].bends[from % 3] = angle;
+    };
+    lead(side, other, bend);
+    lead(other, side, winding * bend);
 }
 
 float WalkableSurface::shadingJumpAt(uint32_t side) const {
@@ -78,20 +86,23 @@ Walker WalkableSurface::steppedAside(const Walker& walker, float distance) const
 
 std::pair<uint32_t, float> WalkableSurface::exitOf(const Walker& walker) const {
     std::pair<uint32_t, float> exit{noSide, std::numeric_limits<float>::max()};
-    for (uint32_t side = walker.triangle * 3; side < walker.triangle * 3 + 3; ++side) {
-        const vec3 outward = glm::cross(sideVector(side), normalOf(walker.triangle));
-        const float speed = glm::dot(walker.heading, outward);
+    const Face& face = m_faces[walker.triangle];
+    const vec3 left = glm::cross(face.normal, walker.heading);
+    for (const auto& [from, to] : {std::pair(0U, 1U), std::pair(1U, 2U), std::pair(2U, 0U)}) {
+        const vec3 along = face.corners[to] - face.corners[from];
+        const float speed = glm::dot(along, left);
         // A walker that runs along a side must not keep crossing it.
-        if (speed > 0 && speed * speed > 1e-9F * glm::dot(outward, outward)) {
-            const float reach = std::max(glm::dot(positionAt(side) - walker.at, outward) / speed, 0.0F);
-            exit = reach < exit.second ? std::pair(side, reach) : exit;
+        if (speed > 0 && speed * speed > 1e-9F * glm::dot(along, along)) {
+            const float reach = glm::dot(face.corners[from] - walker.at, glm::cross(along, face.normal)) / speed;
+            const float ahead = std::max(reach, 0.0F);
+            exit = ahead < exit.second ? std::pair(walker.triangle * 3 + from, ahead) : exit;
         }
     }
     return exit;
 }
 
 void WalkableSurface::cross(Walker& walker, uint32_t side) const {
-    const uint32_t other = m_adjacency.nextSide[side];
+    const uint32_t other = sideAcross(side);
     const vec3 edge = glm::normalize(sideVector(other));
     const float along = glm::dot(walker.heading, edge);
     walker.triangle = other / 3;

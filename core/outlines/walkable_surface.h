@@ -24,16 +24,16 @@ public:
     uint32_t pointAt(uint32_t corner) const {
         return m_adjacency.welding.pointOfVertex[vertexOfCorner(m_mesh, corner)];
     }
-    vec3 positionAt(uint32_t corner) const { return m_positions[vertexOfCorner(m_mesh, corner)]; }
+    vec3 positionAt(uint32_t corner) const { return m_faces[corner / 3].corners[corner % 3]; }
     vec3 sideVector(uint32_t side) const { return positionAt(nextCorner(side)) - positionAt(side); }
     /// Zero for a triangle without area.
-    vec3 normalOf(uint32_t triangle) const { return m_faces[triangle]; }
-    float areaOf(uint32_t triangle) const { return m_faces[triangle].w; }
+    vec3 normalOf(uint32_t triangle) const { return m_faces[triangle].normal; }
+    float areaOf(uint32_t triangle) const { return m_faces[triangle].area; }
 
     /// The other side of the same edge; noSide at a border and where more than two sheets meet.
-    uint32_t sideAcross(uint32_t side) const;
+    uint32_t sideAcross(uint32_t side) const { return m_faces[side / 3].sidesAcross[side % 3]; }
     /// In radians, positive where the surface is convex. The side must have one across.
-    float bendAt(uint32_t side) const;
+    float bendAt(uint32_t side) const { return m_faces[side / 3].bends[side % 3]; }
     /// By how many radians the model's own normals jump there.
     float shadingJumpAt(uint32_t side) const;
 
@@ -76,13 +76,22 @@ public:
     Walker steppedAside(const Walker& walker, float distance) const;
 
 private:
+    /// All that a walk asks of a triangle lies together, since the next one is seldom near it in memory.
+    struct Face {
+        std::array<vec3, 3> corners;
+        vec3 normal{0};
+        float area = 0;
+        std::array<uint32_t, 3> sidesAcross{noSide, noSide, noSide};
+        std::array<float, 3> bends{};
+    };
+
+    void join(uint32_t side, uint32_t other);
     std::pair<uint32_t, float> exitOf(const Walker& walker) const;
     void cross(Walker& walker, uint32_t side) const;
 
     const Mesh& m_mesh;
     Adjacency m_adjacency;
-    std::vector<vec3> m_positions;
-    std::vector<vec4> m_faces; ///< Normal and area.
+    std::vector<Face> m_faces;
 };
 
 } // namespace burin

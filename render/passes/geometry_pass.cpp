@@ -52,8 +52,11 @@ void GeometryPass::run(const PassContext& context, int samples) {
     const dvec2 shift = (1.0 - samples) / dvec2(m_records.size().width(), m_records.size().height());
     viewpoint.clipFromView = glm::translate(dmat4(1), dvec3(shift, 0)) * viewpoint.clipFromView;
     const auto wires = [&](const Batch& batch) {
-        return m_extras.hasWires ? sampleWidthOn(batch, context.view, samples) : 0;
+        const double thickness = m_extras.hasWires ? sampleWidthOn(batch, context.view, samples) : 0;
+        m_showsWires = m_showsWires || batch.mesh->wireIndices(batch.part, thickness).second > 0;
+        return thickness;
     };
+    m_showsWires = false;
     context.meshes.draw(context.list, viewpoint,
                         {.program = program, .prepare = prepare, .nearestFirst = true, .wiresBelow = wires});
     m_drawn = std::move(wanted);

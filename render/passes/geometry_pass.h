@@ -16,6 +16,10 @@ public:
     QStringList defines() const;
     /// Along each side of a pixel.
     int samples() const { return m_drawn.samples; }
+    /// The depth of just the surfaces in these samples, if that is what was drawn.
+    const gl::Texture* depthOf(const Coverage& coverage) const {
+        return coverage == m_drawn && !m_showsWires ? &m_depth : nullptr;
+    }
     /// Changes whenever the samples do.
     uint64_t revision() const { return m_revision; }
 
@@ -33,6 +37,7 @@ private:
     Coverage m_drawn;
     QRect m_touched;
     Extras m_extras;
+    bool m_showsWires = false;
     uint64_t m_revision = 0;
     gl::Texture m_records{gl::rg32ui};
     gl::Texture m_traits{gl::r32ui};

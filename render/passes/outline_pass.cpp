@@ -26,8 +26,6 @@ void OutlinePass::findSeeds(const PassContext& context, const GeometryPass& geom
     m_reach = std::max(int(radius + penSway(context.scene, context.frame) + 1.325), 3);
     // A power of two, so that whole pixels add to an offset exactly.
     m_seedUnits = {std::exp2(std::ceil(std::log2((m_reach + 3) / 1023.0))), radius / 511};
-    if (getenv("FINE"))
-        fprintf(stderr, "reach %d\n", m_reach);
     // A few more taps cost less than a further pass along each axis.
     m_tapsEachWay = m_reach <= 6 ? m_reach : 3;
 

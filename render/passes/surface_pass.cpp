@@ -11,8 +11,11 @@ namespace {
 QStringList featureDefines(const PassContext& context, const Batch& batch) {
     const Material& material = *batch.material;
     QStringList defines = StrokeStyles::surfaceDefines(context.scene, batch);
-    if (!context.isSoftware || material.text("material.pattern") != u"none") {
+    if (const QString& pattern = material.text("material.pattern"); !context.isSoftware) {
         defines << "PATTERNED";
+    } else if (pattern != u"none") {
+        defines << "PATTERNED"
+                << "ONLY_PATTERN PATTERN_" + pattern.toUpper();
     }
     if (batch.mesh->mayOverlap()) {
         defines << "OVERLAPS";
@@ -36,9 +39,11 @@ gl::ProgramKey inkProgram(const PassContext& context, const TonePasses& tones, c
 }
 
 /// These cost no more than their depth, so they are drawn once, for both.
-void drawFlat(const PassContext& context) {
+void drawFlat(const PassContext& context, bool isPaperDone) {
     const auto program = [&](const Batch& batch) {
-        return isFlat(context.scene, batch) ? gl::ProgramKey{.fragment = "surface/flat.frag"} : gl::ProgramKey();
+        const bool isDone = isPaperDone && batch.material->number("material.tone") == 1;
+        return !isDone && isFlat(context.scene, batch) ? gl::ProgramKey{.fragment = "surface/flat.frag"}
+                                                       : gl::ProgramKey();
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch&) { context.prepare(inUse); };
     const Enabled depthTest(GL_DEPTH_TEST);
@@ -57,7 +62,12 @@ bool isFlat(const Scene& scene, const Batch& batch) {
            scene.look.number("outline.fade") == 0 && scene.look.number("depth.fade") == 0;
 }
 
-void SurfacePass::drawDepth(const PassContext& context, int samples) {
+void SurfacePass::drawDepth(const PassContext& context, int samples, const gl::Texture* drawn) {
+    m_samples = samples;
+    m_borrowedDepth = drawn;
+    if (drawn != nullptr) {
+        return;
+    }
     const auto waits = [&](const Batch& batch) { return context.frame.isInked() && isFlat(context.scene, batch); };
     std::vector<bool> flatBatches(context.list.batches.size());
     std::transform(context.list.batches.begin(), context.list.batches.end(), flatBatches.begin(), waits);
@@ -79,8 +89,8 @@ void SurfacePass::drawDepth(const PassContext& context, int samples) {
 }
 
 void SurfacePass::run(const PassContext& context, const TonePasses& tones) {
-    const int samples = m_covered.samples;
-    m_marks.resize(m_depth.size());
+    const int samples = m_samples;
+    m_marks.resize(depth().size());
     if (context.frame.isInked()) {
         m_shading.resize(m_marks.size());
         drawInk(context, tones, samples);
@@ -90,7 +100,7 @@ void SurfacePass::run(const PassContext& context, const TonePasses& tones) {
 }
 
 void SurfacePass::drawInk(const PassContext& context, const TonePasses& tones, int samples) {
-    context.framebuffer.drawInto({&m_marks, &m_shading}, &m_depth);
+    context.framebuffer.drawInto({&m_marks, &m_shading}, &depth());
     if (TonePasses::rulesPage(context.scene.look)) {
         tones.usePageProgram(context, "page/background.frag", samples);
         context.programs.drawScreen();
@@ -98,7 +108,7 @@ void SurfacePass::drawInk(const PassContext& context, const TonePasses& tones, i
         clearColor(0, vec4(0));
         clearColor(1, vec4(1));
     }
-    drawFlat(context);
+    drawFlat(context, m_borrowedDepth != nullptr && !TonePasses::rulesPage(context.scene.look));
     bool scattered = false;
     const auto program = [&](const Batch& batch) {
         const bool isDue = hasScatteredMarks(*batch.material) == scattered && !isFlat(context.scene, batch);
@@ -116,14 +126,14 @@ void SurfacePass::drawInk(const PassContext& context, const TonePasses& tones, i
     context.drawVisible({program, prepare});
     scattered = m_scatter.begin(context, m_marks.size());
     if (scattered) {
-        context.framebuffer.drawInto({&m_marks, &m_shading, &m_scatter.records(), &m_scatter.colors()}, &m_depth);
+        context.framebuffer.drawInto({&m_marks, &m_shading, &m_scatter.records(), &m_scatter.colors()}, &depth());
         context.drawVisible({program, prepare});
         m_scatter.drawMarks(context, m_styles, m_marks, samples);
     }
 }
 
 void SurfacePass::drawData(const PassContext& context, const TonePasses& tones, int samples) {
-    context.framebuffer.drawInto({&m_marks}, &m_depth);
+    context.framebuffer.drawInto({&m_marks}, &depth());
     clearColor(0, vec4(0));
     const bool hasBackdrop = context.list.subject != context.list.bounds;
     const dvec2 depths = hasBackdrop

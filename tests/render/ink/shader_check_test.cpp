@@ -38,7 +38,8 @@ class ShaderCheckTest : public QObject {
         for (const QRegularExpressionMatch& match : condition.globalMatch(text)) {
             const QString name = match.captured(1);
             const QString sampler = name.endsWith('0') ? " sampler2DShadow" : " samplerCubeShadow";
-            switches << (name.startsWith("SHADOW_MAP") ? name + sampler : name);
+            const QString value = name == "ONLY_PATTERN" ? " PATTERN_DOTS" : "";
+            switches << name + (name.startsWith("SHADOW_MAP") ? sampler : value);
         }
         switches.removeDuplicates();
         return switches;
