@@ -75,7 +75,7 @@ QString paramDeclarations() {
     QString text = choiceDefinitions();
     for (const Param& row : paramTable()) {
         if (const QString type = uniformType(row); !type.isEmpty()) {
-            text += QString("uniform %1 %2;\n").arg(type, uniformName(row));
+            text += QString("#ifndef %2\nuniform %1 %2;\n#endif\n").arg(type, uniformName(row));
         }
     }
     return text;

@@ -21,7 +21,7 @@ QString uniformName(const Param& row);
 QString uniformType(const Param& row);
 /// Names the values of every Choice: `#define PATTERN_CHECKS 1` for `material.pattern`.
 QString choiceDefinitions();
-/// The text of the include "params.glsl": a uniform for each parameter, and the choices.
+/// The text of the include "params.glsl": the choices, and a uniform for each parameter that no define has fixed.
 QString paramDeclarations();
 
 } // namespace burin

@@ -35,6 +35,17 @@ uint64_t nextShapeRevision() {
     return ++revision;
 }
 
+/// With the allowance that visibleNormal() in shaders/surface/fragment.glsl makes.
+bool normalsFollowWinding(const Mesh& mesh) {
+    return std::ranges::all_of(mesh.triangles, [&](uvec3 corners) {
+        const dvec3 first = mesh.positions[corners.x];
+        const dvec3 face =
+            glm::cross(dvec3(mesh.positions[corners.y]) - first, dvec3(mesh.positions[corners.z]) - first);
+        const auto along = [&](uint32_t vertex) { return glm::dot(face, dvec3(mesh.normals[vertex])); };
+        return std::min({along(corners.x), along(corners.y), along(corners.z)}) >= -0.2 * glm::length(face);
+    });
+}
+
 /// So that the vertices of neighbouring triangles lie together in memory too.
 template <class Item>
 void numberByFirstUse(std::vector<Item>& vertices, std::vector<uvec3>& triangles) {
@@ -89,6 +100,7 @@ void GpuMesh::update(const MeshAsset& asset, const LineLayout& layout, const Def
         m_diagonal = bindBounds.diagonal() > 0 ? bindBounds.diagonal() : 1;
         m_cornersOfVertex = {};
         m_isSolid = burin::isSolid(*m_mesh);
+        m_isWoundWithNormals = normalsFollowWinding(*m_mesh);
         m_sheets = withSheets ? sheetsOf(*m_mesh) : Sheets();
         m_placeOfTriangle = spatialPlaces(*m_mesh);
     }

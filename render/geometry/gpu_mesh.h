@@ -40,6 +40,8 @@ public:
     vec2 periods() const { return dvec2(m_lines.period) / m_diagonal; }
     /// Whether the sides of its triangles that face inwards are hidden. A bent mesh may have turned them out.
     bool isSolid() const { return m_isSolid && m_deformation.isRigid(); }
+    /// Whether every normal points to the front of its triangles.
+    bool isWoundWithNormals() const { return m_isWoundWithNormals && m_deformation.isRigid(); }
     /// False only if no vertex has a painted mask or tone.
     bool mayBeMasked() const { return m_mayBeMasked; }
     /// False only if no two sets of lines overlap anywhere.
@@ -79,6 +81,7 @@ private:
     Bounds m_bounds;
     uint64_t m_shapeRevision = 0;
     bool m_isSolid = false;
+    bool m_isWoundWithNormals = false;
     bool m_mayBeMasked = false;
     bool m_mayOverlap = false;
 

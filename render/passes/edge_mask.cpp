@@ -77,11 +77,20 @@ void EdgeMask::draw(const PassContext& context, const gl::Texture& target, Pixel
     } else {
         context.framebuffer.drawInto({&target}, &m_depth);
     }
+    drawAt(context, depth, pixels == Pixels::Edges ? GL_EQUAL : GL_GREATER, pixels == Pixels::Suspects);
+}
+
+void EdgeMask::dropEdges(const PassContext& context) const {
+    context.framebuffer.drawInto({}, &m_depth);
+    drawAt(context, (edgeDepth + besideDepth) / 2, GL_GREATER, true);
+}
+
+void EdgeMask::drawAt(const PassContext& context, double depth, GLenum test, bool writesDepth) const {
     const Scissor scissor(m_pixels);
     const Enabled depthTest(GL_DEPTH_TEST);
     glDepthRange(depth, depth);
-    glDepthFunc(pixels == Pixels::Edges ? GL_EQUAL : GL_GREATER);
-    glDepthMask(pixels == Pixels::Suspects ? GL_TRUE : GL_FALSE);
+    glDepthFunc(test);
+    glDepthMask(writesDepth ? GL_TRUE : GL_FALSE);
     context.programs.drawScreen();
     glDepthMask(GL_TRUE);
     glDepthFunc(GL_LEQUAL);

@@ -22,8 +22,12 @@ public:
     /// Runs the program in use on some pixels of a texture, or of two.
     void draw(const PassContext& context, const gl::Texture& target, Pixels pixels,
               const gl::Texture* second = nullptr) const;
+    /// Those that the program in use does not discard are edges no longer.
+    void dropEdges(const PassContext& context) const;
 
 private:
+    void drawAt(const PassContext& context, double depth, GLenum test, bool writesDepth) const;
+
     std::tuple<uint64_t, double, double> m_surveyed; ///< The geometry's revision, the crease angle and the least gap.
     QRect m_pixels;                                  ///< No outline reaches beyond these.
     gl::Texture m_blocks{gl::rgba8};

@@ -18,6 +18,13 @@ double sampleWidthOn(const Batch& batch, const CameraView& view, int samples) {
     return widest;
 }
 
+/// Then the side that is seen need not be worked out for every sample.
+bool isWoundWithNormals(const Batch& batch) {
+    return batch.mesh->isWoundWithNormals() && std::ranges::all_of(batch.instances, [](const Instance& instance) {
+               return glm::determinant(dmat3(instance.worldFromUploaded)) > 0;
+           });
+}
+
 } // namespace
 
 void GeometryPass::run(const PassContext& context, int samples) {
@@ -42,10 +49,15 @@ void GeometryPass::run(const PassContext& context, int samples) {
         shared << "TRAITS";
     }
     const auto program = [&](const Batch& batch) {
-        const QStringList glints = batch.isGlass ? QStringList{"GLASS"} : QStringList();
+        QStringList normals;
+        if (batch.isGlass) {
+            normals << "GLASS";
+        } else if (isWoundWithNormals(batch)) {
+            normals << "WOUND_WITH_NORMALS";
+        }
         return gl::ProgramKey{.fragment = "surface/geometry.frag",
                               .defines = MeshDrawer::holeDefines(batch) + MeshDrawer::lineWeightDefines(batch) +
-                                         shared + glints};
+                                         shared + normals};
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch&) { context.view.apply(inUse, samples); };
     Viewpoint viewpoint = context.view.viewpoint;
@@ -66,8 +78,12 @@ void GeometryPass::clear(const PassContext& context, int samples) {
     const QSize size = context.view.size * samples;
     const QSize traitsSize = m_extras.hasTraits ? size : QSize(1, 1);
     const QRect whole(QPoint(), size);
-    // Only what was drawn last needs clearing.
-    const Scissor scissor(size == m_records.size() ? m_touched : whole);
+    // Only what was drawn last needs clearing, but a driver is quicker with the whole than with most of it.
+    const auto areaOf = [](const QRect& rect) { return double(rect.width()) * rect.height(); };
+    std::optional<Scissor> scissor;
+    if (size == m_records.size() && areaOf(m_touched & whole) < 0.5 * areaOf(whole)) {
+        scissor.emplace(m_touched);
+    }
     const QRect pixels = context.pixelsAround(4);
     m_touched = QRect(pixels.topLeft() * samples, pixels.size() * samples);
     m_records.resize(size);

@@ -64,17 +64,21 @@ void OutlinePass::findSeeds(const PassContext& context, const GeometryPass& geom
 void OutlinePass::run(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
                       const gl::Texture& marks, const std::vector<LineBatch>& lines, const gl::Texture& ink) {
     findSeeds(context, geometry, shading, false);
-    if (geometry.samples() == 2 && marks.size() == context.view.size) {
-        mendBorders(context, geometry, marks);
-    }
     spreadSeeds(context);
+    stamp(context, geometry, shading, lines, ink);
+    if (geometry.samples() == 2 && marks.size() == context.view.size) {
+        mendBorders(context, geometry, marks, ink);
+    }
+}
 
+void OutlinePass::stamp(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
+                        const std::vector<LineBatch>& lines, const gl::Texture& ink) const {
     const Enabled blend(GL_BLEND);
     glBlendEquation(GL_MAX);
-    const gl::Program& stamp =
+    const gl::Program& program =
         context.programs.useOnScreen("outline/stamp.frag", reachDefines() + thinningDefines(context));
-    context.prepare(stamp);
-    apply(stamp);
+    context.prepare(program);
+    apply(program);
     m_mask.draw(context, ink, EdgeMask::Pixels::Reached);
     drawSurfaceLines(context, geometry, shading, lines);
     glBlendEquation(GL_FUNC_ADD);
@@ -86,24 +90,30 @@ void OutlinePass::measureCrowding(const PassContext& context, double deviation) 
                      (context.view.size.height() + blockSide - 1) / blockSide);
     m_crowding.resize(size);
     m_halfBlurred.resize(size);
-    const auto pass = [&](const gl::Texture& source, const gl::Texture& target, vec2 stride) {
+    const auto pass = [&](const gl::Texture& source, const gl::Texture& target, ivec2 stride) {
         context.framebuffer.drawInto({&target});
         clearColor(0, vec4(0));
         const Scissor scissor(context.pixelsAround(m_reach + 2 * blockSide), 1.0 / blockSide);
         const gl::Program& program = context.programs.useOnScreen(
-            "outline/crowding.frag", stride == vec2(0) ? QStringList{"GATHERS"} : QStringList());
+            "outline/crowding.frag",
+            {stride == ivec2(0) ? "GATHERS" : QString("BLUR_REACH %1").arg(std::lround(2.5 * deviation / blockSide))});
         program.set("source", source);
         program.set("stride", stride);
         program.set("deviation", deviation / blockSide);
         context.programs.drawScreen();
     };
-    pass(m_notes, m_crowding, vec2(0));
+    pass(m_notes, m_crowding, ivec2(0));
     pass(m_crowding, m_halfBlurred, {1, 0});
     pass(m_halfBlurred, m_crowding, {0, 1});
 }
 
-void OutlinePass::mendBorders(const PassContext& context, const GeometryPass& geometry, const gl::Texture& marks) {
+void OutlinePass::mendBorders(const PassContext& context, const GeometryPass& geometry, const gl::Texture& marks,
+                              const gl::Texture& ink) {
     m_mended.resize(marks.size());
+    if (context.frame.plate == Plate::All) {
+        context.programs.useOnScreen("outline/covered.frag").set("outlines", ink);
+        m_mask.dropEdges(context);
+    }
     const gl::Program& mend = context.programs.useOnScreen("outline/mend.frag");
     geometry.apply(context, mend);
     mend.set("marks", marks);

@@ -24,7 +24,10 @@ public:
 
 private:
     void measureCrowding(const PassContext& context, double deviation);
-    void mendBorders(const PassContext& context, const GeometryPass& geometry, const gl::Texture& marks);
+    void mendBorders(const PassContext& context, const GeometryPass& geometry, const gl::Texture& marks,
+                     const gl::Texture& ink);
+    void stamp(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
+               const std::vector<LineBatch>& lines, const gl::Texture& ink) const;
     void spreadSeeds(const PassContext& context);
     /// Runs a program from the seeds to the spare texture, and swaps the two.
     void refine(const PassContext& context, const gl::Program& program, EdgeMask::Pixels pixels);
@@ -36,8 +39,8 @@ private:
     gl::Texture m_seeds{gl::r32ui};
     gl::Texture m_spare{gl::r32ui};
     gl::Texture m_notes{gl::rgba8};
-    gl::Texture m_crowding{gl::rgba16fSmooth};
-    gl::Texture m_halfBlurred{gl::rgba16fSmooth};
+    gl::Texture m_crowding{gl::rgba16};
+    gl::Texture m_halfBlurred{gl::rgba16};
     gl::Texture m_mended{gl::rgba8};
     EdgeMask m_mask;
 };

@@ -1,5 +1,6 @@
 #include "render/passes/surface_pass.h"
 
+#include "core/shading/shader_source.h"
 #include "core/strokes/techniques.h"
 #include "render/geometry/surface_maps.h"
 
@@ -15,7 +16,7 @@ QStringList featureDefines(const PassContext& context, const Batch& batch) {
         defines << "PATTERNED";
     } else if (pattern != u"none") {
         defines << "PATTERNED"
-                << "ONLY_PATTERN PATTERN_" + pattern.toUpper();
+                << "material_pattern PATTERN_" + pattern.toUpper();
     }
     if (batch.mesh->mayOverlap()) {
         defines << "OVERLAPS";
@@ -36,6 +37,36 @@ gl::ProgramKey inkProgram(const PassContext& context, const TonePasses& tones, c
     return {.fragment = hasTexturedStrokes(material) ? "strokes/textured.frag" : "surface/ink.frag",
             .defines = defines,
             .style = "styles/" + material.text("material.style") + ".glsl"};
+}
+
+/// The programs of the batches that are hatched. For a software renderer, whatever is off in all that share a program
+/// is compiled out of it. A thumbnail would lose more to the compiler than it gains.
+std::map<const Batch*, gl::ProgramKey> inkPrograms(const PassContext& context, const TonePasses& tones) {
+    constexpr int leastHeight = 400;
+    constexpr std::array<NumberKey, 9> switchable{"material.wobble",  "material.breaks",    "material.boil",
+                                                  "material.seed",    "material.rim",       "material.specular",
+                                                  "material.texture", "material.highlight", "material.patternAngle"};
+    std::map<gl::ProgramKey, std::vector<const Batch*>> sharers;
+    for (const Batch& batch : context.list.batches) {
+        if (!isFlat(context.scene, batch)) {
+            sharers[inkProgram(context, tones, batch)].push_back(&batch);
+        }
+    }
+    std::map<const Batch*, gl::ProgramKey> programs;
+    for (const auto& [shared, batches] : sharers) {
+        gl::ProgramKey key = shared;
+        for (const NumberKey param : switchable) {
+            const auto isOff = [param](const Batch* batch) { return batch->material->number(param) == 0; };
+            if (context.isSoftware && context.frame.size.height() >= leastHeight &&
+                std::ranges::all_of(batches, isOff)) {
+                key.defines << uniformName(param.row()) + " 0.0";
+            }
+        }
+        for (const Batch* batch : batches) {
+            programs[batch] = key;
+        }
+    }
+    return programs;
 }
 
 /// These cost no more than their depth, so they are drawn once, for both.
@@ -110,9 +141,11 @@ void SurfacePass::drawInk(const PassContext& context, const TonePasses& tones, i
     }
     drawFlat(context, m_borrowedDepth != nullptr && !TonePasses::rulesPage(context.scene.look));
     bool scattered = false;
+    const std::map<const Batch*, gl::ProgramKey> programs = inkPrograms(context, tones);
     const auto program = [&](const Batch& batch) {
-        const bool isDue = hasScatteredMarks(*batch.material) == scattered && !isFlat(context.scene, batch);
-        return isDue ? inkProgram(context, tones, batch) : gl::ProgramKey();
+        const auto found = programs.find(&batch);
+        return found != programs.end() && hasScatteredMarks(*batch.material) == scattered ? found->second
+                                                                                          : gl::ProgramKey();
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch& batch) {
         context.prepare(inUse, samples);

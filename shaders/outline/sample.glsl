@@ -8,9 +8,11 @@ struct Sample {
     int id; // Of the object's part; 0 is the background.
 };
 
+// The normal may have any length.
 uvec2 packSample(float nearness, vec3 normal, int id) {
+    float size = length(normal) + 1e-20;
     // Stereographic from behind: visible normals keep their precision, and unpacking needs no square root.
-    vec2 flattened = clamp(normal.xy / (1.6 * max(1.0 + normal.z, 1e-3)), -1.0, 1.0);
+    vec2 flattened = clamp(normal.xy * (1.0 / (1.6 * max(size + normal.z, 1e-3 * size))), -1.0, 1.0);
     ivec2 bytes = ivec2(flattened * 127.0 + 128.5);
     return uvec2(floatBitsToUint(nearness), uint(id << 16 | bytes.y << 8 | bytes.x));
 }

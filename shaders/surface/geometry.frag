@@ -20,7 +20,11 @@ void main() {
 #else
     float nearness = nearnessAt(viewPosition);
 #endif
+#ifdef WOUND_WITH_NORMALS
+    vec3 normal = gl_FrontFacing ? viewNormal : -viewNormal;
+#else
     vec3 normal = visibleNormal();
+#endif
 #ifdef GLASS
     normal = glintingNormal(normal);
 #endif

@@ -1,8 +1,5 @@
 // The steps from a fragment of a mesh to its Spot and its tone.
 #include "params.glsl"
-#ifdef ONLY_PATTERN
-#define material_pattern ONLY_PATTERN
-#endif
 #include "depth/cues.glsl"
 #include "hatch/pattern.glsl"
 #include "surface/form.glsl"

@@ -33,13 +33,12 @@ class ShaderCheckTest : public QObject {
     }
 
     static QStringList switchesOf(const QString& text) {
-        static const QRegularExpression condition(R"(#(?:ifdef |ifndef |(?:el)?if !?defined\()(\w+))");
+        static const QRegularExpression condition(R"(#(?:ifdef |ifndef |(?:el)?if !?defined\()([A-Z]\w+))");
         QStringList switches{"PLAIN"};
         for (const QRegularExpressionMatch& match : condition.globalMatch(text)) {
             const QString name = match.captured(1);
             const QString sampler = name.endsWith('0') ? " sampler2DShadow" : " samplerCubeShadow";
-            const QString value = name == "ONLY_PATTERN" ? " PATTERN_DOTS" : "";
-            switches << name + (name.startsWith("SHADOW_MAP") ? sampler : value);
+            switches << (name.startsWith("SHADOW_MAP") ? name + sampler : name);
         }
         switches.removeDuplicates();
         return switches;
@@ -47,7 +46,7 @@ class ShaderCheckTest : public QObject {
 
 private slots:
     void everyVariantIsValidGlsl330() {
-        const QStringList always{"LIGHT_COUNT 4", "SAMPLES 2", "SEED_REACH 3", "BLOCK_REACH 1"};
+        const QStringList always{"LIGHT_COUNT 4", "SAMPLES 2", "SEED_REACH 3", "BLOCK_REACH 1", "BLUR_REACH 3"};
         const QTemporaryDir folder;
         const QDir shaders(test::sourcePath("shaders"));
         QStringList files;
