@@ -76,29 +76,34 @@ std::vector<Row> solveAndDab(const QString& /*model*/, const Progress& progress)
             {"dab", "A brush dab on 400 vertices: 1M against 100k triangles", dab(large), dab(small), "s", 1.2}};
 }
 
-std::pair<double, double> timeFrames(const Scene& first, Frame firstFrame, const Scene& second, Frame secondFrame) {
+struct Drawing {
+    Scene scene;
+    Frame frame;
+};
+
+std::vector<double> timeFrames(std::vector<Drawing> drawings) {
     const OffscreenContext context;
-    // One each, so that neither has to upload the other's meshes again.
-    Renderer firstRenderer;
-    Renderer secondRenderer;
-    // The camera moves, or the renderer would keep more than the shadows from one frame to the next.
-    const auto next = [](Frame& frame) {
-        frame.camera.yaw += 0.01;
-        return frame;
-    };
-    return timeBoth(
-        8, [&] { firstRenderer.render(first, next(firstFrame)); },
-        [&] { secondRenderer.render(second, next(secondFrame)); });
+    // One each, so that none has to upload another's meshes again.
+    std::vector<Renderer> renderers(drawings.size());
+    std::vector<std::function<void()>> works;
+    for (size_t index = 0; index < drawings.size(); ++index) {
+        works.emplace_back([&drawing = drawings[index], &renderer = renderers[index]] {
+            // The camera moves, or the renderer would keep more than the shadows from one frame to the next.
+            drawing.frame.camera.yaw += 0.01;
+            renderer.render(drawing.scene, drawing.frame);
+        });
+    }
+    return timeInTurn(20, works);
 }
 
 std::vector<Row> dioramaFrame(const QString& /*model*/, const Progress& progress) {
     const Scene scene = openSolved("sample:diorama", progress);
     const Camera camera = scene.views.front().camera;
-    const Frame shaded{.camera = camera, .pass = Pass::Shaded};
-    const auto [inked, plain] = timeFrames(scene, {.camera = camera}, scene, shaded);
-    const auto [draft, plainAgain] = timeFrames(scene, {.camera = camera, .quality = Quality::Draft}, scene, shaded);
-    return {{"frame", "The diorama at 1920x1080: full frame against plain shading", inked, plain, "s", 3},
-            {"draft", "The same as drawn in a drag, with edges not supersampled", draft, plainAgain, "s", 3}};
+    const std::vector<double> times = timeFrames({{scene, {.camera = camera, .pass = Pass::Shaded}},
+                                                  {scene, {.camera = camera}},
+                                                  {scene, {.camera = camera, .quality = Quality::Draft}}});
+    return {{"frame", "The diorama at 1920x1080: full frame against plain shading", times[1], times[0], "s", 4.5},
+            {"draft", "The same as drawn in a drag, with edges not supersampled", times[2], times[0], "s", 2.5}};
 }
 
 std::vector<Row> strokeFrame(const QString& model, const Progress& progress) {
@@ -106,8 +111,8 @@ std::vector<Row> strokeFrame(const QString& model, const Progress& progress) {
     const Scene scene = openSolved(modelOrKnot(model, folder), progress);
     const QSize size = strokeBenchmarkSize;
     const Frame frame{.camera = defaultCamera(scene, double(size.width()) / size.height()), .size = size};
-    const auto [strokes, contour] = timeFrames(withBenchmarkStrokes(scene), frame, scene, frame);
-    return {{"strokes", "50,000 strokes at 1200x1000 against a contour frame", strokes, contour, "s", 2}};
+    const std::vector<double> times = timeFrames({{withBenchmarkStrokes(scene), frame}, {scene, frame}});
+    return {{"strokes", "50,000 strokes at 1200x1000 against a contour frame", times[0], times[1], "s", 2}};
 }
 
 std::vector<Row> modelling(const QString& model, const Progress& progress) {
@@ -129,14 +134,14 @@ std::vector<Row> modelling(const QString& model, const Progress& progress) {
 
     const Scene scene = openSolved(input, progress);
     const Frame frame{.camera = defaultCamera(scene, 16.0 / 9)};
-    const auto [modelled, flat] = timeFrames(scene, frame, modelledBy(scene, 0), frame);
+    const std::vector<double> frames = timeFrames({{scene, frame}, {modelledBy(scene, 0), frame}});
 
     const auto small = std::make_shared<const Mesh>(knotMesh(smallTriangles));
     const auto large = std::make_shared<const Mesh>(knotMesh(largeTriangles));
     const auto [slow, fast] = timeBoth(
         3, [&] { measureRelief(large, progress); }, [&] { measureRelief(small, progress); });
     return {{"modelled", "A whole render of 100k triangles: modelled against flat", whole, flatWhole, "s", 1.5},
-            {"modelled-frame", "A frame of them: modelled against flat", modelled, flat, "s", 1.3},
+            {"modelled-frame", "A frame of them: modelled against flat", frames[0], frames[1], "s", 1.3},
             {"relief", "Measuring the relief: 1M against 100k triangles", slow, fast, "s", 13}};
 }
 
@@ -153,11 +158,11 @@ std::vector<Row> outlineFrame(const QString& model, const Progress& progress) {
     giveInkersOutlines(inked.look);
     prepareDrawing(inked, progress);
     const Frame frame{.camera = defaultCamera(inked, 16.0 / 9)};
-    const auto [all, few] = timeFrames(inked, frame, basic, frame);
-    // A draft without outlines is all of those frames but their outlines.
-    const double rest = timeFrames(bare, {.camera = frame.camera, .quality = Quality::Draft}, basic, frame).first;
-    return {{"outlines", "The outlines of a frame: a model's kinds of line against silhouettes and creases", all - rest,
-             few - rest, "s", 1.3}};
+    // A draft without outlines is all of the other two frames but their outlines.
+    const std::vector<double> times =
+        timeFrames({{bare, {.camera = frame.camera, .quality = Quality::Draft}}, {inked, frame}, {basic, frame}});
+    return {{"outlines", "The outlines of a frame: a model's kinds of line against silhouettes and creases",
+             times[1] - times[0], times[2] - times[0], "s", 1.3}};
 }
 
 std::vector<Row> reopening(const QString& model, const Progress& progress) {

@@ -23,14 +23,20 @@ vec3 knotCentre(float along) {
 
 } // namespace
 
-std::pair<double, double> timeBoth(int rounds, const std::function<void()>& first,
-                                   const std::function<void()>& second) {
-    std::pair shortest(secondsOf(first), secondsOf(second));
-    for (int round = 1; round < rounds; ++round) {
-        shortest.first = std::min(shortest.first, secondsOf(first));
-        shortest.second = std::min(shortest.second, secondsOf(second));
+std::vector<double> timeInTurn(int rounds, const std::vector<std::function<void()>>& works) {
+    std::vector<double> shortest(works.size(), std::numeric_limits<double>::max());
+    for (int round = 0; round < rounds; ++round) {
+        for (size_t index = 0; index < works.size(); ++index) {
+            shortest[index] = std::min(shortest[index], secondsOf(works[index]));
+        }
     }
     return shortest;
+}
+
+std::pair<double, double> timeBoth(int rounds, const std::function<void()>& first,
+                                   const std::function<void()>& second) {
+    const std::vector<double> shortest = timeInTurn(rounds, {first, second});
+    return {shortest[0], shortest[1]};
 }
 
 double peakMemory() {

@@ -20,6 +20,7 @@ struct Row {
 };
 
 /// The shortest time in seconds of each, run in turn, so that a busy moment of the machine falls on neither alone.
+std::vector<double> timeInTurn(int rounds, const std::vector<std::function<void()>>& works);
 std::pair<double, double> timeBoth(int rounds, const std::function<void()>& first, const std::function<void()>& second);
 
 /// The most memory that this process has held so far, in bytes; 0 where the system does not say.

@@ -73,6 +73,7 @@ Sheets sheetsOf(const Mesh& mesh) {
     for (const uint32_t point : surface.adjacency().welding.pointOfVertex) {
         sheets.ofVertex.emplace_back(steps[point], isOpen[point] ? 1 : 0);
     }
+    sheets.hasBorders = std::ranges::count(isOpen, true) > 0;
     return sheets;
 }
 

@@ -16,6 +16,7 @@ struct Sheets {
     /// Y is 1 on an open border.
     std::vector<vec2> ofVertex;
     std::vector<std::vector<Wire>> wiresOfPart; ///< The thinnest first.
+    bool hasBorders = false;
 };
 
 Sheets sheetsOf(const Mesh& mesh);

@@ -42,6 +42,8 @@ public:
     bool isSolid() const { return m_isSolid && m_deformation.isRigid(); }
     /// Whether every normal points to the front of its triangles.
     bool isWoundWithNormals() const { return m_isWoundWithNormals && m_deformation.isRigid(); }
+    /// Known only with its sheets.
+    bool hasBorders() const { return m_sheets.hasBorders; }
     /// False only if no vertex has a painted mask or tone.
     bool mayBeMasked() const { return m_mayBeMasked; }
     /// False only if no two sets of lines overlap anywhere.

@@ -49,15 +49,18 @@ void GeometryPass::run(const PassContext& context, int samples) {
         shared << "TRAITS";
     }
     const auto program = [&](const Batch& batch) {
-        QStringList normals;
+        QStringList own;
         if (batch.isGlass) {
-            normals << "GLASS";
+            own << "GLASS";
         } else if (isWoundWithNormals(batch)) {
-            normals << "WOUND_WITH_NORMALS";
+            own << "WOUND_WITH_NORMALS";
+        }
+        if (batch.mesh->hasBorders()) {
+            own << "HAS_BORDERS";
         }
         return gl::ProgramKey{.fragment = "surface/geometry.frag",
-                              .defines = MeshDrawer::holeDefines(batch) + MeshDrawer::lineWeightDefines(batch) +
-                                         shared + normals};
+                              .defines =
+                                  MeshDrawer::holeDefines(batch) + MeshDrawer::lineWeightDefines(batch) + shared + own};
     };
     const auto prepare = [&](const gl::Program& inUse, const Batch&) { context.view.apply(inUse, samples); };
     Viewpoint viewpoint = context.view.viewpoint;
@@ -102,6 +105,9 @@ void GeometryPass::clear(const PassContext& context, int samples) {
 
 QStringList GeometryPass::defines() const {
     QStringList defines{QString("SAMPLES %1").arg(m_drawn.samples)};
+    if (m_showsWires) {
+        defines << "WIRES";
+    }
     return m_extras.hasTraits ? defines << "TRAITS" : defines;
 }
 

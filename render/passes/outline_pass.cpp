@@ -1,13 +1,6 @@
 #include "render/passes/outline_pass.h"
 
 namespace burin {
-namespace {
-
-QStringList thinningDefines(const PassContext& context) {
-    return context.scene.look.number("outline.thinning") > 0 ? QStringList{"THINS"} : QStringList();
-}
-
-} // namespace
 
 void OutlinePass::apply(const gl::Program& program) const {
     program.set("seeds", m_seeds);
@@ -56,7 +49,8 @@ void OutlinePass::findSeeds(const PassContext& context, const GeometryPass& geom
     if (deviation > 0) {
         measureCrowding(context, deviation);
     }
-    const gl::Program& smooth = context.programs.useOnScreen("outline/smooth.frag", thinningDefines(context));
+    const gl::Program& smooth =
+        context.programs.useOnScreen("outline/smooth.frag", deviation > 0 ? QStringList{"THINS"} : QStringList());
     context.prepare(smooth);
     refine(context, smooth, EdgeMask::Pixels::Edges);
 }
@@ -76,7 +70,7 @@ void OutlinePass::stamp(const PassContext& context, const GeometryPass& geometry
     const Enabled blend(GL_BLEND);
     glBlendEquation(GL_MAX);
     const gl::Program& program =
-        context.programs.useOnScreen("outline/stamp.frag", reachDefines() + thinningDefines(context));
+        context.programs.useOnScreen("outline/stamp.frag", reachDefines() + geometry.defines());
     context.prepare(program);
     apply(program);
     m_mask.draw(context, ink, EdgeMask::Pixels::Reached);

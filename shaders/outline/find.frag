@@ -19,11 +19,11 @@ struct Edges {
     vec2 counts; // Of the edges with a gap, and of the others.
     Signs signs;
     Sample front; // Of the nearest edge,
-    Traits traits;
+    uint traits;
     int behind;  // and the id across it.
     int laterId; // The largest id on either side.
     bool border; // Whether another part comes within half a pixel.
-    bool wired;  // Whether any sample is of a wire.
+    uint anyTraits;
 };
 
 // A ledge between two faces that look the same way. The near side of a contour is seen edge on instead.
@@ -53,8 +53,8 @@ void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
     Sample b = sampleAt(first + inPixel);
     Sample c = sampleAt(first + (inPixel + stride));
     Sample d = sampleAt(first + (inPixel + 2.0 * stride));
-    Traits ofB = traitsAt(first + inPixel, b.id);
-    Traits ofC = traitsAt(first + (inPixel + stride), c.id);
+    uint ofB = packedTraitsAt(first + inPixel, b.id);
+    uint ofC = packedTraitsAt(first + (inPixel + stride), c.id);
 
     float nearness = max(b.nearness, c.nearness);
     float pixelDepth = pixelSize * pixelScale * (perspective ? max(nearness, 1e-20) : 1.0);
@@ -72,7 +72,7 @@ void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
     signs.crease = b.id == 0 || b.id != c.id ? 0.0 : fold;
     float bend = abs(d.nearness - c.nearness - b.nearness + a.nearness) / pixelDepth;
     signs.step = min(b.id, c.id) == 0 ? 0.0 : stepWeight(a, b, c, d, gap, bend);
-    signs.crossing = max(agreement < 0.94 ? signs.seam : 0.0, sheetsPart(ofB, ofC, agreement));
+    signs.crossing = max(agreement < 0.94 ? signs.seam : 0.0, sheetsPart(unpackTraits(ofB), unpackTraits(ofC), agreement));
     float fine = max(max(signs.seam, signs.crease), max(signs.step, signs.crossing));
     edges.signs = Signs(max(edges.signs.silhouette, signs.silhouette), max(edges.signs.hiding, signs.hiding),
                         max(edges.signs.crease, signs.crease), max(edges.signs.step, signs.step),
@@ -91,7 +91,7 @@ void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
         edges.behind = second ? b.id : c.id;
     }
     edges.laterId = max(edges.laterId, weight > 0.0 ? max(b.id, c.id) : 0);
-    edges.wired = edges.wired || ofB.isWire || ofC.isWire;
+    edges.anyTraits |= ofB | ofC;
     edges.border = edges.border || a.id != b.id;
 }
 
@@ -112,8 +112,9 @@ vec2 lineOf(Edges edges) {
     vec4 bold = boldWeightsOf(owner);
     vec4 fine = fineWeightsOf(owner) * bold.w;
     bool isOneObject = objectOf(edges.front.id) == objectOf(edges.behind);
-    int hidingKind = edges.traits.isOpen ? borderKind : (isOneObject ? innerKind : outerKind);
-    float hidingWeight = edges.traits.isOpen ? bold.z : (isOneObject ? bold.y : bold.x);
+    bool isOpen = unpackTraits(edges.traits).isOpen;
+    int hidingKind = isOpen ? borderKind : (isOneObject ? innerKind : outerKind);
+    float hidingWeight = isOpen ? bold.z : (isOneObject ? bold.y : bold.x);
     // A silhouette is never finer than a crease, or it would fade where it runs into one.
     float least = signs.hiding * max(signs.seam, signs.crease) * bold.w;
     vec2 line = vec2(max(signs.silhouette, least) * hidingWeight, float(hidingKind));
@@ -128,7 +129,7 @@ vec2 lineOf(Edges edges) {
 
 void main() {
     Edges edges = Edges(vec3(0.0), vec2(0.0), Signs(0.0, 0.0, 0.0, 0.0, 0.0, 0.0), Sample(0.0, vec3(0.0, 0.0, 1.0), 0),
-                        Traits(0.0, false, false, 1.0), 0, 0, false, false);
+                        packTraits(Traits(0.0, false, false, 1.0)), 0, 0, false, 0u);
     vec2 first = floor(gl_FragCoord.xy) * float(SAMPLES) + 0.5;
     // Written out, since in a loop each sample would be read and unpacked again for every edge that it is near.
     examineBothWays(edges, first, vec2(0.0, 0.0));
@@ -140,8 +141,8 @@ void main() {
     vec2 offset = edges.sum.xy / max(edges.sum.z, 1e-12);
     vec2 line = lineOf(edges);
     float run = (edges.counts.x > 0.0 ? edges.counts.x : edges.counts.y) / float(SAMPLES);
-    sow(offset, edges.front, line.x * edges.traits.weight, int(line.y), vec2(run, edges.wired ? run : 0.0),
-        surroundingsOf(gl_FragCoord.xy + offset));
+    sow(offset, edges.front, line.x * unpackTraits(edges.traits).weight, int(line.y),
+        vec2(run, unpackTraits(edges.anyTraits).isWire ? run : 0.0), surroundingsOf(gl_FragCoord.xy + offset));
     if (edges.sum.z == 0.0 && !edges.border) {
         discard;
     }

@@ -24,7 +24,7 @@ void consider(int row) {
 void main() {
     EACH_TAP(consider)
     ink = coverageOf(disc);
-#ifdef THINS
+#ifdef WIRES
     // Wires that are a pixel or two apart would beat against the pixels, so their tone stands for them.
     vec3 crowd = crowdAt(gl_FragCoord.xy);
     float even = outline_thinning * smoothstep(0.42, 0.62, crowd.z);

@@ -15,13 +15,24 @@ uint packTraits(Traits given) {
            uint(min(given.weight, 3.98) * 64.0 + 0.5);
 }
 
-// `id` is that of the sample. The background has no traits.
-Traits traitsAt(vec2 at, int id) {
+// They stay packed until they are asked for. `id` is that of the sample: the background has none.
+uint packedTraitsAt(vec2 at, int id) {
 #ifdef TRAITS
     vec2 size = vec2(textureSize(geometry, 0));
-    uint word = textureLod(traits, clamp(at, vec2(1.5), size - 1.5) * (1.0 / size), 0.0).x & (id != 0 ? ~0u : 0u);
-    return Traits(float(int(word >> 10u)), (word & 256u) != 0u, (word & 512u) != 0u, float(int(word & 255u)) / 64.0);
+    return textureLod(traits, clamp(at, vec2(1.5), size - 1.5) * (1.0 / size), 0.0).x & (id != 0 ? ~0u : 0u);
 #else
-    return Traits(0.0, false, false, 1.0);
+    return 64u;
 #endif
+}
+
+Traits unpackTraits(uint word) {
+    bool isWire = false;
+#ifdef WIRES
+    isWire = (word & 512u) != 0u;
+#endif
+    return Traits(float(int(word >> 10u)), (word & 256u) != 0u, isWire, float(int(word & 255u)) / 64.0);
+}
+
+Traits traitsAt(vec2 at, int id) {
+    return unpackTraits(packedTraitsAt(at, id));
 }

@@ -6,8 +6,6 @@
 #include "surface/glint.glsl"
 #endif
 
-uniform bool isWire;
-
 layout(location = 0) out uvec2 record;
 #ifdef TRAITS
 layout(location = 1) out uint sampleTraits;
@@ -30,10 +28,14 @@ void main() {
 #endif
     record = packSample(nearness, normal, int(instanceFacts.x));
 #ifdef TRAITS
+    bool isWire = sheetAndOpenness.y < -0.5;
+    bool isOpen = false;
+#ifdef HAS_BORDERS
     float fromBorder = 1.0 - sheetAndOpenness.y;
-    bool isOpen = fromBorder < min(2.0 * fwidth(fromBorder), 0.9) + 1e-4;
+    isOpen = fromBorder < min(2.0 * fwidth(fromBorder), 0.9) + 1e-4;
+#endif
     float sheet = fwidth(sheetAndOpenness.x) < 3.0 || isWire ? sheetAndOpenness.x : 0.0;
-    sampleTraits = packTraits(Traits(sheet, isOpen && !isWire, isWire, paintedLineWeight()));
+    sampleTraits = packTraits(Traits(sheet, isOpen, isWire, paintedLineWeight()));
 #endif
     discardHoles();
 }

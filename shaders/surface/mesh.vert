@@ -16,6 +16,7 @@ layout(location = 15) in vec4 instance; // Id, 1 if it takes shadows, length of 
 
 uniform mat4 clipFromView;
 uniform vec4 sectionPlane;
+uniform bool isWire;
 uniform float liftedLayers; // Above 0 for a face that lies on another.
 
 #define VARYING out
@@ -27,7 +28,7 @@ invariant gl_Position;
 void main() {
     vec3 position = positionAndSheet.xyz;
     vec3 normal = normalAndOpenness.xyz;
-    sheetAndOpenness = vec2(positionAndSheet.w, normalAndOpenness.w);
+    sheetAndOpenness = vec2(positionAndSheet.w, isWire ? -1.0 : normalAndOpenness.w);
     mat3 linear = transpose(mat3(viewFromObjectRows));
     mat3 inverseTranspose = transpose(inverse(linear));
     viewPosition = vec4(position, 1.0) * viewFromObjectRows;

@@ -12,5 +12,5 @@ VARYING vec3 restAcross;
 VARYING vec4 viewDirectionAndMask;
 VARYING vec4 viewRelief;
 VARYING vec4 surfacePaint; // The two coordinates of overlapping lines and their share of the ink; the painted tone.
-VARYING vec2 sheetAndOpenness; // As core/outlines/sheets.h gives them.
+VARYING vec2 sheetAndOpenness; // As core/outlines/sheets.h gives them. A wire has an openness of -1.
 flat VARYING vec4 instanceFacts;
