@@ -92,15 +92,16 @@ void GeometryPass::clear(const PassContext& context, int samples) {
     m_records.resize(size);
     m_depth.resize(size);
     m_traits.resize(traitsSize);
-    context.framebuffer.drawInto({&m_records}, &m_depth);
+    if (m_extras.hasTraits) {
+        // They need no clearing, since none are read where there is no part.
+        context.framebuffer.drawInto({&m_records, &m_traits}, &m_depth);
+    } else {
+        context.framebuffer.drawInto({&m_records}, &m_depth);
+    }
     // No nearness, no id, and a normal that faces the eye.
     const std::array<GLuint, 4> background{0, 0x8080};
     glClearBufferuiv(GL_COLOR, 0, background.data());
     glClear(GL_DEPTH_BUFFER_BIT);
-    if (m_extras.hasTraits) {
-        // They need no clearing, since none are read where there is no part.
-        context.framebuffer.drawInto({&m_records, &m_traits}, &m_depth);
-    }
 }
 
 QStringList GeometryPass::defines() const {
