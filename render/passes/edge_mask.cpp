@@ -22,7 +22,10 @@ int blocksIn(int pixels) {
 
 void EdgeMask::findBusyBlocks(const PassContext& context, const GeometryPass& geometry) {
     const double leastGap = context.scene.look.number("outline.step") > 0 ? 0.55 : 1;
-    const std::tuple wanted(geometry.revision(), context.scene.look.number("outline.creaseAngle"), leastGap);
+    // The share of the crease angle that the detector ignores.
+    const double ignored = context.scene.look.text("outline.detector") == u"laplacian" ? 0.5 : 0.8;
+    const double leastBend = ignored * 2 * std::sin(glm::radians(context.scene.look.number("outline.creaseAngle")) / 2);
+    const std::tuple wanted(geometry.revision(), leastBend, leastGap);
     if (wanted == m_surveyed) {
         return;
     }
@@ -34,6 +37,7 @@ void EdgeMask::findBusyBlocks(const PassContext& context, const GeometryPass& ge
     const Scissor scissor(context.pixelsAround(4), 1.0 / blockSide);
     const gl::Program& program = context.programs.useOnScreen("outline/blocks.frag", geometry.defines());
     geometry.apply(context, program);
+    program.set("leastBend", leastBend);
     program.set("leastGap", leastGap);
     context.programs.drawScreen();
     m_surveyed = wanted;

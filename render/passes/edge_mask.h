@@ -28,7 +28,7 @@ public:
 private:
     void drawAt(const PassContext& context, double depth, GLenum test, bool writesDepth) const;
 
-    std::tuple<uint64_t, double, double> m_surveyed; ///< The geometry's revision, the crease angle and the least gap.
+    std::tuple<uint64_t, double, double> m_surveyed; ///< The geometry's revision, the least bend and the least gap.
     QRect m_pixels;                                  ///< No outline reaches beyond these.
     gl::Texture m_blocks{gl::rgba8};
     gl::Texture m_zones{gl::rgba8};

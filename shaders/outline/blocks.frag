@@ -4,7 +4,7 @@
 #include "outline/sample.glsl"
 #include "outline/traits.glsl"
 
-uniform float creaseCosine;
+uniform float leastBend; // The distance between two normals.
 uniform float leastGap; // In pixels.
 
 out vec4 busy;
@@ -52,13 +52,15 @@ void main() {
 #endif
     vec3 range = survey.most - survey.least;
     float pixelDepth = pixelSize * pixelScale * (perspective ? plane.nearness : 1.0);
-    // Normals differ by at most twice what their flat forms do. Both detectors ignore half the crease angle.
-    bool bent = 2.0 * length(range.xy) > 0.5 * sqrt(2.0 - 2.0 * creaseCosine);
+    // Normals differ by at most twice what their flat forms do, and less the more they lean.
+    vec2 leastLean = clamp(vec2(0.0), survey.least.xy, survey.most.xy);
+    bool bent = 2.0 * length(range.xy) > leastBend * (1.0 + dot(leastLean, leastLean));
     int id = int(survey.least.z);
     vec4 sheets = vec4(traitsAt(corner, id).sheet, traitsAt(corner + vec2(side, 0.0), id).sheet,
                        traitsAt(corner + side, id).sheet, traitsAt(corner + vec2(0.0, side), id).sheet);
     bool crossed = any(greaterThan(min(abs(sheets - sheets.yzwx), min(sheets, sheets.yzwx)), vec4(11.0)));
-    // A curved surface leaves its plane too, but has no step that would count.
-    float gap = length(range.xy) < 0.02 ? leastGap : 1.0;
-    busy = vec4(range.z > 0.0 || bent || crossed || survey.offPlane > 0.4 * gap * pixelDepth ? 1.0 : 0.0);
+    // A gap leaves the plane by at least half its size. A curved surface leaves it too, but no small step would count there.
+    float bend = length(range.xy);
+    float allowed = bend < 0.02 ? 0.4 * leastGap : (bend < 0.05 ? 0.4 : 0.7);
+    busy = vec4(range.z > 0.0 || bent || crossed || survey.offPlane > allowed * pixelDepth ? 1.0 : 0.0);
 }
