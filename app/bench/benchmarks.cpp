@@ -93,7 +93,7 @@ std::vector<double> timeFrames(std::vector<Drawing> drawings) {
             renderer.render(drawing.scene, drawing.frame);
         });
     }
-    return timeInTurn(20, works);
+    return timeTypically(24, works);
 }
 
 std::vector<Row> dioramaFrame(const QString& /*model*/, const Progress& progress) {

@@ -2,6 +2,8 @@
 
 #include <QElapsedTimer>
 
+#include <numeric>
+
 #ifndef _WIN32
 #include <sys/resource.h>
 #endif
@@ -23,20 +25,31 @@ vec3 knotCentre(float along) {
 
 } // namespace
 
-std::vector<double> timeInTurn(int rounds, const std::vector<std::function<void()>>& works) {
-    std::vector<double> shortest(works.size(), std::numeric_limits<double>::max());
-    for (int round = 0; round < rounds; ++round) {
-        for (size_t index = 0; index < works.size(); ++index) {
-            shortest[index] = std::min(shortest[index], secondsOf(works[index]));
-        }
+std::pair<double, double> timeBoth(int rounds, const std::function<void()>& first,
+                                   const std::function<void()>& second) {
+    std::pair shortest(secondsOf(first), secondsOf(second));
+    for (int round = 1; round < rounds; ++round) {
+        shortest.first = std::min(shortest.first, secondsOf(first));
+        shortest.second = std::min(shortest.second, secondsOf(second));
     }
     return shortest;
 }
 
-std::pair<double, double> timeBoth(int rounds, const std::function<void()>& first,
-                                   const std::function<void()>& second) {
-    const std::vector<double> shortest = timeInTurn(rounds, {first, second});
-    return {shortest[0], shortest[1]};
+std::vector<double> timeTypically(int rounds, const std::vector<std::function<void()>>& works) {
+    std::vector<std::vector<double>> times(works.size());
+    for (int round = 0; round < rounds; ++round) {
+        for (size_t index = 0; index < works.size(); ++index) {
+            times[index].push_back(secondsOf(works[index]));
+        }
+    }
+    std::vector<double> typical;
+    const int quarter = rounds / 4;
+    for (std::vector<double>& ofOne : times) {
+        std::ranges::sort(ofOne);
+        typical.push_back(std::accumulate(ofOne.begin() + quarter, ofOne.end() - quarter, 0.0) /
+                          (rounds - 2 * quarter));
+    }
+    return typical;
 }
 
 double peakMemory() {

@@ -20,8 +20,11 @@ struct Row {
 };
 
 /// The shortest time in seconds of each, run in turn, so that a busy moment of the machine falls on neither alone.
-std::vector<double> timeInTurn(int rounds, const std::vector<std::function<void()>>& works);
 std::pair<double, double> timeBoth(int rounds, const std::function<void()>& first, const std::function<void()>& second);
+
+/// For short work, where one lucky round would decide the shortest time: the mean of the middle half of each one's
+/// rounds.
+std::vector<double> timeTypically(int rounds, const std::vector<std::function<void()>>& works);
 
 /// The most memory that this process has held so far, in bytes; 0 where the system does not say.
 double peakMemory();
