@@ -165,6 +165,28 @@ std::optional<Footing> footingOnRounding(const WalkableSurface& surface, const W
                    std::max(0.35F * rounding->width, 0.6F * stride), std::min(rounding->onFlanks / 0.03F, 1.0F)};
 }
 
+/// A glance across a start. On a scan, whose edges run every way and none of which is flat, it spares most profiles.
+bool mayBeMade(const WalkableSurface& surface, const Walker& start) {
+    constexpr int crossings = 4;
+    for (const float way : {-1.0F, 1.0F}) {
+        Walker across = surface.turnedLeft(start);
+        across.heading *= way;
+        int crossed = 0;
+        float bent = 0;
+        float twisted = 0;
+        surface.walk(across, widestRounding / 2, [&](uint32_t side, float) {
+            const float bend = std::abs(surface.bendAt(side));
+            bent += bend;
+            twisted += bend * std::abs(glm::dot(across.heading, glm::normalize(surface.sideVector(side))));
+            return bend > 5e-4F && ++crossed < crossings;
+        });
+        if (crossed < crossings || twisted < 0.15F * bent) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /// Starts lie as densely as the surface bends.
 std::vector<Walker> startsOnBends(const WalkableSurface& surface) {
     constexpr float bendingForEach = 0.003F;
@@ -183,7 +205,9 @@ std::vector<Walker> startsOnBends(const WalkableSurface& surface) {
             if (bend < gentlestHardEdge || surface.shadingJumpAt(side) < gentlestHardEdge) {
                 const vec3 at =
                     glm::mix(surface.positionAt(side) + 0.43F * along, surface.walkerIn(side / 3).at, 1e-3F);
-                starts.push_back({side / 3, at, glm::normalize(along)});
+                if (const Walker start{side / 3, at, glm::normalize(along)}; mayBeMade(surface, start)) {
+                    starts.push_back(start);
+                }
             }
         }
     }
