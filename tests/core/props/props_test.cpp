@@ -192,7 +192,7 @@ private slots:
                     prop.params.set(row.key, random() % 2 == 0);
                 }
             }
-            prop.params.reset(prop.params.number("prop.height") > 1 ? "prop.wrap" : "prop.text");
+            prop.params.reset(prop.params.number("prop.height") > 1 ? AnyKey("prop.wrap") : AnyKey("prop.text"));
             prop.points.resize(random() % 7);
             for (vec4& point : prop.points) {
                 point[int(random() % 4)] = odd.at(random() % odd.size());

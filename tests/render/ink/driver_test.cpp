@@ -32,6 +32,16 @@ private slots:
         }
     }
 
+    void whatIsCompiledOutOfALargePictureIsNotMissed() {
+        Renderer software(driverWith(true, 4096));
+        Renderer card(driverWith(false, 4096));
+        const Scene scene = with(sceneOf(torusMesh()), {"material.pattern=planks", "material.wobble=0"});
+        const Frame frame = frameOf(scene, {}, 400);
+        const QImage picture = card.render(scene, frame);
+        QVERIFY(inkShare(picture) > 0.03);
+        VERIFY_NEAR(meanDifference(picture, software.render(scene, frame)), 0, 1e-3);
+    }
+
     void tilesShrinkToTheDriversLimit() {
         Scene scene = sceneOf(torusMesh());
         giveInkersOutlines(scene.look);

@@ -118,6 +118,32 @@ private slots:
         }
     }
 
+    void aDraftIsHatchedAsTheFinalPictureIs() {
+        Scene scene = with(stillLife(), {"material.tone=0.6"});
+        scene.materials["Paper"] = Material().set("material.shading", 0.0);
+        scene.nodes.at(objectsOf(scene).back()).materials = {"Paper"};
+        Frame frame = wholeFrame(scene);
+        frame.plate = Plate::Hatching;
+        const QImage sharp = draw(scene, frame);
+        frame.quality = Quality::Draft;
+        QVERIFY(inkShare(sharp) > 0.05);
+        VERIFY_NEAR(meanDifference(draw(scene, frame), sharp), 0, 2e-3);
+    }
+
+    void outlinesDoNotAskHowAMeshIsWound() {
+        const auto outlinesOf = [](const Mesh& mesh) {
+            const Scene scene = with(sceneOf(mesh), {"outline.swell=1"});
+            Frame frame = wholeFrame(scene);
+            frame.pass = Pass::Outlines;
+            return draw(scene, frame);
+        };
+        Mesh turned = torusMesh();
+        for (uvec3& corners : turned.triangles) {
+            std::swap(corners.y, corners.z);
+        }
+        VERIFY_NEAR(meanDifference(outlinesOf(turned), outlinesOf(torusMesh())), 0, 1e-4);
+    }
+
     void aClosedRoomShowsItsWallsFromInside() {
         const Scene room = with(sceneOf(boxMesh(vec3(10))), {"material.shading=0", "material.tone=0.5"});
         Frame frame{.size = {540, 540}};
