@@ -118,16 +118,16 @@ private slots:
         }
     }
 
-    void aDraftIsHatchedAsTheFinalPictureIs() {
+    void aDraftHatchesAlikeOnTheDepthOfItsOutlines() {
         Scene scene = with(stillLife(), {"material.tone=0.6"});
         scene.materials["Paper"] = Material().set("material.shading", 0.0);
         scene.nodes.at(objectsOf(scene).back()).materials = {"Paper"};
         Frame frame = wholeFrame(scene);
         frame.plate = Plate::Hatching;
-        const QImage sharp = draw(scene, frame);
         frame.quality = Quality::Draft;
-        QVERIFY(inkShare(sharp) > 0.05);
-        VERIFY_NEAR(meanDifference(draw(scene, frame), sharp), 0, 2e-3);
+        const QImage onOwnDepth = draw(with(scene, {"outline.width=0"}), frame);
+        QVERIFY(inkShare(onOwnDepth) > 0.05);
+        VERIFY_NEAR(meanDifference(draw(scene, frame), onOwnDepth), 0, 1e-5);
     }
 
     void outlinesDoNotAskHowAMeshIsWound() {
