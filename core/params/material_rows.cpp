@@ -28,7 +28,8 @@ std::vector<Param> lineRows() {
                   {"parallel", "tam", "threshold", "strokes"}),
         forStyles(
             number("material.crossAngle", 60, -90, 90, "Second angle", "From the first layer to the second.").in("°"),
-            {"cross", "tam", "threshold", "strokes"}),
+            {"cross", "tam", "threshold", "strokes"})
+            .when("material.dots", {"false"}),
         forCrossedLines(
             number("material.thirdAngle", -45, -90, 90, "Third angle", "From the first layer to the third.").in("°")),
         forCrossedLines(number("material.crossStart", 0.24, 0.05, 0.6, "Layer weight",

@@ -22,7 +22,9 @@ void ParamSet::store(const Param& row, const ParamValue& value) {
 
 bool ParamSet::isInEffect(const Param& row) const {
     return std::ranges::all_of(row.conditions, [this](const ParamCondition& condition) {
-        return condition.values.contains(formatValue(requireParam(condition.key), value(condition.key)));
+        // What is itself without effect switches nothing else.
+        const Param& other = requireParam(condition.key);
+        return condition.values.contains(formatValue(other, isInEffect(other) ? value(other.key) : other.defaultValue));
     });
 }
 

@@ -55,7 +55,7 @@ private slots:
         bakeAll(scene);
         const double share = shareAlongJointAxis(scene, axis);
         qInfo("%.1f%% of vertices within 20 degrees", share * 100);
-        QVERIFY(share >= 0.9);
+        QVERIFY(share >= 0.95);
     }
 
     void theShapeOfAHandAgreesWithItsRig() {
@@ -64,7 +64,7 @@ private slots:
         bakeAll(scene, {.source = DirectionSource::Shape});
         const double share = shareAlongJointAxis(scene, 2);
         qInfo("%.1f%% of vertices within 20 degrees", share * 100);
-        QVERIFY(share >= 0.8);
+        QVERIFY(share >= 0.97);
     }
 
     void aFacetedTeapotWithAHandleGetsLevelLines() {

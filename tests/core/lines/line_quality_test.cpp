@@ -21,10 +21,10 @@ private slots:
         QTest::addColumn<QString>("input");
         QTest::addColumn<double>("follows");
         QTest::addColumn<double>("broken");
-        QTest::newRow("arm") << "sample:arm" << 0.95 << 0.015;
+        QTest::newRow("arm") << "sample:arm" << 0.995 << 0.001;
         if (test::hasShared()) {
-            addRows("fields", 0.95, 0.015);
-            addRows("models", 0.9, 0.03);
+            addRows("fields", 0.995, 0.001);
+            addRows("models", 0.9595, 0.018);
         }
     }
 
@@ -37,6 +37,7 @@ private slots:
         for (const auto& [id, asset] : openInput(input, {}, {}, warnings).meshes) {
             score.add(*asset.mesh, asset.directions, solveLines(*asset.mesh, asset.directions, false));
         }
+        qInfo("follows %.1f%%, broken %.2f%%", 100 * score.follows(), 100 * score.broken());
         QVERIFY2(score.follows() >= follows, qPrintable(QString::number(score.follows())));
         QVERIFY2(score.broken() <= broken, qPrintable(QString::number(score.broken())));
     }

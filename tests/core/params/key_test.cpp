@@ -42,6 +42,14 @@ private slots:
         QCOMPARE(NumberKey("light.azimuth").ofLight(2).row().key, QString("light3.azimuth"));
     }
 
+    void onlyAScreenOfDotsHasNoSecondAngle() {
+        const Param& angle = paramRow("material.crossAngle");
+        ParamSet material;
+        QVERIFY(material.set("material.style", "cross").isInEffect(angle));
+        QVERIFY(!material.set("material.dots", true).isInEffect(angle));
+        QVERIFY(material.set("material.style", "tam").isInEffect(angle));
+    }
+
     void aKeyFromTheUserIsCheckedAsItIsRead() {
         QVERIFY_THROWS_EXCEPTION(UsageError, ParamSet().value(QString("material.tonne")));
     }

@@ -26,7 +26,7 @@ private slots:
             }
         }
         qInfo("largest error of the ink share: %.3f", worst);
-        VERIFY_NEAR(worst, 0, 0.03);
+        VERIFY_NEAR(worst, 0, 0.006);
     }
 
     void spacingStaysEvenAtEveryZoom() {

@@ -34,7 +34,9 @@ private slots:
             }
         }
         qInfo("largest error of the ink share: %.3f", worst);
-        VERIFY_NEAR(worst, 0, 0.05);
+        const std::map<QString, double> looser{{"scribble", 0.035}, {"woodcut", 0.02}};
+        const auto limit = looser.find(QTest::currentDataTag());
+        VERIFY_NEAR(worst, 0, limit != looser.end() ? limit->second : 0.011);
     }
 
     void marksAreFixedToTheSurface_data() { addPenStyles(); }

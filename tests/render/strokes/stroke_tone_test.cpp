@@ -39,7 +39,7 @@ private slots:
             }
         }
         qInfo("largest error of the ink share: %.3f", worst);
-        VERIFY_NEAR(worst, 0, 0.1);
+        VERIFY_NEAR(worst, 0, settings.startsWith(u"material.style=tam") ? 0.02 : 0.035);
     }
 
     void aRodThinnerThanAStrokeIsLongKeepsItsTone() {

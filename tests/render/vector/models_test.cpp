@@ -42,10 +42,10 @@ private slots:
         qInfo("overall %.4f, mean block %.4f, worst block %.3f, %zu of %zu beyond 0.05, pixels %.3f, %lld kB",
               likeness.overall, std::reduce(blocks.begin(), blocks.end()) / double(blocks.size()), blocks.back(),
               beyond, blocks.size(), likeness.pixels, QFileInfo(proof.path).size() / 1000);
-        VERIFY_NEAR(likeness.overall, 0, 0.01);
-        VERIFY_NEAR(likeness.pixels, 0, 0.05);
+        VERIFY_NEAR(likeness.overall, 0, 0.004);
+        VERIFY_NEAR(likeness.pixels, 0, 0.04);
         // A few outlines change between ink and paper with the size of the picture.
-        QVERIFY(beyond * 200 < blocks.size());
+        QVERIFY(beyond * 500 < blocks.size());
     }
 };
 
