@@ -29,6 +29,10 @@ else()
     target_compile_options(burin_settings INTERFACE -Wall -Wextra -Wno-missing-field-initializers -fno-math-errno
         $<$<BOOL:${BURIN_WARNINGS_AS_ERRORS}>:-Werror>)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    # It takes every row of a table that is looked up by a temporary key for a part of that key.
+    target_compile_options(burin_settings INTERFACE -Wno-dangling-reference)
+endif()
 
 find_program(MOLD_PROGRAM mold)
 if(MOLD_PROGRAM AND CMAKE_SYSTEM_NAME STREQUAL "Linux")

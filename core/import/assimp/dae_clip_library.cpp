@@ -86,7 +86,9 @@ void DaeClipLibrary::apply(std::vector<Clip>& clips) const {
         if (entry.end > entry.start) {
             clip.seconds = float(entry.end - entry.start);
             for (Channel& channel : clip.channels) {
-                channel = channel.times.empty() ? channel : cutChannel(channel, entry.start, entry.end);
+                if (!channel.times.empty()) {
+                    channel = cutChannel(channel, entry.start, entry.end);
+                }
             }
         }
     }
