@@ -1,4 +1,5 @@
 // The modelled tone: what an engraver adds to the light so that small forms show, in the lights and in the shadows.
+#include "hatch/outline_weight.glsl"
 #include "hatch/tone.glsl"
 
 struct Form {
@@ -72,11 +73,9 @@ float litTone(float ownTone, Lighting lighting, Form form, float facingEye) {
     return mix(ownTone, tone, material_shading);
 }
 
-// A round form is set off by its tone, so its outline is finer, and finest in the light. Planes need their edges.
 float outlineWeight(Lighting lighting, Form form) {
 #ifdef MODELLED
-    float weight = mix(0.82, mix(0.72, 0.5, form.roundness), smoothstep(0.3, 1.0, lighting.modelled));
-    return mix(1.0, weight, material_modelling * material_shading);
+    return mix(1.0, modelledOutlineWeight(lighting.modelled, form.roundness), material_modelling * material_shading);
 #else
     return 1.0;
 #endif

@@ -22,6 +22,23 @@ float creaseWeight(vec3 a, vec3 b, vec3 c, vec3 d, float creaseCosine) {
     return sharpest * smoothstep(0.7, 1.2, bend);
 }
 
+// A ledge between two faces that look the same way. The near side of a contour is seen edge on instead. `bend` is the
+// difference of their slopes, in the unit of the gap.
+float ledgeWeight(vec3 a, vec3 b, vec3 c, vec3 d, float gap, float bend) {
+    // Where several faces meet in a point, their slopes make a false gap of about their own difference.
+    return smoothstep(0.25, 0.6, gap - 2.0 * bend) * smoothstep(0.95, 0.985, dot(b, c)) *
+           smoothstep(0.994, 0.998, min(dot(a, b), dot(c, d))) * smoothstep(0.4, 0.55, min(b.z, c.z));
+}
+
+// Whether two sheets of a mesh lie far apart along it. A sheet of 0 is not known.
+bool areApart(float firstSheet, float secondSheet) {
+    return min(firstSheet, secondSheet) > 0.0 && abs(firstSheet - secondSheet) > 7.0;
+}
+
+// The cosines between two normals below which two parts, and two sheets of one mesh, cross rather than abut.
+const float partsCrossBelow = 0.94;
+const float sheetsCrossBelow = 0.9975;
+
 // A line of about one pixel would only turn gray, so it is thinned no further. A larger print is the same drawing.
 float thinnedRadius(float radius, float weight, float scale) {
 #ifdef EVEN_OUTLINES

@@ -26,13 +26,9 @@ struct Edges {
     bool wired;  // Whether any sample is of a wire.
 };
 
-// A ledge between two faces that look the same way. The near side of a contour is seen edge on instead.
 float stepWeight(Sample a, Sample b, Sample c, Sample d, float gap, float bend) {
 #ifdef STEPS
-    // Where several faces meet in a point, their slopes make a false gap of about their own difference.
-    return smoothstep(0.25, 0.6, gap - 2.0 * bend) * smoothstep(0.95, 0.985, dot(b.normal, c.normal)) *
-           smoothstep(0.994, 0.998, min(dot(a.normal, b.normal), dot(c.normal, d.normal))) *
-           smoothstep(0.4, 0.55, min(b.normal.z, c.normal.z));
+    return ledgeWeight(a.normal, b.normal, c.normal, d.normal, gap, bend);
 #else
     return 0.0;
 #endif
@@ -41,8 +37,7 @@ float stepWeight(Sample a, Sample b, Sample c, Sample d, float gap, float bend) 
 // Two sheets meet at an angle, or two wires lie side by side.
 float sheetsPart(Traits b, Traits c, float agreement) {
 #ifdef TRAITS
-    bool part = min(b.sheet, c.sheet) > 0.0 && abs(b.sheet - c.sheet) > 7.0;
-    return part && (outline_withinMesh && agreement < 0.9975 || b.isWire && c.isWire) ? 1.0 : 0.0;
+    return areApart(b.sheet, c.sheet) && (outline_withinMesh && agreement < sheetsCrossBelow || b.isWire && c.isWire) ? 1.0 : 0.0;
 #else
     return 0.0;
 #endif
@@ -72,7 +67,7 @@ void examine(inout Edges edges, vec2 first, vec2 inPixel, vec2 stride) {
     signs.crease = b.id == 0 || b.id != c.id ? 0.0 : fold;
     float bend = abs(d.nearness - c.nearness - b.nearness + a.nearness) / pixelDepth;
     signs.step = min(b.id, c.id) == 0 ? 0.0 : stepWeight(a, b, c, d, gap, bend);
-    signs.crossing = max(agreement < 0.94 ? signs.seam : 0.0, sheetsPart(ofB, ofC, agreement));
+    signs.crossing = max(agreement < partsCrossBelow ? signs.seam : 0.0, sheetsPart(ofB, ofC, agreement));
     float fine = max(max(signs.seam, signs.crease), max(signs.step, signs.crossing));
     edges.signs = Signs(max(edges.signs.silhouette, signs.silhouette), max(edges.signs.hiding, signs.hiding),
                         max(edges.signs.crease, signs.crease), max(edges.signs.step, signs.step),

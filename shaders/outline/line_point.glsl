@@ -1,6 +1,7 @@
 // Puts the pen to one point of a line on a surface. The inputs are those of render/geometry/line_vertices.
 #include "outline/line_mark.glsl"
 #include "outline/pen.glsl"
+#include "outline/line_share.glsl"
 #include "outline/surroundings.glsl"
 
 layout(location = 0) in vec4 positionAndWeight;
@@ -21,27 +22,14 @@ vec2 pixelOf(vec3 position) {
     return position.xy / pixelSizeAt(position) - pixelOrigin;
 }
 
-// A tip is about as long as nine widths of the pen, and a dot has none.
 float tipWeight(float pixelsPerUnit) {
-    float pen = outline_width * pixelScale;
-    float whole = restAndLength.w * pixelsPerUnit;
-    float along = min(courseAndTip.w * pixelsPerUnit / max(min(9.0 * pen, 0.4 * whole), 1e-6), 1.0);
-    return mix(1.0, along * (2.0 - along), outline_taper * lineTaper * smoothstep(pen, 3.0 * pen, whole));
+    return tipShare(courseAndTip.w * pixelsPerUnit, restAndLength.w * pixelsPerUnit, outline_width * pixelScale, lineTaper);
 }
 
-// How much of a found line is worth drawing from here.
 float foundWeight(float facing, vec3 toEye, float pixelsPerUnit) {
     float aslant = abs(dot(normalize(mat3(viewFromMesh) * acrossAndFlank.xyz + 1e-20), toEye));
-    float foreshortened = sqrt(max(1.0 - aslant * aslant, 0.06));
-    float room = normalAndRoom.w * pixelsPerUnit * foreshortened / (lineWeight * outline_width * pixelScale);
-    // Where one flank turns away, the silhouette runs just beside the line and stands for it.
-    float flank = max(acrossAndFlank.w, 0.12 + 0.25 * lineSight.z);
-    float fartherFlank = facing * cos(flank) - aslant * sin(flank);
-    float weight = smoothstep(0.0, acrossAndFlank.w > 0.0 ? 0.06 : 0.2, fartherFlank) * smoothstep(0.7, 2.2, room);
-    // A fold looks sharper as it is foreshortened, after Judd et al. 2007, "Apparent Ridges".
-    float apparent = positionAndWeight.w / foreshortened;
-    weight *= mix(1.0, smoothstep(0.1, 0.75, apparent), lineSight.y);
-    return weight * mix(1.0, smoothstep(1.0, 1.7, apparent), lineSight.z);
+    float room = normalAndRoom.w * pixelsPerUnit / (lineWeight * outline_width * pixelScale);
+    return foundShare(facing, aslant, room, acrossAndFlank.w, positionAndWeight.w, lineSight.yz);
 }
 
 Mark markHere() {

@@ -54,9 +54,12 @@ public:
         }
     }
 
-    int setCount() const { return m_overlaps ? 5 : 4; }
+    /// From set 2 on.
+    int setCount() const {
+        return m_overlaps ? 6 : (m_facts.columns.empty() && m_facts.sheets.empty() && m_facts.layers.empty() ? 4 : 5);
+    }
 
-    std::array<vec2, 5> setsAt(size_t corner, dvec2 periods) const {
+    std::array<vec2, 6> setsAt(size_t corner, dvec2 periods) const {
         const uint32_t vertex = vertexOfCorner(*m_asset.mesh, corner);
         const LineCorner& lines = m_asset.lines.triangles[corner / 3][corner % 3];
         const dvec3 normal(m_asset.mesh->normals[vertex]);
@@ -65,21 +68,27 @@ public:
         const dvec4 relief = m_asset.relief.values.empty() ? dvec4(0) : dvec4(m_asset.relief.values[vertex]);
         const dvec3 lean = alongSurface(relief) / 2.0;
         const dvec3 rest = (dvec3(m_asset.mesh->positions[vertex]) - m_space.center) / m_space.diagonal;
-        const auto placeWord = [](double place, double low) {
-            return float(stepsOf(131'072 + 262'142 * place, 262'143) << 6 | stepsOf(low, 63));
-        };
-        const double occlusion = m_facts.occlusion.empty() ? 0 : m_facts.occlusion[vertex];
+        const dvec2 occlusion = m_facts.occlusion.empty() ? vec2(0) : m_facts.occlusion[vertex];
+        const Columns columns = m_facts.columns.empty() ? Columns() : m_facts.columns[vertex];
+        const float sheet = m_facts.sheets.empty() ? 0 : m_facts.sheets[vertex];
         const double painted = m_asset.paint.empty() ? 0 : m_asset.paint[vertex].tone;
+        const uint32_t tones =
+            stepsOf(31 * std::sqrt(occlusion.x), 31) | stepsOf(31 * std::sqrt(occlusion.y), 31) << 5 |
+            stepsOf(31 * glm::dot(dvec3(relief), normal), 31) << 10 | stepsOf(31 + 31 * painted, 63) << 15;
+        const auto placeWord = [&](int axis) {
+            return float(stepsOf(65'536 + 131'070 * rest[axis], 131'071) << 7 | (tones >> (7 * axis) & 127));
+        };
         const dvec2 second = glm::clamp(glm::round(dvec2(lines.overlap) / unit * 65'536.0), -131'070.0, 131'070.0);
         const uint32_t line = gradientBits(alongSurface(lines.lineGradient) * m_space.diagonal / unit.x);
         const uint32_t cross = gradientBits(alongSurface(lines.crossGradient) * m_space.diagonal / unit.y);
-        return {
-            vec2(dvec2(lines.coordinates) / unit),
-            vec2(placeWord(rest.x, 63 * std::sqrt(occlusion)), placeWord(rest.y, 63 * glm::dot(dvec3(relief), normal))),
-            vec2(placeWord(rest.z, 31 + 31 * painted), line | (m_level & 15) << 19 | uint32_t(m_overlaps) << 23),
-            vec2(cross | (m_level >> 4) << 19,
-                 signedBits(lean.x) | signedBits(lean.y) << 6 | signedBits(lean.z) << 12 | signedBits(relief.w) << 18),
-            vec2(128.0 * second + dvec2(stepsOf(127 * lines.overlap.z, 127), 0))};
+        return {vec2(dvec2(lines.coordinates) / unit),
+                vec2(placeWord(0), placeWord(1)),
+                vec2(placeWord(2), line | (m_level & 15) << 19 | uint32_t(setCount() > 4) << 23),
+                vec2(cross | (m_level >> 4) << 19, signedBits(lean.x) | signedBits(lean.y) << 6 |
+                                                       signedBits(lean.z) << 12 | signedBits(relief.w) << 18),
+                vec2(columns.front << 2 | uint32_t(columns.hasBack) << 1 | uint32_t(m_overlaps),
+                     8 * sheet + float(m_facts.layers.empty() ? 0 : m_facts.layers[corner / 3])),
+                vec2(128.0 * second + dvec2(stepsOf(127 * lines.overlap.z, 127), 0))};
     }
 
 private:
@@ -97,7 +106,7 @@ void addRibbonCorners(const Mesh& mesh, const std::vector<RibbonVertex>& ribbons
         const std::array values{vec4(1),      vec4(0),
                                 own.measures, vec4(own.measures.z, own.measures.w, 0, 0),
                                 own.surface,  vec4(own.surface.z, own.surface.w, 0, 0),
-                                vec4(0)};
+                                vec4(0),      vec4(0)};
         for (size_t index = 0; index < attributes.size(); ++index) {
             const vec4 value = index + 1 < attributes.size() ? values.at(index) : vec4(own.along, 1);
             std::copy_n(&value.x, attributes[index].width, std::back_inserter(attributes[index].values));

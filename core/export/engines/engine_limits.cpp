@@ -46,7 +46,7 @@ void replaceLook(ParamSet& look, Warnings& warnings) {
     }
 }
 
-/// An engine finds these in its depth buffer, which knows neither the sheets of a mesh nor what is painted on it.
+/// An engine finds these in the picture, which shows neither where a mesh is open nor what is painted on it.
 void nameLostLines(const Scene& scene, Warnings& warnings) {
     const ParamSet& look = scene.look;
     QStringList lost;
@@ -60,7 +60,6 @@ void nameLostLines(const Scene& scene, Warnings& warnings) {
         lost << (weightOf(LineKind::Hidden) > 0 ? "hidden lines" : "");
         lost << (weightOf(LineKind::Border) != weightOf(LineKind::Outer) ? "a weight of their own for open borders"
                                                                          : "");
-        lost << (look.toggle("outline.withinMesh") ? "shallow crossings within one mesh" : "");
         lost << (!scene.meshes.at(node.mesh).lineDabs.empty() ? "brushed weights on silhouettes and hard edges" : "");
     }
     lost.removeAll(QString());

@@ -1,7 +1,10 @@
 #include "core/export/engines/engine_scene.h"
 
 #include "core/export/engines/baked_occlusion.h"
+#include "core/export/engines/crossing_sheets.h"
+#include "core/export/engines/decal_layers.h"
 #include "core/export/engines/engine_limits.h"
+#include "core/export/engines/occlusion_table.h"
 #include "core/export/mesh/exportable_scene.h"
 #include "core/outlines/found_lines.h"
 #include "core/outlines/outlined_parts.h"
@@ -27,26 +30,6 @@ void settleObjects(Scene& scene) {
             node.params.set("object.round", QString("exported"));
         }
     }
-}
-
-/// By the boxes of the meshes, as the renderer measures it.
-Bounds subjectOf(const Scene& scene, const Pose& pose) {
-    Bounds whole;
-    Bounds subject;
-    for (const Id object : objectsOf(scene)) {
-        const Mesh& mesh = *scene.meshes.at(scene.nodes.at(object).mesh).mesh;
-        const Deformation deformation = deformationOf(scene, pose, object);
-        Bounds box;
-        for (size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
-            box.add(dvec3(deformVertex(mesh, deformation, vertex).position));
-        }
-        box = box.transformed(pose.worldFromNode.at(object));
-        whole.add(box);
-        if (!scene.nodes.at(object).params.toggle("object.backdrop")) {
-            subject.add(box);
-        }
-    }
-    return subject.empty() ? whole : subject;
 }
 
 dvec3 scalesOf(const dmat3& linear) {
@@ -87,18 +70,32 @@ std::vector<dvec2> layOut(MeshAsset& asset, const std::vector<LineLayout>& layou
 class EngineSceneBuilder {
 public:
     EngineSceneBuilder(const Scene& scene, Warnings& warnings)
-        : m_source(scene), m_warnings(warnings), m_pose(poseAt(scene)), m_result{.scene = scene,
-                                                                                 .bounds = shownBounds(scene, m_pose),
-                                                                                 .subject = subjectOf(scene, m_pose)},
-          m_occlusion(scene, m_pose, m_result.subject), m_copiesFreely(triangleCount(scene) <= mostCopiedTriangles) {}
+        : m_source(scene), m_warnings(warnings), m_pose(poseAt(scene)),
+          m_occlusion(scene, m_pose), m_result{.scene = scene,
+                                               .bounds = shownBounds(scene, m_pose),
+                                               .subject = m_occlusion.subject()},
+          m_copiesFreely(triangleCount(scene) <= mostCopiedTriangles) {}
 
     EngineScene build(const Progress& progress) {
         const std::vector<Id> objects = objectsOf(m_source);
+        if (std::ranges::any_of(objects, [&](Id object) { return BakedOcclusion::isReadBy(m_source, object); })) {
+            m_motion.emplace(m_source, std::max(m_result.subject.diagonal(), 1e-30));
+        }
+        const bool moves = m_motion && !m_motion->range().empty();
+        const float step = (moves ? 0.1F : 1) / float(objects.size());
         for (size_t index = 0; index < objects.size(); ++index) {
-            const auto count = float(objects.size());
-            const Progress own = progress.part(float(index) / count, float(index + 1) / count, "Baking for the engine");
+            const Progress own = progress.part(step * float(index), step * float(index + 1), "Baking for the engine");
             own.report(0);
             addParts(objects[index], copyFor(objects[index], own));
+        }
+        if (moves &&
+            !(m_copiesFreely && addOcclusionTable(m_result, m_source, *m_motion, m_occluded,
+                                                  progress.part(0.1F, 1, "Baking the occlusion of the clips")))) {
+            m_warnings << "The scene and its clips are too large for occlusion to follow them. It is that of the pose "
+                          "without a clip.";
+        }
+        for (auto& [mesh, layers] : decalLayersOf(m_result.scene, m_pose)) {
+            m_result.meshes.at(mesh).layers = std::move(layers);
         }
         for (const auto& [name, material] : m_result.materials) {
             if (styleIs(material, StyleTrait::Textured)) {
@@ -137,12 +134,15 @@ private:
         }
 
         const dmat3 objectFromMesh(skinMatrix(*asset.mesh, deformationOf(m_source, m_pose, object), 0));
-        EngineMesh facts{layOut(asset, needs.layouts), {}, diagonalOf(*asset.mesh) * meanScaleOf(objectFromMesh)};
+        EngineMesh facts{.periods = layOut(asset, needs.layouts),
+                         .diagonal = diagonalOf(*asset.mesh) * meanScaleOf(objectFromMesh)};
         if (isOccluded) {
-            facts.occlusion = m_occlusion.bakeInto(asset, object, progress);
+            m_occlusion.divide(asset, object, m_motion ? m_motion->range() : Bounds(), progress);
+            facts.occlusion = m_occlusion.valuesOf(*asset.mesh, object);
         }
-        if (isOccluded && !m_source.clips.empty()) {
-            m_warnings << "Occlusion is baked in the pose without a clip, and does not follow what moves.";
+        const MeshRef surface = asset.mesh;
+        if (m_source.look.toggle("outline.withinMesh")) {
+            facts.sheets = crossingSheetsOf(surface);
         }
         if (const std::vector<Ribbon> ribbons = ribbonsOf(m_source, object); !ribbons.empty()) {
             facts.ribbons = appendRibbons(asset, ribbons, facts.diagonal);
@@ -152,6 +152,9 @@ private:
         }
         const Id mesh = m_result.scene.add(std::move(asset));
         m_result.meshes[mesh] = std::move(facts);
+        if (isOccluded) {
+            m_occluded.push_back({mesh, object, surface});
+        }
         known.emplace_back(std::move(needs), mesh);
         return mesh;
     }
@@ -182,6 +185,7 @@ private:
                 part.patternSpace = m_patternSpaces[node.mesh].choose(m_source, m_pose, object, material);
                 part.stretch = scalesOf(worldFromMesh) / meanScaleOf(worldFromMesh);
                 part.outlinedAs = first + outlined[index];
+                part.rank = ++m_surfaceParts - (index - outlined[index]);
             }
             exported.materials.push_back(QString::number(first + index) + ' ' + part.material);
             m_result.parts.push_back(std::move(part));
@@ -191,9 +195,12 @@ private:
     const Scene& m_source;
     Warnings& m_warnings;
     Pose m_pose;
-    EngineScene m_result;
     BakedOcclusion m_occlusion;
+    EngineScene m_result;
+    std::optional<SceneMotion> m_motion;
+    std::vector<OccludedCopy> m_occluded;
     bool m_copiesFreely;
+    size_t m_surfaceParts = 0;
     std::map<Id, std::vector<std::pair<Needs, Id>>> m_copies;
     std::map<Id, PartJoiner> m_joiners;
     std::map<Id, PatternSpaceChooser> m_patternSpaces;
@@ -212,8 +219,8 @@ EngineScene engineSceneOf(Scene scene, const Progress& progress, Warnings& warni
     std::stable_partition(scene.clips.begin(), scene.clips.end(),
                           [&](const ClipRef& clip) { return clip->name == scene.moment.clip; });
     replaceWhatCannotExport(scene, warnings);
-    prepareDrawing(scene, progress.part(0, 0.7F));
-    scene = exportableScene(std::move(scene), progress.part(0.7F, 0.7F));
+    prepareDrawing(scene, progress.part(0, 0.5F));
+    scene = exportableScene(std::move(scene), progress.part(0.5F, 0.5F));
     for (auto& [id, node] : scene.nodes) {
         node.params.reset("object.round");
     }
@@ -223,8 +230,8 @@ EngineScene engineSceneOf(Scene scene, const Progress& progress, Warnings& warni
         asset.relief = fits ? ReliefField{asset.mesh, asset.relief.values} : ReliefField();
     }
     // Rounding and new weights make new meshes.
-    findMissingOutlines(scene, progress.part(0.7F, 0.75F));
-    return EngineSceneBuilder(scene, warnings).build(progress.part(0.75F, 1));
+    findMissingOutlines(scene, progress.part(0.5F, 0.55F));
+    return EngineSceneBuilder(scene, warnings).build(progress.part(0.55F, 1));
 }
 
 QString plainNameOf(const QString& name, QChar separator) {

@@ -21,12 +21,22 @@ struct EnginePart {
     PatternSpace patternSpace = PatternSpace::Lines;
     dvec3 stretch{1};      ///< The scale of each of the mesh's axes in the world, over their mean.
     size_t outlinedAs = 0; ///< The index of the part with which outlines see it as one: its own, as a rule.
+    size_t rank = 0;       ///< That part's number from 1, not counting ribbons. It decides between parts in one plane.
+};
+
+/// Where a vertex lies in the table of occlusion.
+struct Columns {
+    uint32_t front = 0;   ///< From 1; 0 if its occlusion never changes.
+    bool hasBack = false; ///< Whether the next column is that of its back.
 };
 
 /// What the engines' copy of a mesh holds besides its MeshAsset.
 struct EngineMesh {
     std::vector<dvec2> periods;   ///< For each part, in mesh units.
-    std::vector<float> occlusion; ///< For each vertex of its surface, or none.
+    std::vector<vec2> occlusion;  ///< On the front and the back, for each vertex of its surface; or none.
+    std::vector<Columns> columns; ///< Likewise.
+    std::vector<float> sheets;    ///< Likewise; see crossingSheetsOf.
+    std::vector<uint8_t> layers;  ///< For each triangle, or none; see decalLayersOf.
     double diagonal = 1;          ///< In the space of its object, which a skin may scale.
     std::vector<RibbonVertex> ribbons;
 };
@@ -40,6 +50,8 @@ struct EngineScene {
     std::vector<EnginePart> parts;
     std::map<QString, Material> materials;  ///< Those in use, all in styles that export.
     std::map<QString, StrokeAtlas> atlases; ///< For those of them that draw with textures.
+    QImage posedOcclusion;                  ///< See occlusion_table.h. Null if nothing needs it.
+    size_t poseCount = 0;
     Bounds bounds;
     Bounds subject; ///< Of all but the backdrops.
 };

@@ -76,13 +76,14 @@ QString godotParameters(const EngineShader& shader, const UniformValues& values)
 QByteArray godotTexture(const QImage& pixels) {
     constexpr quint16 lossless = 0;
     constexpr quint16 asPng = 2;
+    constexpr quint32 gray8 = 0;
     constexpr quint32 rgba8 = 5;
     const QByteArray packed = "PNG " + encodePng(pixels);
     QByteArray header;
     QDataStream stream(&header, QIODevice::WriteOnly);
     stream.setByteOrder(QDataStream::LittleEndian);
-    stream << lossless << asPng << rgba8 << quint32(1) << quint32(pixels.width()) << quint32(pixels.height())
-           << quint32(packed.size());
+    stream << lossless << asPng << (pixels.format() == QImage::Format_Grayscale8 ? gray8 : rgba8) << quint32(1)
+           << quint32(pixels.width()) << quint32(pixels.height()) << quint32(packed.size());
     return filledIn(engineResource("godot/texture.tres"), {{"DATA", QString::fromLatin1((header + packed).toBase64())}})
         .toUtf8();
 }
@@ -170,6 +171,9 @@ FolderFiles godotFiles(const EngineScene& scene, const QDir& folder, const Progr
         }
     }
     addGodotMaterials(inner, scene, folder, within);
+    if (scene.poseCount > 0) {
+        inner["occlusion.tres"] = godotTexture(scene.posedOcclusion);
+    }
     EngineScene renamed = scene;
     QJsonObject look = lookOf(scene);
     look["clips"] = renameClipsForGodot(renamed.scene);

@@ -1,6 +1,7 @@
 #include "core/export/engines/line_ribbons.h"
 
 #include "core/cutting/workpiece.h"
+#include "core/export/engines/bending.h"
 #include "core/outlines/shown_lines.h"
 #include "core/paint/dab_grid.h"
 
@@ -12,52 +13,34 @@ vec2 surfaceUnderRibbon(const Material& material) {
             material.number("material.tone")};
 }
 
-bool isShadedSmooth(const Mesh& mesh, uint32_t triangle) {
-    const uvec3 corners = mesh.triangles[triangle];
-    return glm::distance(mesh.normals[corners.x], mesh.normals[corners.y]) +
-               glm::distance(mesh.normals[corners.x], mesh.normals[corners.z]) >
-           1e-3F;
+vec3 normalAlong(const Mesh& mesh, uint32_t side) {
+    return normalizeOr(mesh.normals[vertexOfCorner(mesh, side)] + mesh.normals[vertexOfCorner(mesh, nextCorner(side))],
+                       {0, 1, 0});
 }
 
-/// Of the angle by which the shading turns across the edge that two sides share.
-float cosineAcross(const Mesh& mesh, uint32_t side, uint32_t other) {
-    const auto normalOf = [&](uint32_t corner) {
-        return normalizeOr(mesh.normals[vertexOfCorner(mesh, corner)] +
-                               mesh.normals[vertexOfCorner(mesh, nextCorner(corner))],
-                           {0, 1, 0});
-    };
-    return glm::dot(normalOf(side), normalOf(other));
-}
-
-/// The hard edges that an engine cannot find in its depth: it has none for glass, and between two curved faces it
-/// cannot tell an edge from a facet.
-void addHardEdges(const Scene& scene, const Node& node, std::vector<Ribbon>& ribbons) {
-    const MeshAsset& asset = scene.meshes.at(node.mesh);
-    const Mesh& mesh = *asset.mesh;
-    const Adjacency adjacency(mesh);
-    const double creaseCosine = std::cos(glm::radians(scene.look.number("outline.creaseAngle")));
-    const double edgeWeight = lineWeight(LineKind::Edge, scene.look, node.params);
-    for (size_t part = 0; part < asset.surfaces.size(); ++part) {
-        const bool isGlass = asset.surfaces[part].isGlass() && node.params.toggle("object.glass");
-        const auto weight =
-            float(isGlass ? (edgeWeight + lineWeight(LineKind::Outer, scene.look, node.params)) / 2 : edgeWeight);
-        const uint32_t first = mesh.parts[part].firstTriangle * 3;
-        const uint32_t count = weight > 0 && !asset.surfaces[part].holes() ? mesh.parts[part].triangleCount * 3 : 0;
-        for (uint32_t side = first; side < first + count; ++side) {
-            const uint32_t other = adjacency.nextSide[side];
-            const bool isBorder = other == side || other - first >= count;
-            const bool isHard = !isBorder && cosineAcross(mesh, side, other) < creaseCosine;
-            const bool isCurved = side < other && isShadedSmooth(mesh, side / 3) && isShadedSmooth(mesh, other / 3);
-            if (isGlass ? isBorder || isHard : isHard && isCurved) {
-                const uint32_t from = vertexOfCorner(mesh, side);
-                const uint32_t to = vertexOfCorner(mesh, nextCorner(side));
-                // Each face of glass draws its own hard edges, as long as it is seen.
-                ribbons.push_back({.points = {{VertexBlend::between(from, to, 0), weight},
-                                              {VertexBlend::between(from, to, 1), weight}},
-                                   .flank = isGlass && isHard ? -1.0F : 0.0F,
-                                   .surface = surfaceUnderRibbon(materialOf(scene, node, part))});
-            }
+/// The borders and hard edges of one part of glass, which an engine's depth does not hold.
+void addGlassEdges(const Scene& scene, const Node& node, MeshPart part, const Adjacency& adjacency,
+                   std::vector<Ribbon>& ribbons) {
+    const Mesh& mesh = *scene.meshes.at(node.mesh).mesh;
+    const auto weightOf = [&](LineKind kind) { return float(lineWeight(kind, scene.look, node.params)); };
+    const auto creaseBend = float(1 - std::cos(glm::radians(scene.look.number("outline.creaseAngle"))));
+    const uint32_t first = part.firstTriangle * 3;
+    for (uint32_t side = first; side < first + part.triangleCount * 3; ++side) {
+        const uint32_t other = adjacency.nextSide[side];
+        const float cosine = glm::dot(normalAlong(mesh, side), normalAlong(mesh, other));
+        const bool isBorder = other == side || other - first >= part.triangleCount * 3 || cosine < -0.99F;
+        if (!isBorder && (side > other || cosine > 0.999F)) {
+            continue;
         }
+        const float weight = std::max(weightOf(isBorder ? LineKind::Border : LineKind::Outer), 1e-3F);
+        const float crease = weightOf(LineKind::Edge) * glm::smoothstep(0.7F, 1.2F, (1 - cosine) / creaseBend) / weight;
+        const uint32_t from = vertexOfCorner(mesh, side);
+        const uint32_t to = vertexOfCorner(mesh, nextCorner(side));
+        ribbons.push_back(
+            {.points = {{VertexBlend::between(from, to, 0), weight, crease},
+                        {VertexBlend::between(from, to, 1), weight, crease}},
+             .flank = isBorder ? 0 : -std::acos(cosine) / 2,
+             .normal = isBorder ? vec3(0) : glm::normalize(normalAlong(mesh, side) + normalAlong(mesh, other))});
     }
 }
 
@@ -83,25 +66,6 @@ void addSurfaceLines(const Scene& scene, const Node& node, const SurfaceLines& l
             ribbon.points.push_back({place, weight * point.weight, way * point.weight});
         }
     }
-}
-
-/// A point moves with the blend of its corners' weights, and the triangle with each corner's own. This is about how far
-/// the two come apart when the bones turn a radian against each other.
-float skinSlipAt(const Mesh& mesh, const VertexBlend& place) {
-    const vec3 position = place.of(mesh.positions);
-    std::map<uint16_t, vec3> levers;
-    for (int corner = 0; corner < 3; ++corner) {
-        const size_t vertex = place.vertices[corner];
-        for (size_t entry = vertex * mesh.skin.perVertex; entry < (vertex + 1) * mesh.skin.perVertex; ++entry) {
-            levers.try_emplace(mesh.skin.joints[entry], 0).first->second +=
-                place.weights[corner] * mesh.skin.weights[entry] * (mesh.positions[vertex] - position);
-        }
-    }
-    float slip = 0;
-    for (const auto& [joint, lever] : levers) {
-        slip = std::max(slip, glm::length(lever));
-    }
-    return slip;
 }
 
 /// On a coarse skin, found lines keep only the points that stay on it, and part where a straight way between those
@@ -168,6 +132,7 @@ void appendRibbon(Mesh& mesh, const Ribbon& ribbon, vec2 scales, std::vector<Rib
         uint32_t last = 0;
         for (const float side : {-1.0F, 1.0F}) {
             last = appendBlend(mesh, points[index].place);
+            mesh.normals[last] = ribbon.normal == vec3(0) ? mesh.normals[last] : ribbon.normal;
             mesh.uvs[last] = {side, points[index].weight};
             vertices.push_back({normalizeOr(before + normalizeOr(after, vec3(0)), {1, 0, 0}),
                                 {lengths, ribbon.room * scales.y, ribbon.taper},
@@ -188,7 +153,13 @@ std::vector<Ribbon> ribbonsOf(const Scene& scene, Id object) {
     if (scene.look.number("outline.width") * node.params.number("object.outline") == 0) {
         return ribbons;
     }
-    addHardEdges(scene, node, ribbons);
+    std::optional<Adjacency> adjacency;
+    for (size_t part = 0; part < asset.surfaces.size(); ++part) {
+        if (asset.surfaces[part].isGlass() && node.params.toggle("object.glass")) {
+            addGlassEdges(scene, node, asset.mesh->parts[part], adjacency ? *adjacency : adjacency.emplace(*asset.mesh),
+                          ribbons);
+        }
+    }
     ShownLines shown;
     for (const LineKind kind :
          {LineKind::Rounded, LineKind::Fold, LineKind::Ridge, LineKind::Texture, LineKind::Drawn}) {

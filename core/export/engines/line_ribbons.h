@@ -9,14 +9,16 @@ namespace burin {
 struct RibbonPoint {
     VertexBlend place;
     float weight = 1;    ///< As a multiple of `outline.width`.
-    float sharpness = 0; ///< Its own weight on a fold, and the negative of that on a ridge.
+    float sharpness = 0; ///< Its own weight on a fold, and the negative of that on a ridge. On an edge of glass, the
+                         ///< share of its weight that is left where it is a crease.
 };
 
 struct Ribbon {
     std::vector<RibbonPoint> points;
     float room = -1; ///< In mesh diagonals, as in SurfaceLine. Negative for a line that never fades.
     float taper = 0;
-    float flank = 0;      ///< Of an edge: by how many radians each side falls away. At -1 it shows only from its front.
+    float flank = 0;      ///< Of an edge: by how many radians each side falls away. Negative on glass.
+    vec3 normal{0};       ///< In place of the surface's, unless it is zero.
     vec2 surface{0, 1};   ///< The modelling and the tone of what it lies on.
     bool isDrawn = false; ///< By hand, so that no dab weights it.
 };

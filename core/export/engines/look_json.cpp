@@ -67,7 +67,7 @@ QJsonArray partList(const EngineScene& scene) {
     for (const EnginePart& part : scene.parts) {
         const Node& node = scene.scene.nodes.at(part.object);
         const bool isHatched = part.kind == EnginePart::Kind::Hatched;
-        const UniformValues values = isHatched ? partValues(scene, part) : UniformValues();
+        const UniformValues values = part.kind == EnginePart::Kind::Ribbons ? UniformValues() : partValues(scene, part);
         // Unity reads no map from JSON.
         QJsonArray vectors;
         for (const auto& [name, numbers] : values) {
@@ -137,6 +137,7 @@ QJsonObject lookOf(const EngineScene& scene) {
             {"values", jsonOfValues(lookValues(scene))},
             {"bounds", QJsonArray{jsonNumbers(scene.bounds.min), jsonNumbers(scene.bounds.max)}},
             {"subject", QJsonArray{jsonNumbers(scene.subject.min), jsonNumbers(scene.subject.max)}},
+            {"hasPoses", scene.poseCount > 0},
             {"lights", lightList(scene.scene.look)},
             {"materials", materialList(scene)},
             {"parts", partList(scene)},

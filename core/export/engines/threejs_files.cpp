@@ -37,6 +37,9 @@ FolderFiles threeJsFiles(const EngineScene& scene, const QDir& /*folder*/, const
     for (const auto& [name, atlas] : scene.atlases) {
         files["strokes/" + fileStemOf(scene, name) + ".png"] = encodePng(atlas.pixels);
     }
+    if (scene.poseCount > 0) {
+        files["occlusion.png"] = encodePng(scene.posedOcclusion);
+    }
     files["look.json"] = QJsonDocument(lookOf(scene)).toJson();
     files["scene.glb"] = encodeEngineGlb(scene, progress);
     return files;

@@ -1,5 +1,6 @@
 #include "core/export/engines/uniforms.h"
 
+#include "core/lines/line_space.h"
 #include "core/params/param_table.h"
 #include "core/shading/shader_source.h"
 
@@ -77,12 +78,15 @@ std::vector<Uniform> allUniforms() {
         {"part_emission", {0, 0, 0, 0}},             // W is 1 for a picture.
         {"part_shadow", {1, 0, 0, 0}},               // Whether it takes shadows, the alpha cutoff, and its nudge.
         {"scene_subject", {0, 0, 0, 1}},             // Its middle and its depth.
+        {"scene_poses", {1, 1, 1, 0}},               // The size of the table of occlusion, and its number of poses.
+        {"part_rest", {0, 0, 0, 0}},                 // The middle of the mesh, and the inverse of its diagonal.
         {"stroke_size", {1, 1, 0, 0}},
         {"stroke_facts", {1, 1, 1, 0}},
     };
     for (const auto& [name, value] : hidden) {
         uniforms.push_back({name, "vec4", value});
     }
+    uniforms.push_back({.name = "scene_pose", .type = "float", .value = {-1}, .range = {-1, 4096}});
     for (const QString map : {"base", "normal", "occlusion", "finish", "emission"}) {
         uniforms.push_back({"part_" + map + "Axes", "vec4", {1, 0, 0, 1}});
         uniforms.push_back({"part_" + map + "Shift", "vec4", {0, 0, 0, 0}});
@@ -141,6 +145,8 @@ UniformValues lookValues(const EngineScene& scene) {
         boldest = std::max(boldest, object.number("object.outline") * std::max(crease, 1.0));
     }
     values["outline_boldest"] = {boldest};
+    values["scene_poses"] = {double(scene.posedOcclusion.width()), double(scene.posedOcclusion.height()),
+                             double(scene.poseCount), 0};
     values["scene_subject"] = numbersOf(scene.subject.center(), std::max(0.7 * scene.subject.diagonal(), 1e-9));
     return values;
 }
@@ -164,7 +170,9 @@ UniformValues partValues(const EngineScene& scene, const EnginePart& part) {
     const Node& node = scene.scene.nodes.at(part.object);
     const Surface& surface = part.surface;
     const SurfaceMap& bumps = surface.normalMap ? surface.normalMap : surface.bumpMap;
+    const LineSpace space(*scene.scene.meshes.at(node.mesh).mesh);
     UniformValues values{
+        {"part_rest", numbersOf(space.center, 1 / space.diagonal)},
         {"mesh_color", numbersOf(srgbOfLinear(surface.baseColor))},
         {"part_lines",
          numbersOf({part.periods, std::isfinite(part.fixedSpacing) ? part.fixedSpacing : 0}, int(part.patternSpace))},
@@ -174,7 +182,7 @@ UniformValues partValues(const EngineScene& scene, const EnginePart& part) {
          numbersOf(srgbOfLinear(surface.emission), double(surface.texture && node.params.toggle("object.picture")))},
         {"part_shadow",
          {double(node.params.toggle("object.receiveShadow")), surface.holes() ? surface.alphaCutoff : 0,
-          double((part.outlinedAs + 1) % 16), 0}},
+          double(part.rank % 16), 0}},
     };
     putMapping(values, "base", surface.texture ? surface.textureMapping : surface.holes().mapping);
     putMapping(values, "normal", bumps.mapping);

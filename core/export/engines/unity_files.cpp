@@ -80,6 +80,9 @@ public:
                 addMaterial(path, inkShaderNameOf(material), values, strokes);
             }
         }
+        if (m_scene.poseCount > 0) {
+            m_files["occlusion.png"] = encodePng(m_scene.posedOcclusion);
+        }
         m_files["look.json"] = QJsonDocument(lookOf(m_scene)).toJson();
         m_files["scene.glb"] = encodeEngineGlb(m_scene, progress);
         fillIn("package.json", {{"SUFFIX", m_identity.after('.')}, {"TITLE", m_identity.after(' ')}});

@@ -7,6 +7,7 @@ Shader "Burin@MENU@/@NAME@" {
         [HideInInspector] [NoScaleOffset] finishTexture ("Roughness and metalness", 2D) = "white" {}
         [HideInInspector] [NoScaleOffset] emissionTexture ("Emission", 2D) = "white" {}
         [HideInInspector] [NoScaleOffset] strokeTexture ("Strokes", 2D) = "white" {}
+        [HideInInspector] [NoScaleOffset] posedOcclusion ("Occlusion in each pose", 2D) = "black" {}
         partOutline ("Part number; outline, crease and intersection weights", Vector) = (0, 1, 1, 1)
     }
     SubShader {
@@ -21,6 +22,7 @@ Shader "Burin@MENU@/@NAME@" {
         #include "Words.hlsl"
         #include "@NAME@.hlsl"
         #include "MeshPasses.hlsl"
+        #include "StoredVertex.hlsl"
         #include "RecordPass.hlsl"
         #include "HatchPasses.hlsl"
         ENDHLSL

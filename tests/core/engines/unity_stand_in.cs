@@ -19,7 +19,8 @@ namespace UnityEngine
 
     public struct Vector3
     {
-        public static Vector3 back;
+        public static Vector3 back, zero;
+        public float x, y, z;
         public float sqrMagnitude => 0;
         public Vector3(float x, float y, float z) {}
         public static Vector3 operator +(Vector3 a, Vector3 b) => a;
@@ -54,7 +55,7 @@ namespace UnityEngine
     public static class JsonUtility { public static T FromJson<T>(string json) => default(T); }
     public class Object { public string name; public HideFlags hideFlags; public static void DestroyImmediate(Object target) {} }
     public class ScriptableObject : Object {}
-    public class Shader : Object {}
+    public class Shader : Object { public static int PropertyToID(string name) => 0; }
     public class Texture : Object {}
     public class TextAsset : Object { public string text; }
 
@@ -66,6 +67,7 @@ namespace UnityEngine
         public bool HasTexture(string name) => false;
         public Texture GetTexture(string name) => null;
         public void SetTexture(string name, Texture value) {}
+        public void SetFloat(int name, float value) {}
         public void SetVector(string name, Vector4 value) {}
         public void SetColor(string name, Color value) {}
     }
@@ -115,7 +117,7 @@ namespace UnityEditor
 
 namespace UnityEngine.Experimental.Rendering
 {
-    public enum GraphicsFormat { R16G16B16A16_SFloat }
+    public enum GraphicsFormat { R32G32B32A32_SFloat }
 }
 
 namespace UnityEngine.Rendering

@@ -60,7 +60,7 @@ private slots:
                                                 "#define _LIGHT_LAYERS\n";
             source += readFile(sourcePath("tests/core/engines/urp_stand_in.hlsl"));
             for (const QString& include : matches(R"re(#include "([\w.]+)")re", shader)) {
-                source += text("Shaders/" + include);
+                source += "#include \"Shaders/" + include + "\"\n";
             }
             // Only the first pass differs between styles.
             const bool whole = name == u"contour" || name == u"cross" || name == u"outline";

@@ -8,6 +8,10 @@ const bool drawsInSrgb = true;
 const bool drawsInSrgb = false;
 #endif
 
+group_uniforms Set_by_scripts;
+uniform vec3 scene_key = vec3(0.0, 1.0, 0.0); // Towards the strongest sun.
+group_uniforms;
+
 vec3 pickedColor(vec3 color) {
     return drawsInSrgb ? color : srgbOf(color);
 }

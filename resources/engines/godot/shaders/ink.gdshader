@@ -2,9 +2,9 @@
 // replaces that with the hatching of the sum so far.
 shader_type spatial;
 #if CURRENT_RENDERER == RENDERER_COMPATIBILITY
-render_mode cull_disabled, specular_occlusion_disabled;
+render_mode cull_disabled, skip_vertex_transform, specular_occlusion_disabled;
 #else
-render_mode cull_disabled, ambient_light_disabled;
+render_mode cull_disabled, skip_vertex_transform, ambient_light_disabled;
 #endif
 
 #include "godot.glsl"
@@ -25,6 +25,7 @@ group_uniforms;
 #define MAP_SIZE(map) vec2(textureSize(map, 0))
 #define SRGB_TEXEL(color) color
 #define ATLAS_AT(map, place) textureLod(map, place, 0.0)
+#include "stored.glsl"
 #include "engine/surface.glsl"
 #include "lamps.glsl"
 
@@ -47,34 +48,33 @@ varying vec4 readyRestGradient;
 varying vec4 readyShown;
 
 void vertex() {
-    MeshPoint given;
-    given.position = VERTEX;
-    given.scale = vec3(length(MODEL_MATRIX[0].xyz), length(MODEL_MATRIX[1].xyz), length(MODEL_MATRIX[2].xyz));
-    given.color = COLOR;
-    given.secondUv = UV2;
-    given.firstWords = CUSTOM0;
-    given.secondWords = CUSTOM1;
-    given.overlapWords = CUSTOM2.xy;
-    given.bakedSize = mesh_bakedSize;
-    given.bends = BONE_WEIGHTS.x + BONE_WEIGHTS.y + BONE_WEIGHTS.z > 0.0;
-    Stored stored = storedOf(given);
+    Stored stored = STORED_HERE;
     storedCoordinates = stored.coordinates;
     storedRest = stored.rest;
     storedLineGradient = stored.lineGradient;
     storedCrossGradient = stored.crossGradient;
     storedLean = stored.lean;
     storedOverlap = stored.overlap;
-    if (part_shadow.z > 0.0) {
-        vec3 inView = (MODELVIEW_MATRIX * vec4(VERTEX, 1.0)).xyz;
-        VERTEX += inverse(mat3(MODELVIEW_MATRIX)) * nudgeAt(inView, isPerspective(PROJECTION_MATRIX));
-    }
+    VERTEX = (MODELVIEW_MATRIX * vec4(VERTEX, 1.0)).xyz;
+    VERTEX += nudgeAt(VERTEX, isPerspective(PROJECTION_MATRIX), extrasOf(CUSTOM0, CUSTOM1, CUSTOM2).y);
+    NORMAL = normalize(MODELVIEW_NORMAL_MATRIX * NORMAL);
+#if CURRENT_RENDERER == RENDERER_COMPATIBILITY
+    // This renderer looks shadows up just off the front of a vertex, where the lit back of a sheet would find its own.
+    TANGENT = NORMAL;
+    vec2 facings = vec2(dot(NORMAL, towardsEye(VERTEX, PROJECTION_MATRIX)), dot(NORMAL, mat3(VIEW_MATRIX) * scene_key));
+    NORMAL *= max(facings.x, facings.y) < 0.0 ? -1.0 : 1.0;
+#endif
 }
 
 void fragment() {
     Fragment here;
     here.stored = Stored(storedCoordinates, storedRest, storedLineGradient, storedCrossGradient, storedLean, storedOverlap);
     here.position = VERTEX;
+#if CURRENT_RENDERER == RENDERER_COMPATIBILITY
+    here.normal = normalize(TANGENT);
+#else
     here.normal = normalize(FRONT_FACING ? NORMAL : -NORMAL);
+#endif
     here.toEye = towardsEye(VERTEX, PROJECTION_MATRIX);
     here.uvs = vec4(UV, UV2);
     here.tint = COLOR.rgb;

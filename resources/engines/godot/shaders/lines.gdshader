@@ -5,10 +5,6 @@ render_mode unshaded, cull_disabled, depth_draw_never, skip_vertex_transform;
 #include "godot.glsl"
 #include "engine/ribbon.glsl"
 
-group_uniforms Set_by_scripts;
-uniform vec3 scene_key = vec3(0.0, 1.0, 0.0);
-group_uniforms;
-
 varying vec3 drawnPen;
 
 void vertex() {

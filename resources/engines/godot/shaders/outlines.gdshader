@@ -6,7 +6,8 @@ render_mode unshaded, cull_disabled, depth_draw_never, depth_test_disabled, skip
 
 uniform sampler2D sceneDepth : hint_depth_texture, filter_nearest, repeat_disable;
 group_uniforms Set_by_scripts;
-uniform sampler2D records : hint_default_black, filter_nearest, repeat_disable;
+uniform sampler2D surfaces : hint_default_black, filter_nearest, repeat_disable;
+uniform sampler2D traits : hint_default_black, filter_nearest, repeat_disable;
 uniform sampler2D parts : filter_nearest, repeat_disable; // The rest of each part's record, by its number.
 uniform bool outlinesEverything;
 uniform vec4 keyAndBoldest;
@@ -19,20 +20,25 @@ float storedDepth(vec2 place) {
     return textureLod(sceneDepth, place, 0.0).r;
 }
 
-// There are two by two for each pixel, of which the first lies at its centre.
-vec2 sampleNear(vec2 place) {
-    return recordOfColor(textureLod(records, place - 0.25 / cameraSize, 0.0).rgb);
+const float samplesPerPixel = 2.0;
+// The number of what has no twin.
+#define UNRECORDED 1.0
+
+vec2 traitsAt(vec2 place) {
+    return traitsOfColor(textureLod(traits, place, 0.0).rgb);
 }
 
-float recordBetween(vec2 place) {
-    return sampleNear(place).x;
+// The first of each pixel's samples lies at its centre.
+vec4 surfaceAt(vec2 place) {
+    return vec4(surfaceOfColor(textureLod(surfaces, place - 0.25 / cameraSize, 0.0).rgb), floor(0.5 * traitsAt(place).x + 0.1));
 }
 
 vec4 recordAt(vec2 place, float depth) {
-    vec2 record = sampleNear(place);
+    vec2 own = traitsAt(place);
     // Something that is not chosen may stand in front.
-    float number = max(record.x * step(record.y - 0.25, depthStepOf(depth)), 3.0 * float(outlinesEverything));
-    return vec4(number, texelFetch(parts, ivec2(int(0.5 * number), 0), 0).xyz);
+    float number = surfaceAt(place).x * step(own.y - 0.25, depthStepOf(depth));
+    number = max(number, UNRECORDED * float(outlinesEverything));
+    return vec4(2.0 * (number + fract(0.5 * own.x) * sign(number)), texelFetch(parts, ivec2(int(number), 0), 0).xyz);
 }
 
 #include "engine/outline.glsl"

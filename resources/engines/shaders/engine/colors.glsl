@@ -20,8 +20,3 @@ float linearOpacity(float coverage, vec3 top, vec3 under) {
     vec3 values = linearOf(vec3(brightnessOf(under), brightnessOf(top), brightnessOf(mix(under, top, coverage))));
     return abs(values.y - values.x) > 0.01 ? (values.z - values.x) / (values.y - values.x) : coverage;
 }
-
-// Below half a pixel a line would break into beads, so hairlines grow fainter instead of thinner.
-float penCoverage(float radius, float away) {
-    return clamp((max(radius, 0.5) - away) / 1.15 + 0.5, 0.0, 1.0) * min(2.0 * radius, 1.0);
-}

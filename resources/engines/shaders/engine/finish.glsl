@@ -53,7 +53,8 @@ Finish finishOf(Fragment here, Layout laid, vec3 texel) {
     finish.form.lean = side * laid.lean * material_hollows + 1.6 * (finish.lit - laid.normal);
     finish.form.height = mappedHeight(side * here.stored.lineGradient.w, wrinkle, markingOf(texel, SRGB_TEXEL(around)));
     finish.form.roundness = laid.roundness;
-    finish.form.occlusion = darkerOcclusion(material_occlusion * here.stored.rest.w, mix(1.0, openness, part_finish.z));
+    float occlusion = side < 0.0 ? max(here.stored.coordinates.w - fromExport, 0.0) / 0.4 : here.stored.rest.w;
+    finish.form.occlusion = darkerOcclusion(material_occlusion * occlusion, mix(1.0, openness, part_finish.z));
     finish.form.roughness = part_finish.x * factors.x;
     finish.form.metalness = part_finish.y * factors.y;
     finish.form.emission = glowOf(part_emission.rgb * SRGB_TEXEL(glow));

@@ -134,8 +134,7 @@ Layout layoutOf(Fragment here) {
     Steps rest = stepsOf(here, stored.rest.xyz);
 
     Layout laid;
-    // Over a sharp edge that is shaded smooth, a normal can dip just below its own face, and must not turn over.
-    laid.normal = dot(view.face, here.normal) * sign(dot(view.face, here.toEye)) < -0.2 ? -here.normal : here.normal;
+    laid.normal = seenNormalOf(here.normal, view.face, here.toEye);
     float bending = length(fwidth(here.normal)) * stored.overlap.w / here.pixelSize;
     laid.roundness = source == fromExport ? stored.crossGradient.w : smoothstep(0.1, 0.6, bending);
     float scale = length(rest.right) / max(length(view.right), 1e-18);

@@ -2,7 +2,9 @@
 // For a place from 0 to 1 across the picture, the engine defines:
 //   storedDepth(place)       as its depth buffer holds it
 //   recordAt(place, depth)   as engine/record.glsl describes it, unless something nearer hides that
-//   recordBetween(place)     only X, halfway between two pixels; negative if the engine has no sample there
+//   surfaceAt(place)         as that file describes it, at a pixel's middle or halfway to the next
+// and samplesPerPixel, along one side. With UNRECORDED it has outlines on meshes of which it knows only the depth.
+#include "engine/part.glsl"
 #include "engine/pen.glsl"
 #include "hatch/ruling.glsl"
 
@@ -20,9 +22,13 @@ struct Lens {
     float boldest; // The largest weight of any object.
 };
 
+vec2 placeOf(Lens lens, vec2 pixel) {
+    return clamp(pixel, vec2(0.5, 0.5), lens.size - 0.5) / lens.size;
+}
+
 // Falls with depth, is linear across any plane on screen, and is 0 only for the sky.
 float nearnessAt(Lens lens, vec2 pixel) {
-    float stored = storedDepth(clamp(pixel, vec2(0.5, 0.5), lens.size - 0.5) / lens.size);
+    float stored = storedDepth(placeOf(lens, pixel));
     return stored == lens.depthTerms.z ? 0.0 : max(lens.depthTerms.x * stored + lens.depthTerms.y, 1e-12);
 }
 
@@ -30,71 +36,120 @@ float depthOf(Lens lens, float nearness) {
     return lens.perspective ? 1.0 / max(nearness, 1e-12) : lens.farDepth - nearness;
 }
 
-vec4 partAt(Lens lens, vec2 pixel, float nearness) {
-    vec4 record = recordAt(clamp(pixel, vec2(0.5, 0.5), lens.size - 0.5) / lens.size, depthOf(lens, nearness));
-    return nearness > 0.0 ? record : vec4(0.0, 0.0, 0.0, 0.0);
-}
-
-float partNumber(vec4 record) {
-    return floor(0.5 * record.x + 0.1);
-}
-
 // The step in nearness that a gap of one pixel makes.
 float pixelDepthAt(Lens lens, float nearness) {
     return abs(lens.viewFromPixel.y) * (lens.perspective ? max(nearness, 1e-12) : 1.0);
 }
 
-// Of the plane through a pixel and the next along `way`. Across, the gentler side counts, as the other may be an edge.
-vec3 planeNormal(Lens lens, vec2 pixel, vec2 way, float nearness, float slope) {
-    vec2 sides = vec2(nearness - nearnessAt(lens, pixel - way.yx), nearnessAt(lens, pixel + way.yx) - nearness);
-    bool agree = abs(sides.x - sides.y) < 2.0 * length(way) * pixelDepthAt(lens, nearness);
-    float across = agree ? 0.5 * (sides.x + sides.y) : (abs(sides.x) < abs(sides.y) ? sides.x : sides.y);
-    vec2 slopes = (slope * way + across * way.yx) / (dot(way, way) * lens.viewFromPixel.xy);
+#ifdef UNRECORDED
+// Along each axis the gentler side counts, as the other may be an edge.
+vec3 normalFromDepth(Lens lens, vec2 pixel) {
+    vec3 sides = vec3(0.0, 0.0, 0.0);
+    vec2 slopes = vec2(0.0, 0.0);
+    for (int tap = 0; tap < 6; tap++) {
+        sides = vec3(sides.yz, nearnessAt(lens, pixel + (tap < 3 ? vec2(float(tap - 1), 0.0) : vec2(0.0, float(tap - 4)))));
+        float slope = abs(sides.y - sides.x) < abs(sides.z - sides.y) ? sides.y - sides.x : sides.z - sides.y;
+        slopes = tap < 3 ? vec2(slope, 0.0) : vec2(slopes.x, slope);
+    }
+    slopes /= lens.viewFromPixel.xy;
     vec2 inView = pixel * lens.viewFromPixel.xy + lens.viewFromPixel.zw;
-    return normalize(vec3(-slopes, lens.perspective ? nearness - dot(slopes, inView) : 1.0));
+    return normalize(vec3(-slopes, lens.perspective ? sides.y - dot(slopes, inView) : 1.0));
+}
+#endif
+
+// The normal of a surface, and the number of its part.
+vec4 facetOf(vec4 surface) {
+    vec2 flattened = surface.yz * flatNormalRange;
+    float scale = 2.0 / (1.0 + dot(flattened, flattened));
+    return vec4(flattened * scale, scale - 1.0, surface.x);
 }
 
-// Whether the fold between b and c gets a line. `pixel` is b's, and `nearness` holds a to d.
-float foldWeight(Lens lens, vec2 pixel, vec2 way, vec4 nearness, bool isSmooth) {
-    vec3 slopes = nearness.yzw - nearness.xyz;
-    float bend = abs(slopes.z - slopes.x);
-    if (bend < 0.5 * radians(outline_creaseAngle) * length(way) * pixelDepthAt(lens, nearness.y)) {
-        return 0.0;
-    }
-    vec2 outer = vec2(nearness.x - nearnessAt(lens, pixel - 2.0 * way), nearnessAt(lens, pixel + 3.0 * way) - nearness.w);
-    vec2 beside = abs(outer - slopes.y);
-    vec2 curving = abs(outer - slopes.xz);
-    // Depth shows every facet and every tight curve, so a surface that is shaded smooth must fold more, and at once.
-    if (bend < 0.98 * max(beside.x, beside.y) || (isSmooth && max(curving.x, curving.y) > 0.25 * bend)) {
-        return 0.0;
-    }
-    // A step beside it is no fold.
-    if (min(beside.x + abs(slopes.z - slopes.y), beside.y + abs(slopes.y - slopes.x)) < 0.2 * bend) {
-        return 0.0;
-    }
-    vec3 first = vec3(0.0, 0.0, 1.0);
-    vec3 second = first;
-    for (int side = 0; side < 2; side++) {
-        vec2 own = side == 0 ? vec2(nearness.x, slopes.x) : vec2(nearness.w, slopes.z);
-        first = second;
-        second = planeNormal(lens, pixel + way * float(3 * side - 1), way, own.x, own.y);
-    }
-    float angle = isSmooth ? max(outline_creaseAngle, 80.0) : outline_creaseAngle;
-    return creaseWeight(first, first, second, second, cos(radians(angle)));
+// All that is known of one pixel.
+struct Probe {
+    float nearness;
+    vec4 record;
+    vec4 facet;
+    float sheet;
+};
+
+Probe noProbe() {
+    Probe probe;
+    probe.nearness = 0.0;
+    probe.record = vec4(0.0, 0.0, 0.0, 0.0);
+    probe.facet = vec4(0.0, 0.0, 1.0, 0.0);
+    probe.sheet = 0.0;
+    return probe;
 }
 
-// A ledge between two faces that look the same way, and at the eye. Slopes count in pixels.
-float ledgeWeight(vec3 slopes, float gap) {
-    return smoothstep(0.25, 0.6, gap) * (1.0 - smoothstep(0.25, 0.5, abs(slopes.x - slopes.z))) *
-           (1.0 - smoothstep(1.5, 2.3, max(abs(slopes.x), abs(slopes.z))));
+Probe probeAt(Lens lens, vec2 pixel) {
+    vec2 place = placeOf(lens, pixel);
+    vec4 surface = surfaceAt(place);
+    Probe probe;
+    probe.nearness = nearnessAt(lens, pixel);
+    probe.record = recordAt(place, depthOf(lens, probe.nearness)) * sign(probe.nearness);
+    probe.facet = vec4(facetOf(surface).xyz, floor(0.5 * probe.record.x + 0.1));
+    probe.sheet = surface.x == probe.facet.w ? surface.w : 0.0;
+#ifdef UNRECORDED
+    if (probe.facet.w == UNRECORDED) {
+        probe.facet.xyz = normalFromDepth(lens, pixel);
+    }
+#endif
+    return probe;
+}
+
+// Four pixels in a row, and the samples halfway between them. An edge is sought between b and c.
+struct Row {
+    Probe a;
+    Probe b;
+    Probe c;
+    Probe d;
+    vec4 beforeB;
+    vec4 between;
+    vec4 afterC;
+};
+
+Row noRow() {
+    Row row;
+    row.a = noProbe();
+    row.b = row.a;
+    row.c = row.a;
+    row.d = row.a;
+    row.beforeB = row.a.facet;
+    row.between = row.a.facet;
+    row.afterC = row.a.facet;
+    return row;
+}
+
+// Moves on so that b lies at `pixel`.
+Row advanced(Lens lens, Row last, vec2 pixel, vec2 way) {
+    Row row;
+    row.a = last.b;
+    row.b = last.c;
+    row.c = last.d;
+    row.d = probeAt(lens, pixel + 2.0 * way);
+    row.beforeB = last.between;
+    row.between = last.afterC;
+    row.afterC = facetOf(surfaceAt(placeOf(lens, pixel + 1.5 * way)));
+#ifdef UNRECORDED
+    row.afterC = row.c.facet.w == UNRECORDED ? row.c.facet : row.afterC;
+#endif
+    return row;
+}
+
+// Samples beyond another edge say nothing about this one.
+float foldWeight(vec4 a, vec4 b, vec4 c, vec4 d) {
+    bool isWhole = a.w == b.w && c.w == d.w;
+    float weight = creaseWeight(isWhole ? a.xyz : b.xyz, b.xyz, c.xyz, isWhole ? d.xyz : c.xyz, cos(radians(outline_creaseAngle)));
+    return b.w == c.w && b.w > 0.0 ? weight : 0.0;
 }
 
 struct Edge {
     float weight;
     float along; // From one pixel to the next.
     vec4 owner;
-    vec2 inside;     // A pixel of the owner.
-    vec2 beside;     // Another whose normal counts: across a fold, or else the same.
+    vec2 inside; // A pixel of the owner,
+    float nearness; // and its nearness.
+    vec3 normal;
     float otherTone; // Of what lies on the other side.
 };
 
@@ -102,83 +157,97 @@ float ownToneOf(vec4 record) {
     return record.x > 0.0 ? fract(record.w / 64.0) * 64.0 / 63.0 : 1.0;
 }
 
-Edge edgeBetween(Lens lens, vec2 pixel, vec2 way, vec4 nearness, vec4 first, vec4 second, bool isWhole) {
-    float pixelDepth = pixelDepthAt(lens, max(nearness.y, nearness.z));
-    vec3 slopes = (nearness.yzw - nearness.xyz) / (pixelDepth * length(way));
+// The weight of the finer kinds of line where no surface hides another. `slopes` count in pixels for each step.
+float touchingWeight(Row row, vec3 slopes, float fold, float intersection) {
+    float agreement = dot(row.b.facet.xyz, row.c.facet.xyz);
+    if (row.b.facet.w != row.c.facet.w) {
+        bool isAngled = min(row.b.facet.w, row.c.facet.w) > 0.0 ? agreement < partsCrossBelow : abs(slopes.x - slopes.z) > 0.35;
+        return isAngled || abs(slopes.y - 0.5 * (slopes.x + slopes.z)) > 0.3 ? intersection : outline_material;
+    }
+    // The sheets wrap around.
+    bool isCrossing = outline_withinMesh && agreement < sheetsCrossBelow && areApart(row.b.sheet, row.c.sheet) &&
+                      abs(row.b.sheet - row.c.sheet) < 951.0;
+    return max(fold * outline_edge, isCrossing ? intersection : 0.0);
+}
+
+// `pixel` is b's.
+Edge edgeOf(Lens lens, Row row, vec2 pixel, vec2 way) {
+    vec4 nearness = vec4(row.a.nearness, row.b.nearness, row.c.nearness, row.d.nearness);
+    float pixelDepth = pixelDepthAt(lens, max(nearness.y, nearness.z)) * lens.size.y / 1080.0;
+    vec3 slopes = (nearness.yzw - nearness.xyz) / pixelDepth;
     bool isSkyline = (nearness.y == 0.0) != (nearness.z == 0.0);
-    float gap = isSkyline ? 1e3 : depthBreak(nearness) / (pixelDepth * lens.size.y / 1080.0);
+    float gap = isSkyline ? 1e3 : depthBreak(nearness) / pixelDepth;
     float silhouette = silhouetteWeight(gap);
-    bool isSeam = partNumber(first) != partNumber(second);
+    bool isSeam = row.b.facet.w != row.c.facet.w;
     // Where two parts touch, neither is in front, so the later one decides, as a label does.
-    bool isFirst = silhouette > 0.2 ? nearness.y > nearness.z : first.x > second.x;
+    bool isFirst = silhouette > 0.2 ? nearness.y > nearness.z : row.b.record.x > row.c.record.x;
 
     Edge edge;
-    edge.owner = isFirst ? first : second;
-    edge.inside = isFirst ? pixel - way : pixel + 2.0 * way;
-    edge.otherTone = isSkyline && outline_paper ? background_tone : ownToneOf(isFirst ? second : first);
+    edge.owner = isFirst ? row.b.record : row.c.record;
+    edge.normal = isFirst ? row.b.facet.xyz : row.c.facet.xyz;
+    edge.inside = isFirst ? pixel : pixel + way;
+    edge.nearness = isFirst ? nearness.y : nearness.z;
+    edge.otherTone = isSkyline && outline_paper ? background_tone : ownToneOf(isFirst ? row.c.record : row.b.record);
     if (edge.owner.x == 0.0 && silhouette > 0.2 && abs(isFirst ? slopes.x : slopes.z) < 0.7 * abs(slopes.y)) {
         // Anti-aliasing moves the scene's depth against the records by up to a pixel.
-        edge.owner = partAt(lens, edge.inside, isFirst ? nearness.x : nearness.w);
+        edge.owner = isFirst ? row.a.record : row.d.record;
+        edge.normal = isFirst ? row.a.facet.xyz : row.d.facet.xyz;
     }
-    // A silhouette is judged at its very edge.
-    edge.inside = gap > 3.0 ? (isFirst ? pixel : pixel + way) : edge.inside;
-    edge.beside = gap > 3.0 ? edge.inside : 2.0 * pixel + way - edge.inside;
-    float fine = 0.0;
-    edge.along = 0.5;
-    if (isSeam) {
-        float between = floor(0.5 * recordBetween((pixel + 0.5 * way) / lens.size) + 0.1);
-        edge.along = between == partNumber(first) ? 0.75 : (between == partNumber(second) ? 0.25 : 0.5);
-        float crossing = outline_intersection * floor(edge.owner.z / 64.0) / 7.0;
-        fine = gap > 3.0 ? outline_outer : (abs(slopes.x - slopes.z) > 0.35 || gap > 0.1 ? crossing : outline_material);
-    } else if (first.x > 0.0 && isWhole) {
-        bool isSmooth = fract(0.5 * first.x) + fract(0.5 * second.x) > 0.75;
-        fine = silhouette < 0.9 ? foldWeight(lens, pixel, way, nearness, isSmooth) * outline_edge : 0.0;
-        edge.along = fine > 0.0 && gap < 1.0 ? clamp((slopes.z - slopes.y) / (slopes.z - slopes.x), 0.0, 1.0) : 0.5;
-        fine = max(fine, ledgeWeight(slopes, gap) * outline_step);
+    // Either face of a crease may be the nearer one, so the pen must not go by that.
+    edge.normal = gap > 3.0 || min(row.b.facet.w, row.c.facet.w) == 0.0 ? edge.normal : row.b.facet.xyz + row.c.facet.xyz;
+
+    vec2 folds = vec2(foldWeight(row.beforeB, row.b.facet, row.between, row.c.facet),
+                      foldWeight(row.b.facet, row.between, row.c.facet, row.afterC));
+    float fold = isSeam ? 0.0 : max(folds.x, folds.y);
+    float likeB = dot(row.between.xyz, row.b.facet.xyz - row.c.facet.xyz);
+    float side = isSeam ? float(row.between.w == row.b.facet.w) - float(row.between.w == row.c.facet.w) : sign(likeB);
+    edge.along = 0.5 + 0.25 * side * (samplesPerPixel - 1.0);
+
+    float intersection = outline_intersection * floor(edge.owner.z / 64.0) / 7.0;
+    float hiding = isSeam ? outline_outer : outline_inner;
+    // A silhouette is never finer than a crease, or it would fade where it runs into one.
+    float fine = gap > 3.0 ? (isSeam ? 1.0 : fold) * hiding : touchingWeight(row, slopes / length(way), fold, intersection);
+    if (!isSeam) {
+        float rise = abs(slopes.y - 0.5 * (slopes.x + slopes.z)) - 0.25 * min(abs(slopes.x), abs(slopes.z));
+        fine = max(fine, outline_step * ledgeWeight(row.beforeB.xyz, row.b.facet.xyz, row.c.facet.xyz, row.afterC.xyz, rise,
+                                                    0.5 * abs(slopes.z - slopes.x)));
     }
-    float bold = silhouette * (isSeam ? outline_outer : outline_inner);
-    edge.weight = edge.owner.y * max(bold, fine * outline_crease * fract(edge.owner.z / 64.0) * 64.0 / 15.0);
+    edge.weight = edge.owner.y * max(silhouette * hiding, fine * outline_crease * fract(edge.owner.z / 64.0) * 64.0 / 15.0);
+    edge.weight *= sign(edge.owner.x);
     return edge;
 }
 
 // Most pixels lie on one smooth surface, or on none that is chosen, and need no search. Here and below, a loop reads
 // in one place only, since a software renderer takes minutes to compile a shader that reads in many.
 bool isNearEdge(Lens lens, vec2 pixel, float stride, int steps) {
-    float least = min(0.25 * radians(outline_creaseAngle), outline_step > 0.0 ? lens.size.y / 4320.0 : 1.0);
-    vec2 middle = vec2(0.0, 0.0); // Its nearness and its part.
+    float leastBend = (outline_step > 0.0 ? 0.25 : 1.0) * lens.size.y / 1080.0;
+    float leastAgreement = cos(0.4 * radians(outline_creaseAngle));
+    Probe middle = noProbe();
     float opposite = 0.0;
     bool isNear = false;
     for (int tap = -1; tap < 8 * steps && !isNear; tap++) {
         int arm = (tap >> 1) & 3;
         vec2 way = arm < 2 ? vec2(float(arm), float(1 - arm)) : vec2(1.0, float(2 * arm - 5));
-        vec2 at = pixel + way * stride * float(((tap + 8) >> 3) * (1 - 2 * (tap & 1)));
-        float nearness = nearnessAt(lens, at);
-        vec2 here = vec2(nearness, partNumber(partAt(lens, at, nearness)));
-        middle = tap < 0 ? here : middle;
-        float bend = abs(nearness + opposite - 2.0 * middle.x) * float(tap > 0 ? tap & 1 : 0);
-        isNear = here.y != middle.y || bend * min(middle.y, 1.0) > least * pixelDepthAt(lens, middle.x);
-        opposite = nearness;
+        Probe here = probeAt(lens, pixel + way * stride * float(((tap + 8) >> 3) * (1 - 2 * (tap & 1))));
+        if (tap < 0) {
+            middle = here;
+        }
+        float bend = abs(here.nearness + opposite - 2.0 * middle.nearness) * float(tap > 0 ? tap & 1 : 0);
+        bool isUneven = bend > leastBend * pixelDepthAt(lens, middle.nearness) || areApart(here.sheet, middle.sheet) ||
+                        dot(here.facet.xyz, middle.facet.xyz) < leastAgreement;
+        isNear = here.facet.w != middle.facet.w || (isUneven && middle.facet.w > 0.0);
+        opposite = here.nearness;
     }
     return isNear;
 }
 
 vec4 penOn(Lens lens, Edge edge) {
-    const vec2 right = vec2(1.0, 0.0);
-    vec3 normal = vec3(0.0, 0.0, 1e-6);
-    float nearness = 0.0;
-    for (int side = 0; side < 2; side++) {
-        vec2 at = side == 0 ? edge.beside : edge.inside;
-        nearness = nearnessAt(lens, at);
-        vec2 slopes = vec2(nearness - nearnessAt(lens, at - right), nearnessAt(lens, at + right) - nearness);
-        normal += planeNormal(lens, at, right, nearness, abs(slopes.x) < abs(slopes.y) ? slopes.x : slopes.y);
-    }
-
     Touch touch;
-    touch.depth = depthOf(lens, nearness);
+    touch.depth = depthOf(lens, edge.nearness);
     float spread = lens.perspective ? touch.depth : 1.0;
     vec4 inView = vec4((edge.inside * lens.viewFromPixel.xy + lens.viewFromPixel.zw) * spread, -touch.depth, 1.0);
     touch.place = vec3(dot(lens.worldX, inView), dot(lens.worldY, inView), dot(lens.worldZ, inView));
-    touch.lit = dot(normalize(normal), lens.toKey);
+    touch.lit = dot(normalize(edge.normal + 1e-6), lens.toKey);
     touch.subjectDepth = lens.subjectDepth;
     touch.pixelSize = abs(lens.viewFromPixel.y) * spread;
     touch.pixelScale = lens.size.y / 1080.0;
@@ -224,27 +293,18 @@ vec3 outlineAt(Lens lens, vec2 pixel) {
     best.along = 0.5;
     best.owner = vec4(0.0, 0.0, 0.0, 0.0);
     best.inside = pixel;
-    best.beside = pixel;
+    best.nearness = 0.0;
+    best.normal = vec3(0.0, 0.0, 1.0);
     best.otherTone = 1.0;
     float nearest = 1e6;
     vec3 sum = vec3(0.0, 0.0, 0.0);
-    for (int row = 0; row < 4 * steps + 2; row++) {
-        vec2 way = row > 2 * steps ? vec2(0.0, stride) : vec2(stride, 0.0);
-        vec2 at = pixel + way.yx * float(row > 2 * steps ? row - 3 * steps - 1 : row - steps) - way * float(steps + 3);
-        vec4 nearness = vec4(0.0, 0.0, 0.0, 0.0);
-        vec4 first = nearness;
-        vec4 second = nearness;
-        vec4 after = nearness;
+    for (int lane = 0; lane < 4 * steps + 2; lane++) {
+        vec2 way = lane > 2 * steps ? vec2(0.0, stride) : vec2(stride, 0.0);
+        vec2 at = pixel + way.yx * float(lane > 2 * steps ? lane - 3 * steps - 1 : lane - steps) - way * float(steps + 3);
+        Row row = noRow();
         for (int count = -3; count < 2 * steps; count++) {
-            nearness = vec4(nearness.yzw, nearnessAt(lens, at + 2.0 * way));
-            float before = partNumber(first);
-            first = second;
-            second = after;
-            after = partAt(lens, at + 2.0 * way, nearness.w);
-            // Samples beyond another edge, or the picture's, say nothing about this one.
-            bool isWhole = before == partNumber(first) && partNumber(after) == partNumber(second) &&
-                           dot(at - 2.0 * way, way) > 0.0 && dot(lens.size - at - 3.0 * way, way) > 0.0;
-            Edge edge = edgeBetween(lens, at, way, nearness, first, second, isWhole);
+            row = advanced(lens, row, at, way);
+            Edge edge = edgeOf(lens, row, at, way);
             vec2 offset = at + edge.along * way - pixel;
             float inside = edge.weight * fullRadius - length(offset);
             if (count >= 0 && edge.weight > 0.05) {
@@ -268,7 +328,7 @@ vec3 outlineAt(Lens lens, vec2 pixel) {
     vec2 mean = sum.xy / sum.z;
     float away = clamp(length(mean), nearest - 0.45 * stride, nearest + 0.2 * stride);
     away += length(mean + pen.zw * sign(lens.viewFromPixel.xy)) - length(mean);
-    return vec3(penCoverage(pen.x, away), pen.y, nearnessAt(lens, best.inside));
+    return vec3(penCoverage(pen.x, away), pen.y, best.nearness);
 }
 
 // The ruled page, in sRGB.

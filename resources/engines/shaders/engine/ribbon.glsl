@@ -1,6 +1,7 @@
 // Lines that are fixed to a surface, as core/export/engines/line_ribbons.h stores them. Each point is two vertices,
 // which are spread to the pen's width on screen.
 #include "engine/pen.glsl"
+#include "outline/line_share.glsl"
 
 // Directions are in view space.
 struct RibbonPoint {
@@ -12,7 +13,7 @@ struct RibbonPoint {
     vec3 toKey;
     vec2 sideAndWeight;
     vec4 measures; // The line's length, the way to its nearer end, its room (negative if it never fades), its taper.
-    vec4 surface;  // Its modelling and its tone; an edge's flank; a fold's sharpness, which is negative on a ridge.
+    vec4 surface;  // Its modelling and its tone; its flank; its sharpness, or the weight of an edge of glass as a crease.
     float scale;   // Of the object.
     float pixelSize;
     float pixelScale;
@@ -24,31 +25,32 @@ struct Ribbon {
     vec3 pen; // How far the vertex lies to one side and the radius, in pixels, and 1 for paper colour.
 };
 
-// How much of a found line is worth drawing from here, as in shaders/outline/line_point.glsl. `room` counts in widths.
-float worthOf(RibbonPoint given, float room) {
-    float aslant = abs(dot(normalize(cross(given.normal, given.along) + 1e-9), given.toEye));
-    float squeeze = sqrt(max(1.0 - aslant * aslant, 0.06));
-    float apparent = given.surface.w / squeeze;
-    float flank = max(given.surface.z, apparent < 0.0 ? 0.37 : 0.12);
-    float farSide = abs(dot(given.normal, given.toEye)) * cos(flank) - aslant * sin(flank);
-    float sharp = apparent < -1e-4 ? smoothstep(1.0, 1.7, -apparent) : (apparent > 1e-4 ? smoothstep(0.1, 0.75, apparent) : 1.0);
-    return sharp * smoothstep(0.0, given.surface.z > 1e-4 ? 0.06 : 0.2, farSide) * smoothstep(0.7, 2.2, room * squeeze);
+// How much of a hard edge of glass shows, and the normal that it is lit by. It is a crease while both of its faces look
+// at the eye, and a silhouette while one does.
+vec4 glassEdgeOf(RibbonPoint given, vec3 across) {
+    vec3 middle = given.normal * cos(given.surface.z);
+    vec3 aside = across * sin(-given.surface.z) * sign(dot(across, given.toEye));
+    bool isCrease = dot(middle - aside, given.toEye) > 0.0;
+    return isCrease ? vec4(given.normal, given.surface.w) : vec4(middle + aside, step(0.0, dot(middle + aside, given.toEye)));
 }
 
 Ribbon ribbonOf(RibbonPoint given) {
     float facing = dot(given.normal, given.toEye);
     float width = max(outline_width * given.pixelScale, 1e-6);
     vec3 pixels = given.measures.xyz * given.scale / given.pixelSize;
-    float tip = min(pixels.y / max(min(9.0 * width, 0.4 * pixels.x), 1e-6), 1.0);
-    float pressure = mix(1.0, tip * (2.0 - tip), outline_taper * given.measures.w * smoothstep(width, 3.0 * width, pixels.x));
+    vec3 sideways = normalize(cross(given.normal, given.along) + 1e-9);
+    float pressure = tipShare(pixels.y, pixels.x, width, given.measures.w);
     if (pixels.z >= 0.0) {
-        pressure *= worthOf(given, pixels.z / max(given.sideAndWeight.y * width, 1e-6));
+        pressure *= foundShare(abs(facing), abs(dot(sideways, given.toEye)), pixels.z / max(given.sideAndWeight.y * width, 1e-6),
+                               given.surface.z, abs(given.surface.w), step(1e-4, vec2(given.surface.w, -given.surface.w)));
     }
-    // The far edges of glass are left out.
-    pressure *= given.surface.z < -0.5 ? step(0.0, facing) : 1.0;
+    vec4 seen = vec4(given.normal * sign(facing), 1.0);
+    if (given.surface.z < -1e-4) {
+        seen = glassEdgeOf(given, sideways);
+    }
     Touch touch;
     touch.place = given.place;
-    touch.lit = dot(given.normal, given.toKey) * sign(facing);
+    touch.lit = dot(seen.xyz, given.toKey);
     touch.depth = -given.position.z;
     touch.subjectDepth = given.subjectDepth;
     touch.pixelSize = given.pixelSize;
@@ -56,7 +58,7 @@ Ribbon ribbonOf(RibbonPoint given) {
     touch.modelling = given.surface.x;
     touch.roundness = 1.0;
     touch.tone = given.surface.y;
-    vec4 pen = penAt(touch, given.sideAndWeight.y, pressure);
+    vec4 pen = penAt(touch, given.sideAndWeight.y * seen.w, pressure);
 
     Ribbon ribbon;
     ribbon.pen = vec3(given.sideAndWeight.x * (max(pen.x, 0.5) + 0.6), pen.xy);

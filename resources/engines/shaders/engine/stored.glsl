@@ -1,4 +1,5 @@
 // What a vertex knows of its lines. Like all of engine/, this keeps to what GLSL, HLSL and Godot's language share.
+// The engine defines POSED_AT, which reads the table of occlusion.
 #include "engine/part.glsl"
 
 // Where a mesh takes its lines from.
@@ -14,15 +15,15 @@ struct MeshPoint {
     vec2 secondUv;
     vec4 firstWords;
     vec4 secondWords;
-    vec2 overlapWords;
+    vec4 thirdWords;
     float bakedSize;
     bool bends; // Whether a skin has moved `position` already.
 };
 
 // Six vectors, which are interpolated. Directions lie in the bind pose, and lengths count in mesh diagonals.
 struct Stored {
-    vec4 coordinates;   // Line and cross; the painted tone; the source.
-    vec4 rest;          // W is the occlusion.
+    vec4 coordinates;   // Line and cross; the painted tone; the source, and 0.4 of the occlusion on the back.
+    vec4 rest;          // W is the occlusion on the front.
     vec4 lineGradient;  // W is the relief's height.
     vec4 crossGradient; // W is its roundness.
     vec4 lean;          // W is the painted mask.
@@ -43,20 +44,41 @@ vec3 gradientOf(float word) {
     return normalize(direction) * exp2(size / 16.0 - 5.0) * min(size, 1.0);
 }
 
+// The square root of the occlusion in the pose that is shown, from the table that core/export/engines/occlusion_table.h
+// describes. `column` counts from 1.
+float posedShutOf(float column) {
+    float band = floor((column - 0.5) / scene_poses.x);
+    return POSED_AT(vec2(column - 0.5 - band * scene_poses.x, band * scene_poses.z + scene_pose + 0.5) / scene_poses.xy);
+}
+
+// The words are too coarse for the finest triangles of a vast floor. Unless the mesh bends, its position says it better.
+vec3 restOf(vec3 places, vec3 position) {
+    const float steps = 131070.0;
+    vec3 rough = (floor(places / 128.0) - 65536.0) / steps;
+    vec3 exact = (position - part_rest.xyz) * part_rest.w;
+    return length(exact - rough) < 1.0 / steps ? exact : rough;
+}
+
 Stored unpackedWords(MeshPoint given) {
     vec3 places = vec3(given.firstWords.zw, given.secondWords.x);
     vec3 words = given.secondWords.yzw;
     vec2 stretch = part_lines.xy * exp2(floor(0.5 - log2(part_lines.xy)));
     float level = bitsOf(words.x, 19.0, 4.0) + 16.0 * bitsOf(words.y, 19.0, 5.0);
     float diagonal = part_size.w > 0.0 ? part_size.w : exp2(level / 16.0 - 16.0);
-    float shut = bitsOf(places.x, 0.0, 6.0) / 63.0;
-    vec2 second = given.overlapWords * bitsOf(words.x, 23.0, 1.0);
+    float extra = extrasOf(given.firstWords, given.secondWords, given.thirdWords).x;
+    float tones = dot(places - 128.0 * floor(places / 128.0), vec3(1.0, 128.0, 16384.0));
+    vec2 shut = vec2(bitsOf(tones, 0.0, 5.0), bitsOf(tones, 5.0, 5.0)) / 31.0;
+    float column = floor(extra / 4.0);
+    if (column > 0.0 && scene_pose >= 0.0) {
+        shut = vec2(posedShutOf(column), posedShutOf(column + bitsOf(extra, 1.0, 1.0)));
+    }
+    vec2 second = given.thirdWords.zw * bitsOf(extra, 0.0, 1.0);
 
     Stored stored;
-    stored.coordinates = vec4(given.firstWords.xy * stretch, (bitsOf(places.z, 0.0, 6.0) - 31.0) / 31.0, fromExport);
-    stored.rest = vec4((floor(places / 64.0) - 131072.0) / 262142.0, shut * shut);
+    stored.coordinates = vec4(given.firstWords.xy * stretch, (bitsOf(tones, 15.0, 6.0) - 31.0) / 31.0, fromExport + 0.4 * shut.y * shut.y);
+    stored.rest = vec4(restOf(places, given.position), shut.x * shut.x);
     stored.lineGradient = vec4(gradientOf(words.x) * stretch.x, signedOf(words.z, 18.0));
-    stored.crossGradient = vec4(gradientOf(words.y) * stretch.y, bitsOf(places.y, 0.0, 6.0) / 63.0);
+    stored.crossGradient = vec4(gradientOf(words.y) * stretch.y, bitsOf(tones, 10.0, 5.0) / 31.0);
     stored.lean = vec4(2.0 * vec3(signedOf(words.z, 0.0), signedOf(words.z, 6.0), signedOf(words.z, 12.0)), given.color.a);
     stored.overlap = vec4(floor(second / 128.0) / 65536.0 * stretch, bitsOf(second.x, 0.0, 7.0) / 127.0,
                           diagonal * (given.scale.x + given.scale.y + given.scale.z) / 3.0);
@@ -64,7 +86,7 @@ Stored unpackedWords(MeshPoint given) {
 }
 
 Stored storedOf(MeshPoint given) {
-    if (mesh_stored && given.firstWords.z + given.firstWords.w + given.secondWords.x > 1e6) {
+    if (mesh_stored && holdsWords(given.firstWords, given.secondWords)) {
         return unpackedWords(given);
     }
     bool holdsDirection = abs(length(2.0 * given.color.rgb - 1.0) - 1.0) < 0.015;

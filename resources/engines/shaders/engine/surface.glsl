@@ -13,7 +13,8 @@ struct Prepared {
     Spot spot;
     Overlap overlap;
     Form form;
-    vec3 lit;
+    vec3 normal;   // Of the side that is seen,
+    vec3 lit;      // and the same as the maps bend it.
     vec2 ownTones; // Before the light: in X with a pattern's edges smoothed, and in Y without.
     vec3 color;    // The model's, in sRGB.
     float opacity;
@@ -34,6 +35,7 @@ Prepared preparedOf(Fragment here) {
     ready.spot = laid.spot;
     ready.overlap = laid.overlap;
     ready.form = finish.form;
+    ready.normal = laid.normal;
     ready.lit = finish.lit;
     ready.color = mesh_color * texel.rgb * (holdsDirection ? vec3(1.0, 1.0, 1.0) : srgbOf(here.tint));
     ready.opacity = texel.a;

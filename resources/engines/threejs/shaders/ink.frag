@@ -26,6 +26,7 @@ uniform vec4 bulbs[4]; // Where the exported scene's own bulbs hang, and their r
 #define MAP_SIZE(name) vec2(textureSize(name, 0))
 #define SRGB_TEXEL(color) (baseIsLinear ? srgbOf(color) : color)
 #define ATLAS_AT(name, place) textureLod(name, place, 0.0)
+#include "stored.glsl"
 #include "engine/surface.glsl"
 
 #if NUM_POINT_LIGHTS > 0
@@ -38,6 +39,13 @@ void getBulbInfo(PointLight bulb, vec3 position, out IncidentLight light) {
     }
 }
 #define getPointLightInfo getBulbInfo
+#endif
+
+#if defined(USE_SHADOWMAP) && NUM_DIR_LIGHT_SHADOWS > 0
+uniform mat4 directionalShadowMatrix[NUM_DIR_LIGHT_SHADOWS];
+#endif
+#if defined(USE_SHADOWMAP) && NUM_POINT_LIGHT_SHADOWS > 0
+uniform mat4 pointShadowMatrix[NUM_POINT_LIGHT_SHADOWS];
 #endif
 
 Lighting summed;
@@ -75,6 +83,7 @@ void main() {
     summed = noLighting();
     vec3 normal = ready.lit;
     vec3 vViewPosition = -viewPosition;
+    vec4 toSeenSide = vec4((ready.normal - here.normal) * mat3(viewMatrix), 0.0);
 #include <lights_fragment_begin>
 #include <lights_fragment_maps>
     Lighting ambient = ambientLighting(brightnessOf(irradiance + iblIrradiance) / PI);

@@ -1,7 +1,7 @@
 #include "placed.glsl"
 #include <uv_pars_vertex>
 #include <shadowmap_pars_vertex>
-#include "engine/stored.glsl"
+#include "stored.glsl"
 #include "varyings.glsl"
 
 #if !defined(USE_COLOR) && !defined(USE_COLOR_ALPHA)
@@ -11,6 +11,7 @@ in vec4 color;
 in vec2 uv1;
 #endif
 in vec2 texcoord_6;
+in vec2 texcoord_7;
 
 uniform vec4 meshFacts; // Whether it has colours, a second UV set and stored lines; the diagonal of a bake, or 0.
 
@@ -29,7 +30,7 @@ void main() {
     given.secondUv = uv1 * meshFacts.y;
     given.firstWords = vec4(uv2, uv3) * meshFacts.z;
     given.secondWords = vec4(texcoord_4, texcoord_5) * meshFacts.z;
-    given.overlapWords = texcoord_6;
+    given.thirdWords = vec4(texcoord_6, texcoord_7);
     given.bakedSize = meshFacts.w > 0.0 ? meshFacts.w : mesh_bakedSize;
     given.bends = false;
     Stored stored = storedOf(given);
@@ -39,6 +40,8 @@ void main() {
     storedVectors[3] = stored.crossGradient;
     storedVectors[4] = stored.lean;
     storedVectors[5] = stored.overlap;
+    vec3 extras = extrasOf(given.firstWords, given.secondWords, given.thirdWords);
+    meshSheet = extras.z;
     vertexTint = given.color.rgb;
 #ifdef USE_INSTANCING_COLOR
     vertexTint *= instanceColor;
@@ -46,7 +49,7 @@ void main() {
     bothUvs = vec4(uv, given.secondUv);
     viewNormal = normalize(transformedNormal);
     viewPosition = mvPosition.xyz;
-    gl_Position = projectionMatrix * vec4(viewPosition + nudgeAt(viewPosition, !isOrthographic), 1.0);
+    gl_Position = projectionMatrix * vec4(viewPosition + nudgeAt(viewPosition, !isOrthographic, extras.y), 1.0);
 #include <logdepthbuf_vertex>
 #include <clipping_planes_vertex>
 #include <worldpos_vertex>

@@ -3,6 +3,7 @@
 
 uniform sampler2D records;
 uniform sampler2D depths;
+uniform sampler2D parts; // The rest of each part's record, by its number.
 uniform mat4 viewFromClip;
 uniform mat4 worldFromView;
 uniform vec4 keyAndBoldest;
@@ -20,12 +21,16 @@ float storedDepth(vec2 place) {
     return logDepthRange > 0.0 ? (stored < 1.0 ? 1.0 / (exp2(stored * logDepthRange) - 1.0) : 0.0) : stored;
 }
 
-vec4 recordAt(vec2 place, float depth) {
-    return texelFetch(records, sampleNear(place), 0);
+const float samplesPerPixel = 2.0;
+
+vec4 surfaceAt(vec2 place) {
+    vec4 recorded = texelFetch(records, sampleNear(place), 0);
+    return vec4(floor(0.5 * recorded.x), recorded.yzw);
 }
 
-float recordBetween(vec2 place) {
-    return recordAt(place, 0.0).x;
+vec4 recordAt(vec2 place, float depth) {
+    float number = texelFetch(records, sampleNear(place), 0).x;
+    return vec4(number, texelFetch(parts, ivec2(0.5 * number, 0), 0).xyz);
 }
 
 #include "engine/outline.glsl"

@@ -6,6 +6,7 @@ TEXTURE2D(occlusionTexture);
 TEXTURE2D(finishTexture);
 TEXTURE2D(emissionTexture);
 TEXTURE2D(strokeTexture);
+TEXTURE2D(posedOcclusion);
 // Unity makes a sampler from the words in its name.
 SAMPLER(burin_trilinear_repeat_sampler);
 
@@ -17,11 +18,8 @@ SAMPLER(burin_trilinear_repeat_sampler);
 #define MAP_SIZE(name) normalTextureSize()
 #define SRGB_TEXEL(color) pickedColor(color)
 #define ATLAS_AT(name, place) MAP_LEVEL(name, place, 0.0)
+#define POSED_AT(place) MAP_LEVEL(posedOcclusion, place, 0.0).r
 #define mesh_axis (mesh_axis * mirrorX)
-
-float bakedSize() {
-    return mesh_bakedSize;
-}
 
 vec2 normalTextureSize() {
     uint width, height;
@@ -29,5 +27,6 @@ vec2 normalTextureSize() {
     return vec2(width, height);
 }
 
+#include "stored.glsl"
 #include "engine/record.glsl"
 #include "engine/surface.glsl"

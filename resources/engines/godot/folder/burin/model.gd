@@ -17,6 +17,9 @@ var inks := {}
 ## What those sources held when they were last copied.
 var _copied := {}
 var _mipmapped := {}
+## The node that the clips move through the table of occlusion, if there is one.
+var _pointer: Node3D
+var _told_pose := -1.0
 
 
 static func value_of(uniform: String, value: Variant) -> Variant:
@@ -42,6 +45,12 @@ func _ready() -> void:
 		for surface: int in node.mesh.get_surface_count() if node is MeshInstance3D and node.mesh != null else 0:
 			_dress(node, surface, look, folder)
 	set_process(Engine.is_editor_hint())
+	_pointer = find_child("BurinOcclusion", true, false)
+	if _pointer != null and look.hasPoses:
+		var table: Texture2D = load(folder.path_join("occlusion.tres"))
+		for ink: ShaderMaterial in inks:
+			ink.set_shader_parameter(&"posedOcclusion", table)
+		RenderingServer.frame_pre_draw.connect(_follow_pose)
 
 
 func _process(_delta: float) -> void:
@@ -58,6 +67,15 @@ func follow_sources() -> void:
 					if inks[ink] == source:
 						ink.set_shader_parameter(uniform, values[uniform])
 		_copied[source] = values
+
+
+## Each clip keeps the pointer at its own place on a circle. While clips are blended it lies within, and says nothing.
+func _follow_pose() -> void:
+	var place := _pointer.position if is_instance_valid(_pointer) else Vector3.ZERO
+	if place.y != _told_pose and Vector2(place.x, place.z).length() > 0.9999:
+		_told_pose = place.y
+		for ink: ShaderMaterial in inks:
+			RenderingServer.material_set_param(ink.get_rid(), &"scene_pose", place.y)
 
 
 static func _values_of(material: ShaderMaterial) -> Dictionary:

@@ -1,13 +1,54 @@
 @tool
-## The outlines of one viewport: a world of its own in which twins of the chosen meshes record their numbers, and a quad
+## The outlines of one viewport: a world of its own in which twins of the chosen meshes are recorded, and a quad
 ## in the game's world that draws the lines. None of it is a node, so the game's tree stays as it is.
 extends RefCounted
 
 const Subjects := preload("subjects.gd")
+## By this the records' shader knows which camera it draws for.
+const TRAITS_LAYER := 1 << 30
+
+
+## A camera in the world of the twins, and its picture.
+class Recorder:
+	var viewport := RenderingServer.viewport_create()
+	var camera := RenderingServer.camera_create()
+	var uniform: StringName
+	var _samples: int
+	var _layer: int
+
+	func _init(read_as: StringName, samples: int, layer: int) -> void:
+		uniform = read_as
+		_samples = samples
+		_layer = layer
+
+	func open(shown_in: Viewport, scenario: RID, environment: Environment) -> void:
+		RenderingServer.camera_set_environment(camera, environment.get_rid())
+		RenderingServer.viewport_set_scenario(viewport, scenario)
+		RenderingServer.viewport_attach_camera(viewport, camera)
+		RenderingServer.viewport_set_disable_2d(viewport, true)
+		RenderingServer.viewport_set_use_hdr_2d(viewport, RenderingServer.get_rendering_device() != null)
+		RenderingServer.viewport_set_update_mode(viewport, RenderingServer.VIEWPORT_UPDATE_ALWAYS)
+		# Godot draws a viewport before its parent.
+		RenderingServer.viewport_set_parent_viewport(viewport, shown_in.get_viewport_rid())
+		RenderingServer.viewport_set_active(viewport, true)
+
+	func follow(game: Camera3D, place: Transform3D, size: Vector2i) -> void:
+		RenderingServer.viewport_set_size(viewport, _samples * size.x, _samples * size.y)
+		RenderingServer.camera_set_transform(camera, place)
+		RenderingServer.camera_set_cull_mask(camera, game.cull_mask & ~TRAITS_LAYER | _layer)
+		RenderingServer.camera_set_use_vertical_aspect(camera, game.keep_aspect == Camera3D.KEEP_WIDTH)
+		match game.projection:
+			Camera3D.PROJECTION_PERSPECTIVE:
+				RenderingServer.camera_set_perspective(camera, game.fov, game.near, game.far)
+			Camera3D.PROJECTION_ORTHOGONAL:
+				RenderingServer.camera_set_orthogonal(camera, game.size, game.near, game.far)
+			_:
+				RenderingServer.camera_set_frustum(camera, game.size, game.frustum_offset, game.near, game.far)
+
 
 var _scenario := RenderingServer.scenario_create()
-var _viewport := RenderingServer.viewport_create()
-var _camera := RenderingServer.camera_create()
+var _surfaces := Recorder.new(&"surfaces", 2, 0)
+var _traits := Recorder.new(&"traits", 1, TRAITS_LAYER)
 var _quad := RenderingServer.instance_create()
 var _environment := Environment.new()
 var _mesh := QuadMesh.new()
@@ -21,15 +62,8 @@ var _told_values := {}
 func _init(shown_in: Viewport, shader: Shader) -> void:
 	_environment.background_mode = Environment.BG_COLOR
 	_environment.background_color = Color.BLACK
-	RenderingServer.camera_set_environment(_camera, _environment.get_rid())
-	RenderingServer.viewport_set_scenario(_viewport, _scenario)
-	RenderingServer.viewport_attach_camera(_viewport, _camera)
-	RenderingServer.viewport_set_disable_2d(_viewport, true)
-	RenderingServer.viewport_set_use_hdr_2d(_viewport, RenderingServer.get_rendering_device() != null)
-	RenderingServer.viewport_set_update_mode(_viewport, RenderingServer.VIEWPORT_UPDATE_ALWAYS)
-	# Godot draws a viewport before its parent.
-	RenderingServer.viewport_set_parent_viewport(_viewport, shown_in.get_viewport_rid())
-	RenderingServer.viewport_set_active(_viewport, true)
+	for recorder: Recorder in [_surfaces, _traits]:
+		recorder.open(shown_in, _scenario, _environment)
 
 	_material.shader = shader
 	_material.render_priority = Material.RENDER_PRIORITY_MIN
@@ -45,7 +79,7 @@ func _init(shown_in: Viewport, shader: Shader) -> void:
 func close() -> void:
 	for twin: Array in _twins.values():
 		RenderingServer.free_rid(twin[0])
-	for rid: RID in [_quad, _viewport, _camera, _scenario]:
+	for rid: RID in [_quad, _surfaces.viewport, _surfaces.camera, _traits.viewport, _traits.camera, _scenario]:
 		RenderingServer.free_rid(rid)
 
 
@@ -75,19 +109,11 @@ func _follow_camera(camera: Camera3D, has_rivals: bool) -> void:
 	if state == _told_camera:
 		return
 	_told_camera = state
-	RenderingServer.viewport_set_size(_viewport, 2 * int(size.x), 2 * int(size.y))
-	RenderingServer.camera_set_transform(_camera, place)
-	RenderingServer.camera_set_cull_mask(_camera, camera.cull_mask)
-	RenderingServer.camera_set_use_vertical_aspect(_camera, camera.keep_aspect == Camera3D.KEEP_WIDTH)
-	match camera.projection:
-		Camera3D.PROJECTION_PERSPECTIVE:
-			RenderingServer.camera_set_perspective(_camera, camera.fov, camera.near, camera.far)
-		Camera3D.PROJECTION_ORTHOGONAL:
-			RenderingServer.camera_set_orthogonal(_camera, camera.size, camera.near, camera.far)
-		_:
-			RenderingServer.camera_set_frustum(_camera, camera.size, camera.frustum_offset, camera.near, camera.far)
+	for recorder: Recorder in [_surfaces, _traits]:
+		recorder.follow(camera, place, size)
+		var picture := RenderingServer.viewport_get_texture(recorder.viewport)
+		RenderingServer.material_set_param(_material.get_rid(), recorder.uniform, picture)
 	RenderingServer.instance_set_layer_mask(_quad, camera.cull_mask)
-	RenderingServer.material_set_param(_material.get_rid(), &"records", RenderingServer.viewport_get_texture(_viewport))
 	var slack := 1e-5 * (10 + place.origin.length()) if has_rivals else -1.0
 	_material.set_shader_parameter(&"cameraPlace", Vector4(place.origin.x, place.origin.y, place.origin.z, slack))
 	_material.set_shader_parameter(&"cameraHeading", Vector4(place.basis.z.x, place.basis.z.y, place.basis.z.z, projection.y.y))

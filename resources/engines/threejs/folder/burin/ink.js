@@ -23,7 +23,9 @@ export class Ink {
   static async load(renderer, folder) {
     const model = new GLTFLoader().loadAsync(new URL("scene.glb", folderAddress(folder)).href);
     const [gltf, look] = await Promise.all([model, Look.load(folder)]);
-    return new Ink(renderer, gltf, look);
+    const ink = new Ink(renderer, gltf, look);
+    await look.ready;
+    return ink;
   }
 
   /**

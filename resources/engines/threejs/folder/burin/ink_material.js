@@ -1,17 +1,26 @@
 // The materials that hatch a mesh, and that draw the lines and the glass of the exported model.
 import * as THREE from "three";
+import { poseOf } from "./parts.js";
 import { sources } from "./shaders.js";
-import { changeUniforms, keyLightOf, mapValues, viewValues } from "./view_uniforms.js";
+import { changeUniforms, keyLightOf, mapValues, viewValues, white } from "./view_uniforms.js";
 
 /** @typedef {import("./types.js").Uniforms} Uniforms */
 
-/** three.js dims a light by its shadow, but a shadow only darkens Burin's tone so far. */
+/**
+ * three.js dims a light by its shadow, but a shadow only darkens Burin's tone so far. It also looks shadows up just off
+ * the front of a surface, where the back of a sheet would find its own.
+ */
 function lightsWithShadowsApart() {
   const dimming = /directLight\.color \*= \(/g;
   if (!dimming.test(THREE.ShaderChunk.lights_fragment_begin)) {
     throw new Error(`Burin cannot find the shadows in the shaders of three.js r${THREE.REVISION}.`);
   }
-  return THREE.ShaderChunk.lights_fragment_begin.replace(dimming, "unshadowed = (");
+  return THREE.ShaderChunk.lights_fragment_begin
+    .replace(dimming, "unshadowed = (")
+    .replace(/v(Directional|Point)ShadowCoord\[ i \]/g, (place, kind) => {
+      const light = kind.toLowerCase();
+      return `${place} + ${light}ShadowMatrix[ i ] * toSeenSide * ${light}LightShadow.shadowNormalBias`;
+    });
 }
 
 /** It is a standard material only so that three.js hands it the scene's environment. */
@@ -50,12 +59,15 @@ export class InkMaterial extends THREE.MeshStandardMaterial {
    * @param {THREE.Scene} _scene
    * @param {THREE.Camera} camera
    * @param {THREE.BufferGeometry} geometry
+   * @param {THREE.Object3D} object
    */
-  onBeforeRender(renderer, _scene, camera, geometry) {
+  onBeforeRender(renderer, _scene, camera, geometry, object) {
+    const hasPoses = this.part && this.uniforms.posedOcclusion.value !== white;
     const moves = this.uniforms.material_boil.value + this.uniforms.material_flow.value > 0;
     changeUniforms(renderer, this.uniforms, {
       ...viewValues(renderer, camera, geometry),
       ...(this.part ? { baseIsLinear: false } : mapValues(this)),
+      scene_pose: hasPoses ? poseOf(object) : -1,
       seconds: moves ? (this.look?.seconds ?? (performance.now() / 1000) % 3600) : 0,
     });
   }

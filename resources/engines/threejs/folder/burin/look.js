@@ -31,7 +31,7 @@ async function fetched(address) {
  * Its bytes are numbers, which the browser must leave as they are.
  * @param {URL} address
  */
-async function loadStrokes(address) {
+async function loadNumbers(address) {
   const blob = await (await fetched(address)).blob();
   const texture = new THREE.Texture(
     await createImageBitmap(blob, { premultiplyAlpha: "none", colorSpaceConversion: "none" }),
@@ -46,7 +46,11 @@ export class Look {
    * @type {number | null}
    */
   seconds = null;
+  /** Settles when `dress` has all that the model needs. Until then its occlusion is that of the pose without a clip. */
+  ready = Promise.resolve();
   #strokes;
+  /** @type {URL | undefined} */
+  #unreadPoses;
   /** @type {Map<string, InkMaterial>} */
   #shared = new Map();
   /** @type {Map<number, THREE.Material>} */
@@ -58,9 +62,11 @@ export class Look {
     /** @type {import("./types.js").LookFile} */
     const file = await (await fetched(new URL("look.json", base))).json();
     const strokes = file.materials.map((material) =>
-      material.hasStrokes ? loadStrokes(new URL(`strokes/${material.file}.png`, base)) : white,
+      material.hasStrokes ? loadNumbers(new URL(`strokes/${material.file}.png`, base)) : white,
     );
-    return new Look(file, await Promise.all(strokes));
+    const look = new Look(file, await Promise.all(strokes));
+    look.#unreadPoses = file.hasPoses ? new URL("occlusion.png", base) : undefined;
+    return look;
   }
 
   /**
@@ -73,6 +79,7 @@ export class Look {
     /** Ink, paper, outlines and shade, as in `uniforms.outline_width.value = 5`. */
     this.uniforms = uniformsOf({ light_sceneLights: 1, light_sceneAmbient: 1, ...file.values });
     this.uniforms.bulbs = { value: Array(16).fill(0) };
+    this.uniforms.posedOcclusion = { value: white };
     /** The uniforms of each material, by its name. */
     this.materials = new Map(file.materials.map(({ name, values }) => [name, uniformsOf(values)]));
   }
@@ -109,6 +116,12 @@ export class Look {
    * @param {Model} model As the glTF loader made it.
    */
   dress(model) {
+    if (this.#unreadPoses) {
+      this.ready = loadNumbers(this.#unreadPoses).then((table) => {
+        this.uniforms.posedOcclusion.value = Object.assign(table, { format: THREE.RedFormat });
+      });
+      this.#unreadPoses = undefined;
+    }
     model.traverse((mesh) => {
       const isImported = mesh instanceof THREE.Mesh && !mesh.userData.burinPart;
       const index = isImported ? parseInt(mesh.material.name, 10) : NaN;
@@ -127,6 +140,7 @@ export class Look {
 
   dispose() {
     const own = [...this.#shared.values(), ...this.#ofParts.values(), ...this.#strokes];
+    own.push(this.uniforms.posedOcclusion.value);
     own.filter((each) => each !== white).forEach((each) => each.dispose());
   }
 
@@ -153,14 +167,15 @@ export class Look {
    * @param {THREE.MeshStandardMaterial} imported
    */
   #materialOfPart(part, imported) {
+    const values = Object.fromEntries(part.values.map(({ name, value }) => [name, value]));
     if (part.kind !== "hatched") {
-      return new PenMaterial(part.kind, { ...uniformsOf(defaults), ...this.uniforms });
+      return new PenMaterial(part.kind, { ...uniformsOf({ ...defaults, ...values }), ...this.uniforms });
     }
     const { map, normalMap, aoMap, roughnessMap, emissiveMap, alphaTest } = imported;
     /** Tones are taken from sRGB values. @type {(texture: THREE.Texture | null) => THREE.Texture} */
     const raw = (texture) => (texture ? Object.assign(texture, { colorSpace: THREE.NoColorSpace }) : white);
     const material = this.#inkOf(part.material, {
-      ...Object.fromEntries(part.values.map(({ name, value }) => [name, value])),
+      ...values,
       ...{ baseTexture: raw(map), normalTexture: raw(normalMap), occlusionTexture: raw(aoMap) },
       ...{ finishTexture: raw(roughnessMap), emissionTexture: raw(emissiveMap) },
     });

@@ -76,7 +76,7 @@ export class OutlinePass extends Pass {
     renderer.setClearColor(0, 0);
     scene.background = null;
     try {
-      this.#records.sort(scene, this.#chooser(), this.#look.file.parts.length);
+      this.#records.sort(scene, this.#chooser());
       this.#record(renderer, width, height);
       this.#drawLines(renderer, width, height);
       const hasVeils = this.#drawVeils(renderer, width, height);
@@ -136,13 +136,13 @@ export class OutlinePass extends Pass {
     const { scene, camera } = this;
     const { fog } = scene;
     const crease = this.#look.uniforms.outline_crease.value;
-    const records = this.#records.withRole("chosen").map(({ record }) => record);
-    const weights = records.map(([, outline, fine]) => outline * Math.max(((fine % 64) / 15) * crease, 1));
+    const weights = this.#records.records.map(([outline, fine]) => outline * Math.max(((fine % 64) / 15) * crease, 1));
     const isLogarithmic = renderer.capabilities.logarithmicDepthBuffer && camera instanceof THREE.PerspectiveCamera;
     this.#lines.setSize(width, height);
     this.#cover(renderer, this.#finder, this.#lines, {
       records: this.#recorded.texture,
       depths: this.#recorded.depthTexture,
+      parts: this.#records.table,
       viewFromClip: camera.projectionMatrix.clone().invert(),
       worldFromView: camera.matrixWorld,
       keyAndBoldest: [...keyLightOf(renderer, scene), weights.reduce((most, weight) => Math.max(most, weight), 0)],

@@ -18,3 +18,27 @@ export function posedBox(mesh, part) {
   }
   return whole;
 }
+
+/** @type {WeakMap<THREE.Object3D, THREE.Object3D | undefined>} */
+const pointers = new WeakMap();
+
+/**
+ * The row in the table of occlusion for a part of the model, or -1. Each clip moves a node of the model up through its
+ * rows, at its own place on a circle. While clips are blended that node lies within, and the last row holds.
+ * @param {THREE.Object3D} mesh
+ * @returns {number}
+ */
+export function poseOf(mesh) {
+  if (!pointers.has(mesh)) {
+    let found;
+    for (let above = mesh.parent; above && !found; above = above.parent) {
+      found = above.children.find(({ name }) => name === "BurinOcclusion");
+    }
+    pointers.set(mesh, found);
+  }
+  const pointer = pointers.get(mesh);
+  if (pointer && Math.hypot(pointer.position.x, pointer.position.z) > 0.9999) {
+    pointer.userData.burinPose = pointer.position.y;
+  }
+  return pointer?.userData.burinPose ?? -1;
+}

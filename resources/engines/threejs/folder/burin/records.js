@@ -14,13 +14,13 @@ import { changeUniforms, mapValues, viewValues, white } from "./view_uniforms.js
  * @typedef {object} Surface
  * @property {THREE.Material} material
  * @property {Role} role
- * @property {number[]} record As the shaders describe it.
+ * @property {number} number Of its part, if it is chosen.
  */
 
 /** @typedef {THREE.Object3D & {material: THREE.Material | THREE.Material[]}} Drawable */
 
-/** Half floats hold twice as many exactly. Past this they repeat, which can only cost a crease between two parts. */
-const mostNumbers = 1023;
+/** Half floats hold twice as many exactly. 0 is nothing. */
+const numberCount = 1024;
 const unseen = new THREE.MeshBasicMaterial({ visible: false });
 const depthOnly = new THREE.MeshBasicMaterial({ colorWrite: false });
 
@@ -40,11 +40,11 @@ function roleOf(material) {
 }
 
 /**
+ * As the shaders describe it, without the number.
  * @param {THREE.Object3D} object
  * @param {THREE.Material} material
- * @param {number} number
  */
-function recordOf(object, material, number) {
+function recordOf(object, material) {
   const uniforms = material instanceof InkMaterial ? material.uniforms : {};
   const value = (/** @type {string} */ name) => uniforms[`material_${name}`]?.value;
   const tone = Math.max(value("tone") ?? 1, value("pattern") ? value("patternTone") : 0);
@@ -52,10 +52,18 @@ function recordOf(object, material, number) {
   const { burinOutline = 1, burinCrease = 1, burinIntersection = 1 } = object.userData;
   const shading = Math.round(63 * tone) + 64 * Math.round(15 * modelling);
   const fine = Math.round(15 * Math.min(burinCrease, 4)) + 64 * Math.round(7 * Math.min(burinIntersection, 4));
-  return [2 * (1 + (number % mostNumbers)), burinOutline, fine, shading];
+  return [burinOutline, fine, shading];
 }
 
 export class Records {
+  /**
+   * By the number of their part.
+   * @type {number[][]}
+   */
+  records = [];
+  #values = new Float32Array(4 * numberCount);
+  /** The same, for the shader. */
+  table = new THREE.DataTexture(this.#values, numberCount, 1, THREE.RGBAFormat, THREE.FloatType);
   /** @type {Map<Drawable, Surface[]>} */
   #surfaces = new Map();
   /** One for each side that a material can show. */
@@ -64,30 +72,36 @@ export class Records {
   /**
    * @param {THREE.Scene} scene
    * @param {(object: THREE.Object3D, material: THREE.Material) => boolean} isChosen
-   * @param {number} firstNumber The first that no part of the exported model has.
    */
-  sort(scene, isChosen, firstNumber) {
-    let count = firstNumber;
+  sort(scene, isChosen) {
     /** @type {Map<unknown, number>} */
     const copies = new Map();
+    /** @type {Map<string, number>} */
+    const numbers = new Map();
     this.#surfaces.clear();
+    this.records = [[0, 0, 0]];
     scene.traverseVisible((object) => {
       const drawable = /** @type {Drawable} */ (object);
-      const number = count++;
       const surfaces = [drawable.material ?? []].flat().map((material) => {
-        const solid = roleOf(material);
-        const role = solid === "solid" && object instanceof THREE.Mesh && isChosen(object, material) ? "chosen" : solid;
+        const role = roleOf(material);
+        if (role !== "solid" || !(object instanceof THREE.Mesh) || !isChosen(object, material)) {
+          return { material, role, number: 0 };
+        }
         const part = material instanceof InkMaterial ? material.part : undefined;
-        // Each further copy of the model counts on from the last.
         const copy = copies.get(part) ?? 0;
         copies.set(part, copy + 1);
-        const own = part ? part.outlinedAs + copy * firstNumber : number;
-        return { material, role, record: recordOf(object, material, own) };
+        // Parts of one copy of the model that no line divides have the same number.
+        const name = part ? `${part.outlinedAs} ${copy}` : `${object.id}`;
+        const number = numbers.get(name) ?? this.#takeNumber(recordOf(object, material), numbers.size);
+        numbers.set(name, number);
+        return { material, role: /** @type {Role} */ ("chosen"), number };
       });
       if (surfaces.length > 0) {
         this.#surfaces.set(drawable, surfaces);
       }
     });
+    this.records.forEach((record, number) => this.#values.set(record, 4 * number));
+    this.table.needsUpdate = true;
   }
 
   /** @param {Role} role */
@@ -126,7 +140,22 @@ export class Records {
   }
 
   dispose() {
-    this.#materials.forEach((material) => material.dispose());
+    [...this.#materials, this.table].forEach((each) => each.dispose());
+  }
+
+  /**
+   * When all are taken, parts with the same record share one, which can only cost a line where they touch.
+   * @param {number[]} record
+   * @param {number} count Of the parts before it.
+   */
+  #takeNumber(record, count) {
+    if (this.records.length < numberCount) {
+      return this.records.push(record) - 1;
+    }
+    const numberAt = (/** @type {number} */ step) => 1 + ((count + step) % (numberCount - 1));
+    const isLike = (/** @type {number[]} */ other) => other.every((value, index) => value === record[index]);
+    const steps = this.records.findIndex((_, step) => isLike(this.records[numberAt(step)]));
+    return numberAt(Math.max(steps, 0));
   }
 
   /** @param {THREE.Side} side */
@@ -134,19 +163,20 @@ export class Records {
     const material = new THREE.ShaderMaterial({
       vertexShader: sources["ink.vert"],
       fragmentShader: sources["record.frag"],
-      uniforms: uniformsOf({ ...defaults, baseTexture: white }),
+      uniforms: uniformsOf({ ...defaults, baseTexture: white, posedOcclusion: white }),
       ...{ side, blending: THREE.NoBlending, clipping: true },
     });
     material.onBeforeRender = (renderer, _scene, camera, geometry, object, group) => {
       const surfaces = this.#surfaces.get(/** @type {Drawable} */ (object)) ?? [];
-      const { material: source, record } = surfaces[/** @type {any} */ (group)?.materialIndex ?? 0];
+      const { material: source, number } = surfaces[/** @type {any} */ (group)?.materialIndex ?? 0];
       const values = mapValues(source);
       if (source instanceof InkMaterial && source.part) {
         for (const name of /** @type {const} */ (["part_baseAxes", "part_baseShift", "part_shadow"])) {
           values[name] = source.uniforms[name].value;
         }
       }
-      changeUniforms(renderer, material.uniforms, { ...viewValues(renderer, camera, geometry), ...values, record });
+      Object.assign(values, viewValues(renderer, camera, geometry), { partNumber: number });
+      changeUniforms(renderer, material.uniforms, values);
     };
     return material;
   }

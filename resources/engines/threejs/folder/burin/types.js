@@ -48,6 +48,7 @@
  * @property {{name: string, file: string, style: string, hasStrokes: boolean, values: Values}[]} materials
  * @property {Part[]} parts
  * @property {View[]} views
+ * @property {boolean} hasPoses Whether there is a table of occlusion.
  */
 
 /**

@@ -49,9 +49,10 @@ namespace Burin
             var look = JsonUtility.FromJson<Look>(AssetDatabase.LoadAssetAtPath<TextAsset>(Folder + "look.json").text);
             var root = new GameObject("Burin Scene");
             PrefabUtility.InstantiatePrefab(AssetDatabase.LoadAssetAtPath<GameObject>(Folder + "scene.glb"), root.transform);
+            Transform pointer = Array.Find(root.GetComponentsInChildren<Transform>(), each => each.name == "BurinOcclusion");
             foreach (Renderer target in root.GetComponentsInChildren<Renderer>())
             {
-                Dress(target, look);
+                Dress(target, look, pointer);
             }
             foreach (LightFacts light in look.lights)
             {
@@ -75,7 +76,7 @@ namespace Burin
             return child.AddComponent<T>();
         }
 
-        static void Dress(Renderer target, Look look)
+        static void Dress(Renderer target, Look look, Transform pointer)
         {
             Material[] materials = target.sharedMaterials;
             var parts = new BurinPart.Facts[materials.Length];
@@ -92,6 +93,8 @@ namespace Burin
             PrefabUtility.RecordPrefabInstancePropertyModifications(target);
             var component = target.gameObject.AddComponent<BurinPart>();
             component.parts = parts;
+            component.pointer = pointer;
+            component.posedOcclusion = AssetDatabase.LoadAssetAtPath<Texture>(Folder + "occlusion.png");
             component.Apply();
         }
 

@@ -67,7 +67,7 @@ namespace Burin
             {
                 var resources = frame.Get<UniversalResourceData>();
                 TextureDesc description = DescriptionOf(graph, resources.activeColorTexture, "Burin records");
-                description.colorFormat = GraphicsFormat.R16G16B16A16_SFloat;
+                description.colorFormat = GraphicsFormat.R32G32B32A32_SFloat;
                 TextureHandle records = graph.CreateTexture(description);
                 TextureHandle depth = graph.CreateTexture(DescriptionOf(graph, resources.activeDepthTexture, "Burin depth"));
 

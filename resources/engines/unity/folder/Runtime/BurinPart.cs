@@ -37,6 +37,14 @@ namespace Burin
         [Tooltip("One for each material of the renderer.")]
         public Facts[] parts = Array.Empty<Facts>();
 
+        [Tooltip("occlusion.png, if the model's occlusion follows its clips.")]
+        public Texture posedOcclusion;
+
+        [Tooltip("The node BurinOcclusion, which the clips move through the rows of that picture.")]
+        public Transform pointer;
+
+        static readonly int Pose = Shader.PropertyToID("scene_pose");
+
         /// <summary>Ours, by the names that glTFast gives them.</summary>
         static readonly Dictionary<string, string> Maps = new Dictionary<string, string>
         {
@@ -62,6 +70,7 @@ namespace Burin
                     copies.Add(new Material(parts[slot].source) { hideFlags = HideFlags.DontSave });
                 }
                 Fill(copies[slot], parts[slot]);
+                copies[slot].SetTexture("posedOcclusion", posedOcclusion);
                 hasChanged |= materials[slot] != copies[slot];
                 materials[slot] = copies[slot];
             }
@@ -98,6 +107,19 @@ namespace Burin
         }
 
         void OnEnable() => Apply();
+
+        /// <summary>Each clip keeps the pointer at its own place on a circle. While clips are blended it lies within.</summary>
+        void LateUpdate()
+        {
+            Vector3 place = pointer != null && posedOcclusion != null ? pointer.localPosition : Vector3.zero;
+            if (place.x * place.x + place.z * place.z > 0.9998f)
+            {
+                foreach (Material copy in copies)
+                {
+                    copy.SetFloat(Pose, place.y);
+                }
+            }
+        }
 
 #if UNITY_EDITOR
         void Update()

@@ -11,7 +11,7 @@ struct SurfacePoint {
     float3 normal : TEXCOORD1;
     float3 origin : TEXCOORD2;
     float4 uvs : TEXCOORD3;
-    float3 tint : TEXCOORD4;
+    float4 tintAndSheet : TEXCOORD4;
     float4 coordinates : TEXCOORD5;
     float4 rest : TEXCOORD6;
     float4 lineGradient : TEXCOORD7;
@@ -29,24 +29,15 @@ SurfacePoint SurfaceVertex(MeshVertex input) {
     UNITY_INITIALIZE_VERTEX_OUTPUT_STEREO(output);
     output.position = TransformObjectToWorld(input.position.xyz);
     float3 inView = TransformWorldToView(output.position);
-    output.clipPosition = TransformWViewToHClip(inView + nudgeAt(inView, unity_OrthoParams.w < 0.5));
+    float3 extras = extrasOf(Unflipped(input.words2, input.words3), Unflipped(input.words4, input.words5),
+                             Unflipped(input.words6, input.words7));
+    output.clipPosition = TransformWViewToHClip(inView + nudgeAt(inView, unity_OrthoParams.w < 0.5, extras.y));
     output.normal = TransformObjectToWorldNormal(input.normal);
     output.origin = TransformObjectToWorld(float3(0.0, 0.0, 0.0));
     output.uvs = Unflipped(input.uv, input.secondUv);
-    output.tint = input.color.rgb;
+    output.tintAndSheet = float4(input.color.rgb, extras.z);
 
-    MeshPoint given;
-    given.position = input.position.xyz * mirrorX;
-    given.scale = ObjectScale();
-    given.color = input.color;
-    given.secondUv = output.uvs.zw;
-    given.firstWords = Unflipped(input.words2, input.words3);
-    given.secondWords = Unflipped(input.words4, input.words5);
-    given.overlapWords = Unflipped(input.words6, input.words6).xy;
-    given.bakedSize = bakedSize();
-    // A shader cannot tell here whether a mesh is skinned.
-    given.bends = false;
-    Stored stored = storedOf(given);
+    Stored stored = StoredOf(input);
     output.coordinates = stored.coordinates;
     output.rest = stored.rest;
     output.lineGradient = stored.lineGradient;
@@ -92,7 +83,7 @@ Fragment FragmentOf(SurfacePoint input) {
     here.normal = normalize(TransformWorldToViewDir(input.normal));
     here.toEye = TowardsEye(here.position);
     here.uvs = input.uvs;
-    here.tint = input.tint;
+    here.tint = input.tintAndSheet.rgb;
     here.pixel = (GetNormalizedScreenSpaceUV(input.clipPosition) - 0.5) * _ScaledScreenParams.xy;
     here.pixelSize = PixelSizeAt(here.position);
     here.pixelScale = PixelScale();
@@ -171,5 +162,5 @@ float4 PartsFragment(SurfacePoint input) : SV_Target {
     plain.normal = input.normal;
     plain.origin = input.origin;
     float tone = max(material_tone, material_pattern > 0.0 ? material_patternTone : 0.0);
-    return RecordOf(plain, partOutline, tone, material_modelling * material_shading);
+    return RecordOf(plain, input.tintAndSheet.w, partOutline, tone, material_modelling * material_shading);
 }

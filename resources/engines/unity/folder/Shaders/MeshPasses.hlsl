@@ -12,6 +12,7 @@ struct MeshVertex {
     float2 words4 : TEXCOORD4;
     float2 words5 : TEXCOORD5;
     float2 words6 : TEXCOORD6;
+    float2 words7 : TEXCOORD7;
     UNITY_VERTEX_INPUT_INSTANCE_ID
 };
 

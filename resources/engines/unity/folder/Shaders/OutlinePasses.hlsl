@@ -38,5 +38,5 @@ float4 DrawFragment(Varyings input) : SV_Target {
 
 float4 ChosenFragment(PlainPoint input) : SV_Target {
     UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input);
-    return RecordOf(input, float4(0.0, 1.0, 1.0, 1.0), 1.0, 0.0);
+    return RecordOf(input, 0.0, float4(0.0, 1.0, 1.0, 1.0), 1.0, 0.0);
 }

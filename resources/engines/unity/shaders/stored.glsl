@@ -1,0 +1,5 @@
+#include "engine/stored.glsl"
+
+float bakedSize() {
+    return mesh_bakedSize;
+}
