@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the engine tests in native Godot 4.6, with each of its three renderers, and has its editor open an export.
-# Pictures are kept in build/godot. Arguments go to CTest, as in: godot.sh -R game
+# Pictures are kept in build/godot. Arguments go to CTest, as in: godot.sh -R native_game
 #
 # It uses the program $GODOT, or `godot`. Without either it makes a Debian sid in $GODOT_ROOT, which needs root.
 set -euo pipefail
@@ -32,4 +32,4 @@ install_npm_packages
 build_targets test_render_engines
 mkdir -p "$build/godot"
 BURIN_GODOT="$root/packaging/godot.sh" BURIN_KEEP_PICTURES="$build/godot" \
-    ctest --test-dir "$build" --verbose --no-tests=error -R 'render/engines/(game|match|editor)' "$@"
+    ctest --test-dir "$build" --verbose --no-tests=error -R render/engines/native "$@"

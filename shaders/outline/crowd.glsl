@@ -4,9 +4,6 @@
 
 uniform sampler2D crowding;
 
-// A lone line asks for about a quarter of the paper around it.
-const float mostInk = 0.44;
-
 // The share of the paper that they ask for; their length in each square pixel; and that of wires alone.
 vec3 crowdAt(vec2 pixel) {
     vec3 notes = textureLod(crowding, 0.25 * pixel / vec2(textureSize(crowding, 0)), 0.0).xyz;

@@ -1,12 +1,13 @@
 // Draws each seed towards its neighbours, which takes the stairs of the sample grid out of the outline.
 // With THINS, crowded seeds also shrink until they leave paper between them.
 #include "outline/crowd.glsl"
+#include "outline/disc.glsl"
 
 float thinned(float radius, vec2 crowd) {
 #ifdef THINS
     // In a throng all get the same width, since chance differences would show as bands.
     float evened = mix(radius, crowd.x / max(2.0 * crowd.y, 1e-3), smoothstep(0.6, 1.0, crowd.x));
-    return mix(radius, evened * mostInk / max(crowd.x, mostInk), outline_thinning);
+    return mix(radius, evened * crowdedShare(crowd.x), outline_thinning);
 #else
     return radius;
 #endif

@@ -51,7 +51,7 @@ QByteArray godotShader(const EngineShader& shader) {
     for (const Uniform& uniform : shader.uniforms) {
         const QString own = uniform.group.isEmpty() ? "Set by scripts" : uniform.group;
         if (std::exchange(group, own) != own) {
-            declarations += "group_uniforms " + QString(own).replace(' ', '_') + ";\n";
+            declarations += "group_uniforms Uniforms." + QString(own).replace(' ', '_') + ";\n";
         }
         declarations += uniform.help.isEmpty() ? QString() : "/** " + uniform.help + " */\n";
         declarations +=

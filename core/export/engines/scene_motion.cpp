@@ -35,17 +35,19 @@ std::vector<dvec3> placesOf(const Scene& scene, const std::vector<Markers>& mark
     return places;
 }
 
-/// The root mean square of the changes in distance between places that lie near each other, where there is any.
+/// The root mean square of the changes in distance between places that lie near each other, where there is any. What
+/// stands still counts as near, since a floor has vertices only at its corners.
 double changeBetween(const std::vector<dvec3>& before, const std::vector<dvec3>& after, double size) {
     const size_t stride = 1 + before.size() / 500;
     dvec2 sum(0, 1e-9);
     for (size_t first = 0; first < before.size(); ++first) {
-        for (size_t second = first % stride; second < before.size() && before[first] != after[first];
-             second += stride) {
+        const double way = glm::distance(before[first], after[first]) / size;
+        for (size_t second = first % stride; second < before.size() && way > 0; second += stride) {
             const dvec2 gaps =
                 dvec2(glm::distance(before[first], before[second]), glm::distance(after[first], after[second])) / size;
-            const double change = std::abs(gaps.x - gaps.y);
-            sum += std::min(gaps.x, gaps.y) < 0.25 && change > 1e-6 ? dvec2(change * change, 1) : dvec2(0);
+            const double amongMoving = std::min(gaps.x, gaps.y) < 0.25 ? std::abs(gaps.x - gaps.y) : 0;
+            const double change = before[second] == after[second] ? way : amongMoving;
+            sum += change > 1e-6 ? dvec2(change * change, 1) : dvec2(0);
         }
     }
     return std::sqrt(sum.x / sum.y);

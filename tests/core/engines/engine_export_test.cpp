@@ -3,6 +3,7 @@
 #include "core/export/engines/engine_sources.h"
 #include "core/export/engines/export_engine.h"
 #include "core/export/engines/export_folder.h"
+#include "core/export/engines/scene_motion.h"
 #include "core/shading/line_layout.h"
 #include "tests/support/shapes.h"
 #include "tests/support/test.h"
@@ -93,7 +94,7 @@ private slots:
     void whatDoesNotArriveIsNamed() {
         Scene scene = ballIn("Clay");
         scene.materials["Clay"].set("material.modelling", 1.0).set("material.style", QString("tam"));
-        scene.look.set("depth.fade", 0.5);
+        scene.look.set("depth.fade", 0.5).set("outline.withinMesh", true);
         scene.meshes.begin()->second.surfaces[0].transmission = 1;
         scene.nodes.begin()->second.params.set("object.round", QString("drawn"));
         Warnings warnings;
@@ -104,10 +105,9 @@ private slots:
         scene.look.set("section.plane", QString("middle")).set("outline.detector", QString("laplacian"));
         scene.nodes.begin()->second.params.set("object.inner", 0.0);
         scene.meshes.begin()->second.lineDabs = SharedList<LineDab>({LineDab{{0, 0, 1}, 0.2F, 0}});
-        scene.clips = {std::make_shared<const Clip>(Clip{"Still", 1})};
         engineSceneOf(scene, {}, warnings);
         for (const char* name : {"depth.halo", "hidden lines", "open borders", "section", "Laplacian", "object.inner",
-                                 "brushed weights", "Occlusion"}) {
+                                 "brushed weights"}) {
             VERIFY_CONTAINS(warnings.join(' '), name);
         }
     }
@@ -153,11 +153,62 @@ private slots:
         vec2 darkest(0);
         for (size_t vertex = 0; vertex < positions.size(); ++vertex) {
             float& own = glm::length(positions[vertex]) < 0.4F ? darkest.x : darkest.y;
-            own = std::max(own, exported.meshes.at(mesh).occlusion[vertex]);
+            own = std::max(own, exported.meshes.at(mesh).occlusion[vertex].x);
         }
         QVERIFY(darkest.x > 0.4F);
         QVERIFY(darkest.y < 0.1F);
         QVERIFY(positions.size() < 5000);
+    }
+
+    void occlusionFollowsAClipThroughANodeThatItMoves() {
+        Scene scene = ballIn("Clay");
+        scene.materials["Clay"].set("material.modelling", 1.0);
+        const Id ball = scene.nodes.begin()->first;
+        const Id wall = addObject(scene, planeMesh(), {0, 1, 0}, {.translation = {0, 0, -3}, .scale = dvec3(2)});
+        scene.nodes.at(wall).materials = {"Clay"};
+        const Channel nearing{.node = ball, .times = {0, 1}, .values = {0, 0, 0, 0, 0, -2.1F}};
+        scene.clips = {std::make_shared<const Clip>(Clip{"Still", 1}),
+                       std::make_shared<const Clip>(Clip{"Near", 1, {nearing}})};
+        Warnings warnings;
+        const EngineScene exported = engineSceneOf(scene, {}, warnings);
+        QCOMPARE(warnings, Warnings());
+
+        const Id pointer = exported.scene.clips[1]->channels.back().node;
+        const auto placeAt = [&](const Moment& moment) {
+            return dvec3(poseAt(exported.scene, moment).worldFromNode.at(pointer)[3]);
+        };
+        const auto darkestOnWall = [&](const Moment& moment) {
+            const QImage& table = exported.posedOcclusion;
+            int darkest = 0;
+            for (const Columns columns : exported.meshes.at(exported.scene.nodes.at(wall).mesh).columns) {
+                const int column = int(columns.front) - 1;
+                const int row = column / table.width() * int(exported.poseCount) + int(placeAt(moment).y);
+                darkest = std::max(darkest, column < 0 ? 0 : qGray(table.pixel(column % table.width(), row)));
+            }
+            return std::pow(darkest / 255.0, 2);
+        };
+        QCOMPARE(placeAt({}).y, -1.0);
+        QVERIFY(darkestOnWall({"Still", 0.5}) < 0.05 && darkestOnWall({"Near", 0}) < 0.05);
+        QVERIFY(darkestOnWall({"Near", 1}) > 0.4);
+        const dvec3 blended = (placeAt({"Still", 0.5}) + placeAt({"Near", 0.5})) / 2.0;
+        QVERIFY(std::hypot(blended.x, blended.z) < 0.9);
+
+        scene.clips.resize(40, scene.clips[1]);
+        QVERIFY(SceneMotion(scene, 5).keyTimes(60).empty());
+    }
+
+    void onlyAMeshThatCrossesItselfStoresItsSheets() {
+        Scene scene = ballIn("Ink");
+        scene.look.set("outline.withinMesh", true);
+        QVERIFY(!attributesIn(scene).at(0).contains("TEXCOORD_6"));
+        Mesh mesh;
+        mesh.positions = {{-1, 0, 0}, {1, 0, 0}, {0, 2, 0}, {0, 0.5, -1}, {0, 0.5, 1}, {0, -1, 0}};
+        mesh.triangles = {{0, 1, 2}, {3, 4, 5}};
+        mesh.normals = {{0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {1, 0, 0}, {1, 0, 0}, {1, 0, 0}};
+        mesh.parts = {{0, 2}};
+        scene = sceneOf(mesh);
+        scene.look.set("outline.withinMesh", true);
+        QVERIFY(attributesIn(scene).at(0).contains("TEXCOORD_6"));
     }
 
     void materialFilesKeepTheirNames() {

@@ -22,7 +22,7 @@ namespace UnityEngine
         public static Vector3 back, zero;
         public float x, y, z;
         public float sqrMagnitude => 0;
-        public Vector3(float x, float y, float z) {}
+        public Vector3(float x, float y, float z) : this() {}
         public static Vector3 operator +(Vector3 a, Vector3 b) => a;
         public static Vector3 operator -(Vector3 a, Vector3 b) => a;
         public static Vector3 operator -(Vector3 a) => a;

@@ -15,11 +15,9 @@
         QSKIP("Chromium or playwright-core is absent; packaging/test.sh installs them.");                              \
     }
 
-/// Without a graphics card, Godot's web build takes minutes to build and run its shaders.
-#define SKIP_IF_SLOW()                                                                                                 \
-    QFETCH_GLOBAL(QString, engine);                                                                                    \
-    if (engine == u"godot" && !qEnvironmentVariableIsSet("BURIN_SLOW_TESTS")) {                                        \
-        QSKIP("Set BURIN_SLOW_TESTS to run this in Godot too.");                                                       \
+#define REQUIRE_NATIVE_GODOT()                                                                                         \
+    if (!qEnvironmentVariableIsSet("BURIN_GODOT")) {                                                                   \
+        QSKIP("This needs native Godot; packaging/godot.sh runs it.");                                                 \
     }
 
 namespace burin::test {
@@ -41,12 +39,15 @@ inline QString failureOfScript(const QString& script, const QStringList& argumen
     return failureOf("node", QStringList{sourcePath("tests/render/engines/" + script)} + arguments);
 }
 
-/// The global data "engine": three.js and Godot's web build or, under packaging/godot.sh, Godot's native renderers.
-inline void addEngineRows() {
+/// The engines "threejs" and "godot" run in a browser. These are the names of native Godot's renderers.
+inline QStringList nativeEngines() {
+    return {"forward_plus", "mobile", "gl_compatibility"};
+}
+
+/// For the global data "engine".
+inline void addEngineRows(const QStringList& engines) {
     QTest::addColumn<QString>("engine");
-    const bool isNative = qEnvironmentVariableIsSet("BURIN_GODOT");
-    for (const QString& engine :
-         isNative ? QStringList{"forward_plus", "mobile", "gl_compatibility"} : QStringList{"threejs", "godot"}) {
+    for (const QString& engine : engines) {
         QTest::newRow(qPrintable(engine)) << engine;
     }
 }

@@ -1,4 +1,5 @@
-## A small game that uses two exports as a user would. game_test.cpp describes it, and judges its pictures.
+## A small game that uses two exports as a user would. game_pictures.h describes it, and game_checks.h judges
+## its pictures.
 extends Node3D
 
 const Pictures := preload("pictures.gd")
@@ -77,18 +78,8 @@ func _add_surroundings() -> void:
 	add_child(_lamp)
 
 
-## The web build has no importer.
-static func _model_at(path: String) -> Node3D:
-	return load("res://art/ink/burin_scene.gd")._load_model(path) if OS.has_feature("web") else load(path).instantiate()
-
-
 func _add_character() -> Node3D:
-	var character: Node3D
-	if OS.has_feature("web"):
-		character = load("res://art/ink/model.gd").new()
-		character.add_child(_model_at("res://art/ink/scene.glb"))
-	else:
-		character = load("res://art/ink/model.tscn").instantiate()
+	var character: Node3D = load("res://art/ink/model.tscn").instantiate()
 	var facts: Dictionary = JSON.parse_string(FileAccess.get_file_as_string("res://shot.json"))
 	character.scale = Vector3.ONE * facts.scale
 	character.position = Vector3(facts.place[0], facts.place[1], facts.place[2])
@@ -117,7 +108,7 @@ func _ready() -> void:
 	crowd.material_override = ink
 	add_child(crowd)
 	var character := _add_character()
-	var baked := _model_at("res://baked.glb")
+	var baked: Node3D = load("res://baked.glb").instantiate()
 	baked.scale = Vector3.ONE * 0.4
 	baked.position = Vector3(-3, 3.6, 0)
 	add_child(baked)
@@ -138,6 +129,8 @@ func _ready() -> void:
 	outlines.paper = true
 	await _shoot("paper")
 	outlines.paper = false
+	await _show_effects([outlines, second_outlines])
+	await _split_screen()
 	await _vary_view()
 	var player: AnimationPlayer = character.find_children("*", "AnimationPlayer", true, false)[0]
 	player.play("Flex")
@@ -184,3 +177,60 @@ func _vary_view() -> void:
 	await _shoot("smoothed", 4)
 	get_viewport().msaa_3d = Viewport.MSAA_DISABLED
 	get_viewport().use_taa = false
+
+
+func _add_particle(parent: Node, color: Color, place: Vector3) -> void:
+	var material := _paint(color)
+	material.shading_mode = BaseMaterial3D.SHADING_MODE_UNSHADED
+	var particles := GPUParticles3D.new()
+	particles.draw_pass_1 = QuadMesh.new()
+	particles.draw_pass_1.size = Vector2(0.3, 0.3)
+	particles.material_override = material
+	particles.process_material = ParticleProcessMaterial.new()
+	particles.process_material.gravity = Vector3.ZERO
+	particles.cast_shadow = GeometryInstance3D.SHADOW_CASTING_SETTING_OFF
+	particles.amount = 1
+	particles.lifetime = 600
+	particles.preprocess = 0.2
+	particles.position = place
+	parent.add_child(particles)
+
+
+func _show_effects(outlines: Array[Node3D]) -> void:
+	var effects := Node3D.new()
+	add_child(effects)
+	_add_particle(effects, Color(1, 1, 0, 0.6), Vector3(-0.9, 1.32, 1))
+	_add_particle(effects, Color(1, 1, 0, 0.6), Vector3(3.8, 3.3, 0))
+	_add_particle(effects, Color.CYAN, Vector3(0.94, 0.51, 1))
+	var bar := ColorRect.new()
+	bar.color = Color.MAGENTA
+	bar.position = get_viewport().get_camera_3d().unproject_position(Vector3(-1.9, 0.45, 0))
+	bar.size = Vector2(80, 27)
+	effects.add_child(bar)
+	await _shoot("effects", 3)
+	outlines[0].paper = true
+	await _shoot("paperEffects")
+	outlines[0].paper = false
+	for each in outlines:
+		each.hide()
+	await _shoot("bareEffects")
+	for each in outlines:
+		each.show()
+	effects.free()
+
+
+func _split_screen() -> void:
+	var halves := Node.new()
+	add_child(halves)
+	for side in 2:
+		var frame := SubViewportContainer.new()
+		var half := SubViewport.new()
+		half.size = get_viewport().get_texture().get_size() * Vector2(0.5, 1)
+		frame.position.x = side * half.size.x
+		frame.add_child(half)
+		halves.add_child(frame)
+		_camera_in(half, 180 * side)
+	get_viewport().disable_3d = true
+	await _shoot("split")
+	get_viewport().disable_3d = false
+	halves.free()

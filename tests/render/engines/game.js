@@ -1,4 +1,5 @@
-// A small game that uses two exports as a user would. game_test.cpp describes it, and judges its pictures.
+// A small game that uses two exports as a user would. game_pictures.h describes it, and game_checks.h judges
+// its pictures.
 import * as THREE from "three";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
 import { EffectComposer } from "three/addons/postprocessing/EffectComposer.js";
@@ -104,9 +105,44 @@ shootWith("chosen", outlines, { scope: "selected", selectedObjects: [wall] });
 shootWith("paper", outlines, { paper: true });
 
 const secondCamera = cameraAt(180, camera.aspect);
-const second = composerOf([new RenderPass(scene, secondCamera), look.outlinePass(scene, secondCamera)]);
+const composerFor = (view) =>
+  composerOf([new RenderPass(scene, view), look.outlinePass(scene, view), secondLook.outlinePass(scene, view)]);
+const second = composerFor(secondCamera);
 shoot("secondCamera", () => second.render());
 shoot("firstCamera");
+shoot("split", () => {
+  renderer.setScissorTest(true);
+  for (const side of [0, 1]) {
+    const half = composerFor(cameraAt(180 * side, camera.aspect / 2));
+    half.setSize(innerWidth / 2, innerHeight);
+    renderer.setViewport((side * innerWidth) / 2, 0, innerWidth / 2, innerHeight);
+    renderer.setScissor((side * innerWidth) / 2, 0, innerWidth / 2, innerHeight);
+    half.render();
+  }
+  renderer.setScissorTest(false);
+  renderer.setViewport(0, 0, innerWidth, innerHeight);
+});
+
+function particles(places, material) {
+  const geometry = new THREE.BufferGeometry().setAttribute("position", new THREE.Float32BufferAttribute(places, 3));
+  return new THREE.Points(geometry, new THREE.PointsMaterial({ size: 20, sizeAttenuation: false, ...material }));
+}
+
+const bar = new THREE.Mesh(new THREE.PlaneGeometry(1.2, 0.4), new THREE.MeshBasicMaterial({ color: 0xff00ff }));
+bar.position.set(-1.3, 0.25, 0);
+bar.renderOrder = 1;
+bar.material.depthTest = bar.material.depthWrite = false;
+const effects = [
+  particles([-0.9, 1.32, 1, 3.8, 3.3, 0], { color: 0xffff00, transparent: true, opacity: 0.6, depthWrite: false }),
+  particles([0.94, 0.51, 1], { color: 0x00ffff }),
+  bar,
+];
+scene.add(...effects);
+shoot("bareEffects", () => composerOf([new RenderPass(scene, camera)]).render());
+shoot("effects");
+shootWith("paperEffects", outlines, { paper: true });
+scene.remove(...effects);
+
 const smoothing = Object.assign(new TAARenderPass(scene, camera), { sampleLevel: 1 });
 const sampled = new THREE.WebGLRenderTarget(innerWidth, innerHeight, { type: THREE.HalfFloatType, samples: 4 });
 shoot("smoothed", () => composerOf([smoothing, outlines, secondOutlines], sampled).render());

@@ -14,6 +14,8 @@ namespace burin::test {
 ///
 ///     baked ball   two instances           ball of a second export, in red ink
 ///     ball behind a red wall    box under a green shelf, and behind blue glass    the exported arm
+///
+/// The pictures of effects add yellow smoke and a cyan chip as particles, and a magenta bar as the interface.
 class GamePictures {
 public:
     GamePictures() = default;
@@ -23,12 +25,15 @@ public:
             m_pictures[file.baseName()] = QImage(file.filePath());
             keepPicture(m_pictures[file.baseName()], "game-" + engine + '-' + file.baseName());
         }
+        const QImage split = m_pictures.value("split");
+        m_pictures["leftHalf"] = split.copy(0, 0, split.width() / 2, split.height());
+        m_pictures["rightHalf"] = split.copy(split.width() / 2, 0, split.width() / 2, split.height());
     }
 
     /// The pixels so far to each side of a point of the world.
     QImage around(const QString& name, dvec3 point, int across, int down = -1) const {
         const QImage picture = m_pictures.value(name);
-        const bool isBehind = name == u"secondCamera" || name == u"resized";
+        const bool isBehind = name == u"secondCamera" || name == u"resized" || name == u"rightHalf";
         const Camera camera{{0, 1.5, 0}, 10, isBehind ? 180.0 : 0.0, 0, 30};
         const glm::ivec2 pixel(camera.project(point, dvec2(picture.width(), picture.height())));
         const int rows = down < 0 ? across : down;
@@ -49,6 +54,20 @@ public:
             most = std::max(most, std::abs(before.constBits()[index] - after.constBits()[index]));
         }
         return most;
+    }
+
+    /// The share of a narrow picture's pixels that differ much from those in the middle of a wide one.
+    double changedShare(const QString& wide, const QString& narrow) const {
+        const QImage whole = m_pictures.value(wide);
+        const QImage part = m_pictures.value(narrow);
+        const int margin = (whole.width() - part.width()) / 2;
+        const int count = part.width() * part.height();
+        int changed = 0;
+        for (int index = 0; index < count; ++index) {
+            const QPoint at(index % part.width(), index / part.width());
+            changed += std::abs(qGray(part.pixel(at)) - qGray(whole.pixel(at + QPoint(margin, 0)))) > 90 ? 1 : 0;
+        }
+        return count > 0 ? double(changed) / count : 1;
     }
 
     /// The share of the rows in which an upright line of ink passes the point.

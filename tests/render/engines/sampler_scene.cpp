@@ -28,6 +28,21 @@ Mesh swellingBall() {
     return mesh;
 }
 
+Mesh crossingBalls() {
+    Mesh mesh = sphereMesh(48);
+    const Mesh ball = mesh;
+    for (size_t vertex = 0; vertex < ball.positions.size(); ++vertex) {
+        mesh.positions.push_back(ball.positions[vertex] + vec3(0.3F, 0.1F, 0));
+        mesh.normals.push_back(ball.normals[vertex]);
+        mesh.uvs.push_back(ball.uvs[vertex]);
+    }
+    for (const uvec3 corners : ball.triangles) {
+        mesh.triangles.push_back(corners + uint32_t(ball.positions.size()));
+    }
+    mesh.parts = {{0, uint32_t(mesh.triangles.size())}};
+    return mesh;
+}
+
 Id addSpecimen(Scene& scene, Mesh mesh, const Transform& transform, const QStringList& settings) {
     const Id object = addObject(scene, std::move(mesh), {0, 1, 0}, transform);
     Node& node = scene.nodes.at(object);
@@ -118,6 +133,18 @@ Scene modelledScene() {
     scene.meshes.at(scene.nodes.at(pane).mesh).surfaces[0].transmission = 1;
     scene.views = {{"Front", {.distance = 8, .yaw = 12, .pitch = 8}}};
     return with(scene, {"depth.fade=0.4"});
+}
+
+Scene sheetScene() {
+    const QStringList modelled{"material.modelling=1", "material.spacing=9", "material.tone=1"};
+    Scene scene;
+    addSpecimen(scene, planeMesh(), {.translation = {-1.6, 0.6, 0}, .scale = {0.6, 0.4, 1}}, {"material.tone=0.2"});
+    addSpecimen(scene, planeMesh(), {.rotation = {0, 0, 1, 0}, .scale = {2.6, 1.5, 1}}, modelled);
+    const Id twins = addSpecimen(scene, crossingBalls(), {.translation = {1, 0, 3}, .scale = dvec3(0.7)}, modelled);
+    const Channel nearing{.node = twins, .times = {0, 0.5F, 1}, .values = {1, 0, 3, 0.6F, 0, 0.5F, 0.5F, 0, 0.4F}};
+    scene.clips = {std::make_shared<const Clip>(Clip{"Near", 1, {nearing}})};
+    scene.views = {{"Front", {.distance = 8, .yaw = 12, .pitch = 8}}};
+    return with(scene, {"outline.withinMesh=true", "outline.width=8"});
 }
 
 Scene strokeScene() {

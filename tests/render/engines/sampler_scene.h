@@ -15,4 +15,8 @@ Scene modelledScene();
 /// Balls in `tam` and `threshold`, in screentone, and on a flat colour.
 Scene strokeScene();
 
+/// A sheet that shows its back, with a sign in its plane. Before it, two balls of one mesh that cross at a shallow
+/// angle, which a clip brings from afar.
+Scene sheetScene();
+
 } // namespace burin::test

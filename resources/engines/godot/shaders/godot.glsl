@@ -8,7 +8,7 @@ const bool drawsInSrgb = true;
 const bool drawsInSrgb = false;
 #endif
 
-group_uniforms Set_by_scripts;
+group_uniforms Uniforms.Set_by_scripts;
 uniform vec3 scene_key = vec3(0.0, 1.0, 0.0); // Towards the strongest sun.
 group_uniforms;
 

@@ -9,8 +9,8 @@ render_mode cull_disabled, skip_vertex_transform, ambient_light_disabled;
 
 #include "godot.glsl"
 
-group_uniforms Textures;
-/** The model's colours. They darken the tone as far as Material Texture says. */
+group_uniforms Uniforms.Textures;
+/** The model's colours. They darken the tone as far as material_texture says. */
 uniform sampler2D baseTexture : hint_default_white, filter_linear_mipmap, repeat_enable;
 uniform sampler2D normalTexture : hint_normal, filter_linear_mipmap, repeat_enable;
 uniform sampler2D occlusionTexture : hint_default_white, filter_linear_mipmap, repeat_enable;

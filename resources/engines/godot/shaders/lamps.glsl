@@ -5,7 +5,7 @@
 // Lamps without shadows come first.
 #include "hatch/tone.glsl"
 
-group_uniforms Set_by_scripts;
+group_uniforms Uniforms.Set_by_scripts;
 uniform vec4 scene_lamps[24];
 uniform vec4 scene_light; // The ambient level, the number of lamps, the number without shadows, and the time.
 group_uniforms;

@@ -5,7 +5,7 @@ render_mode unshaded, cull_disabled, depth_draw_never, depth_test_disabled, skip
 #include "digits.glsl"
 
 uniform sampler2D sceneDepth : hint_depth_texture, filter_nearest, repeat_disable;
-group_uniforms Set_by_scripts;
+group_uniforms Uniforms.Set_by_scripts;
 uniform sampler2D surfaces : hint_default_black, filter_nearest, repeat_disable;
 uniform sampler2D traits : hint_default_black, filter_nearest, repeat_disable;
 uniform sampler2D parts : filter_nearest, repeat_disable; // The rest of each part's record, by its number.

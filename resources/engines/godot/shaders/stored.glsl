@@ -1,5 +1,5 @@
 // Reads what a vertex stores. Godot gives its inputs only to vertex() itself, hence the macro.
-group_uniforms Set_by_scripts;
+group_uniforms Uniforms.Set_by_scripts;
 uniform sampler2D posedOcclusion : hint_default_black, filter_linear, repeat_disable;
 group_uniforms;
 

@@ -257,26 +257,6 @@ vec4 penOn(Lens lens, Edge edge) {
     return penAt(touch, edge.weight, 1.0);
 }
 
-// Lines that crowd shrink until they leave paper between them. This counts those that cross the row and the column.
-float roomAt(Lens lens, vec2 pixel, float radius) {
-    const float mostInk = 0.44;
-    const int steps = 6;
-    float stride = max(floor(lens.size.y / 720.0 + 0.5), 1.0);
-    float crossings = 0.0;
-    for (int axis = 0; axis < 2; axis++) {
-        vec2 way = stride * vec2(float(axis), float(1 - axis));
-        vec2 at = pixel - way * float(steps + 3);
-        vec4 nearness = vec4(0.0, 0.0, 0.0, 0.0);
-        for (int count = -3; count < 2 * steps; count++) {
-            nearness = vec4(nearness.yzw, nearnessAt(lens, at + 2.0 * way));
-            float gap = depthBreak(nearness) * 1080.0 / (pixelDepthAt(lens, max(nearness.y, nearness.z)) * lens.size.y);
-            crossings += count < 0 ? 0.0 : max(silhouetteWeight(gap), gap > 1.0 ? outline_crease : 0.0);
-            at += way;
-        }
-    }
-    return mix(1.0, mostInk / max(0.6 * radius * crossings / (stride * float(steps)), mostInk), outline_thinning);
-}
-
 // Its coverage, 1 if it is of paper colour, and its nearness.
 vec3 outlineAt(Lens lens, vec2 pixel) {
     const float mostSteps = 6.0;
@@ -298,16 +278,25 @@ vec3 outlineAt(Lens lens, vec2 pixel) {
     best.otherTone = 1.0;
     float nearest = 1e6;
     vec3 sum = vec3(0.0, 0.0, 0.0);
-    for (int lane = 0; lane < 4 * steps + 2; lane++) {
-        vec2 way = lane > 2 * steps ? vec2(0.0, stride) : vec2(stride, 0.0);
-        vec2 at = pixel + way.yx * float(lane > 2 * steps ? lane - 3 * steps - 1 : lane - steps) - way * float(steps + 3);
+    // How crowded it is here is taken from one longer row and column, which come last.
+    float deviation = max(3.4 * fullRadius * max(outline_outer, 1.0), 3.0) + 0.5;
+    int nearLanes = 4 * steps + 2;
+    float crowd = 0.0;
+    for (int lane = 0; lane < nearLanes + (outline_thinning * best.weight > 0.0 ? 2 : 0); lane++) {
+        bool isLong = lane >= nearLanes;
+        bool isUpright = isLong ? lane > nearLanes : lane > 2 * steps;
+        int extent = isLong ? int(min(2.0 * deviation / stride, 12.0)) : steps;
+        vec2 way = isUpright ? vec2(0.0, stride) : vec2(stride, 0.0);
+        vec2 at = pixel + way.yx * float(isLong ? 0 : lane - (isUpright ? 3 * steps + 1 : steps)) - way * float(extent + 3);
         Row row = noRow();
-        for (int count = -3; count < 2 * steps; count++) {
+        for (int count = -3; count < 2 * extent; count++) {
             row = advanced(lens, row, at, way);
             Edge edge = edgeOf(lens, row, at, way);
             vec2 offset = at + edge.along * way - pixel;
             float inside = edge.weight * fullRadius - length(offset);
-            if (count >= 0 && edge.weight > 0.05) {
+            if (count >= 0 && isLong) {
+                crowd += edge.weight * exp(-0.5 * dot(offset, offset) / (deviation * deviation)) * 0.4 / deviation;
+            } else if (count >= 0 && edge.weight > 0.05) {
                 sum += vec3(offset, 1.0) * exp(1.5 * inside / stride) * edge.weight;
                 if (inside > best.weight * fullRadius - nearest) {
                     best = edge;
@@ -321,9 +310,8 @@ vec3 outlineAt(Lens lens, vec2 pixel) {
         return vec3(0.0, 0.0, 0.0);
     }
     vec4 pen = penOn(lens, best);
-    if (outline_thinning > 0.0) {
-        pen.x *= roomAt(lens, pixel, pen.x);
-    }
+    // A slanting line crosses both, so it counts for a little less than its diameter.
+    pen.x *= mix(1.0, crowdedShare(1.8 * pen.x / best.weight * crowd), outline_thinning);
     // The mean of the nearest edges takes the stairs out of the line.
     vec2 mean = sum.xy / sum.z;
     float away = clamp(length(mean), nearest - 0.45 * stride, nearest + 0.2 * stride);

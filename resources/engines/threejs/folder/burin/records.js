@@ -6,7 +6,8 @@ import { uniformsOf } from "./types.js";
 import { changeUniforms, mapValues, viewValues, white } from "./view_uniforms.js";
 
 /**
- * What gets outlines; what only hides them; what is seen through, and so tints them; what does neither.
+ * What gets outlines; what only hides them; what is drawn again over them, such as glass;
+ * what does neither.
  * @typedef {"chosen" | "solid" | "veil" | "clear"} Role
  */
 
@@ -25,18 +26,22 @@ const unseen = new THREE.MeshBasicMaterial({ visible: false });
 const depthOnly = new THREE.MeshBasicMaterial({ colorWrite: false });
 
 /**
+ * @param {THREE.Object3D} object
  * @param {THREE.Material} material
  * @returns {Role}
  */
-function roleOf(material) {
+function roleOf(object, material) {
   if (material instanceof THREE.MeshPhysicalMaterial && material.transmission > 0) {
     // Thick glass shifts what lies behind it, so outlines would stand beside that.
     return material.thickness > 0 ? "solid" : "clear";
   }
-  if (!material.visible || material.transparent || !material.depthTest) {
-    return material.visible && material.transparent ? "veil" : "clear";
+  // Points and lines are sized in pixels, so they would shrink in the records, which have twice as many.
+  const isSizedInPixels = object instanceof THREE.Points || object instanceof THREE.Line;
+  const isOverlay = !material.depthTest && object.renderOrder > 0;
+  if (material.transparent || isSizedInPixels || isOverlay) {
+    return material.visible ? "veil" : "clear";
   }
-  return material.depthWrite ? "solid" : "clear";
+  return material.visible && material.depthTest && material.depthWrite ? "solid" : "clear";
 }
 
 /**
@@ -83,7 +88,7 @@ export class Records {
     scene.traverseVisible((object) => {
       const drawable = /** @type {Drawable} */ (object);
       const surfaces = [drawable.material ?? []].flat().map((material) => {
-        const role = roleOf(material);
+        const role = roleOf(object, material);
         if (role !== "solid" || !(object instanceof THREE.Mesh) || !isChosen(object, material)) {
           return { material, role, number: 0 };
         }

@@ -21,12 +21,11 @@ class GodotEditorTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase_data() { addEngineRows(); }
+    void initTestCase_data() { addEngineRows(nativeEngines()); }
+
+    void initTestCase() { REQUIRE_NATIVE_GODOT(); }
 
     void showsTheLookAndSavesNothingOfItsOwn() {
-        if (!qEnvironmentVariableIsSet("BURIN_GODOT")) {
-            QSKIP("This needs native Godot; packaging/godot.sh runs it.");
-        }
         QFETCH_GLOBAL(QString, engine);
         const QTemporaryDir folder;
         const QString project = folder.filePath("project");
@@ -63,4 +62,4 @@ BURIN_TEST(GodotEditorTest)
 
 } // namespace burin::test
 
-#include "editor_test.moc"
+#include "native_editor_test.moc"
