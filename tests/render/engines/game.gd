@@ -87,6 +87,19 @@ func _add_character() -> Node3D:
 	return character
 
 
+func _add_tile() -> GridMap:
+	var block := _box(Vector3.ONE * 0.8)
+	block.material = _paint(Color.WHITE)
+	var tiles := GridMap.new()
+	tiles.mesh_library = MeshLibrary.new()
+	tiles.mesh_library.create_item(0)
+	tiles.mesh_library.set_item_mesh(0, block)
+	tiles.transform = Transform3D(Basis(Vector3.UP, PI / 4), Vector3(2.6, 3.3, 0)).translated_local(-tiles.cell_size / 2)
+	tiles.set_cell_item(Vector3i.ZERO, 0)
+	add_child(tiles)
+	return tiles
+
+
 func _ready() -> void:
 	RenderingServer.render_loop_enabled = false
 	_add_surroundings()
@@ -124,6 +137,10 @@ func _ready() -> void:
 	outlines.scope = outlines.Scope.CHOSEN_ONLY
 	outlines.chosen = [wall] as Array[Node3D]
 	await _shoot("chosen")
+	var tiles := _add_tile()
+	outlines.scope = outlines.Scope.EVERYTHING
+	await _shoot("everything", 2)
+	tiles.free()
 	outlines.scope = outlines.Scope.BURIN_MATERIALS
 	outlines.chosen = [] as Array[Node3D]
 	outlines.paper = true

@@ -102,6 +102,9 @@ shootWith("ambient", ambient, { intensity: 0.7 * Math.PI });
 lamp.intensity = sun.intensity = 0.6 * Math.PI;
 shootWith("fog", scene, { fog: new THREE.FogExp2(0x00ff00, 0.17) });
 shootWith("chosen", outlines, { scope: "selected", selectedObjects: [wall] });
+const tile = add(new THREE.BoxGeometry(0.8, 0.8, 0.8), paint(1, 1, 1), [2.6, 3.3, 0]).rotateY(Math.PI / 4);
+shootWith("everything", outlines, { scope: "everything" });
+scene.remove(tile);
 shootWith("paper", outlines, { paper: true });
 
 const secondCamera = cameraAt(180, camera.aspect);

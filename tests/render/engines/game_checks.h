@@ -158,6 +158,13 @@ private slots:
         QCOMPARE(m_game.change("bare", "chosen", gameBoxEdge, 8), 0);
     }
 
+    void everythingCanHaveOutlines() {
+        QCOMPARE(m_game.lineAt("everything", gameWallEdge), 1.0);
+        // The corner of a tile, of which Godot's outlines know only the depth.
+        QCOMPARE(m_game.lineAt("everything", {2.6, 3.3, 0.566}), 1.0);
+        QCOMPARE(m_game.lineAt("everything", {2.35, 3.3, 0.316}), 0.0);
+    }
+
     void paperIsOptional() {
         QVERIFY(m_game.paperAround("outlined", gameSky) < 0.8);
         VERIFY_NEAR(m_game.paperAround("paper", gameSky), 1, 0.005);

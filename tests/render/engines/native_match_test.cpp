@@ -11,7 +11,7 @@ private slots:
 
     void viewer_data() {
         addMatchColumns();
-        addMatchRows(nativeEngines(), matchedScenes());
+        addMatchRows(nativeEngines(), {"diorama", "sheets", "styles", "strokes", "knight", "glass_case", "huge_floor"});
     }
 
     void viewer() { compareViewerWithBurin(); }
