@@ -19,11 +19,41 @@ make_sid() {
 
 godot=${GODOT:-$(command -v godot || true)}
 
-# The tests call this script again, in Godot's place.
+busy_seconds() {
+    ps -o times= -s "$1" | awk '{ sum += $1 } END { print sum + 0 }'
+}
+
+# Returns 99 if the command fell idle, and had to be stopped.
+run_watched() {
+    local session before=-2 now count=0
+    setsid "$@" &
+    session=$!
+    while kill -0 "$session" 2>/dev/null; do
+        sleep 0.5
+        ((++count % 40 == 0)) || continue
+        now=$(busy_seconds "$session")
+        if ((now >= before && now < before + 2)); then
+            ps -o pid= -s "$session" | xargs -r kill -KILL
+            return 99
+        fi
+        before=$now
+    done
+    wait "$session"
+}
+
+# The tests call this script again, in Godot's place. With few cores, the Mobile renderer can deadlock while it compiles
+# shaders (github.com/godotengine/godot/issues/123060), and is then started again.
 if [[ ${1:-} == --path ]]; then
-    [[ -n $godot ]] && runner=(env) || runner=(in_root "$sid")
-    "${runner[@]}" timeout 800 xvfb-run -a -s "-screen 0 1600x900x24" "${godot:-godot}" --audio-driver Dummy "$@"
-    exit
+    export -f in_root
+    [[ -n $godot ]] && runner=(env) || runner=(bash -c 'in_root "$@"' in_root "$sid")
+    for _ in 1 2 3 4; do
+        status=0
+        run_watched "${runner[@]}" timeout 800 xvfb-run -a -s "-screen 0 1600x900x24" "${godot:-godot}" \
+            --audio-driver Dummy "$@" || status=$?
+        ((status == 99)) || break
+        echo "Godot hung, and was stopped." >&2
+    done
+    exit "$status"
 fi
 
 install_packages build test
