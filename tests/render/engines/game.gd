@@ -31,9 +31,11 @@ static func _ball(radius: float) -> SphereMesh:
 	return mesh
 
 
+## Unshaded, since the Mobile renderer rounds light otherwise once it has specialised a shader, at a time of its own.
 static func _paint(color: Color) -> StandardMaterial3D:
 	var material := StandardMaterial3D.new()
 	material.albedo_color = color
+	material.shading_mode = BaseMaterial3D.SHADING_MODE_UNSHADED
 	material.transparency = BaseMaterial3D.TRANSPARENCY_ALPHA if color.a < 1 else BaseMaterial3D.TRANSPARENCY_DISABLED
 	return material
 
@@ -197,12 +199,10 @@ func _vary_view() -> void:
 
 
 func _add_particle(parent: Node, color: Color, place: Vector3) -> void:
-	var material := _paint(color)
-	material.shading_mode = BaseMaterial3D.SHADING_MODE_UNSHADED
 	var particles := GPUParticles3D.new()
 	particles.draw_pass_1 = QuadMesh.new()
 	particles.draw_pass_1.size = Vector2(0.3, 0.3)
-	particles.material_override = material
+	particles.material_override = _paint(color)
 	particles.process_material = ParticleProcessMaterial.new()
 	particles.process_material.gravity = Vector3.ZERO
 	particles.cast_shadow = GeometryInstance3D.SHADOW_CASTING_SETTING_OFF
