@@ -49,17 +49,22 @@ struct MatchedScene {
     Scene (*make)() = nullptr;
     Moment moment; ///< With a time but no clip, in the first.
     std::optional<dvec2> orbit;
-    double worstBlock = 0.2;
-    double leastCorrelation = 0.97;
+    double worstBlock = 0.07;
+    double leastCorrelation = 0.98;
 };
 
 const std::vector<MatchedScene>& matchedSceneTable() {
     static const std::vector<MatchedScene> table{
-        {.name = "diorama", .input = "sample:diorama", .moment = {"Jam", 0.5}},
-        {.name = "arm", .input = "sample:arm", .moment = {"Flex", 0.7}},
+        // An engine's depth has one sample in a pixel, so the finest outlines differ.
+        {.name = "diorama",
+         .input = "sample:diorama",
+         .moment = {"Jam", 0.5},
+         .worstBlock = 0.17,
+         .leastCorrelation = 0.975},
+        {.name = "arm", .input = "sample:arm", .moment = {"Flex", 0.7}, .worstBlock = 0.12},
         {.name = "modelled", .make = modelledScene},
-        {.name = "sheets", .make = sheetScene, .moment = {{}, 0.6}},
-        {.name = "styles", .make = samplerScene, .moment = {{}, 0.5}},
+        {.name = "sheets", .make = sheetScene, .moment = {{}, 0.6}, .worstBlock = 0.08},
+        {.name = "styles", .make = samplerScene, .moment = {{}, 0.5}, .leastCorrelation = 0.97},
         // The paper's grain and the sharpness of the textures differ.
         {.name = "strokes", .make = strokeScene, .leastCorrelation = 0.93},
         // An engine sees how a skin stretches each triangle, and so spaces some lines otherwise.
@@ -67,9 +72,19 @@ const std::vector<MatchedScene>& matchedSceneTable() {
          .input = "models/fox.glb",
          .moment = {"Run", 0.5},
          .orbit = dvec2(60, 15),
-         .leastCorrelation = 0.9},
-        {.name = "knight", .input = "models/kaykit_knight.glb", .moment = {"Running_A", 0.3}},
-        {.name = "seated_knight", .input = "models/kaykit_knight.glb", .moment = {"Sit_Floor_Idle", 0.5}},
+         .worstBlock = 0.11,
+         .leastCorrelation = 0.92},
+        // Its four shields lie in one another, and which of them shows is a matter of rounding.
+        {.name = "knight",
+         .input = "models/kaykit_knight.glb",
+         .moment = {"Running_A", 0.3},
+         .worstBlock = 0.1,
+         .leastCorrelation = 0.975},
+        {.name = "seated_knight",
+         .input = "models/kaykit_knight.glb",
+         .moment = {"Sit_Floor_Idle", 0.5},
+         .worstBlock = 0.2,
+         .leastCorrelation = 0.96},
         {.name = "head", .input = "models/head_with_maps.glb"},
         {.name = "glass_case", .input = "cases/glass_case.glb"},
         {.name = "huge_floor", .input = "cases/huge_floor.glb"},
