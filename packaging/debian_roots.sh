@@ -10,6 +10,9 @@ make_root() {
     # A mirror that keeps old lists is only usable with the leave that apt has for it here.
     mapfile -t dates < <(apt-config dump --format '--aptopt=%f "%v";%n' Acquire::Check-Valid-Until Acquire::Check-Date)
     mmdebstrap --variant=apt --include=ca-certificates "${dates[@]}" "$1" "$2" "deb $mirror $1 main"
+    # Where this machine needs certificates of its own to reach npm, so does the new system.
+    cp -rT /usr/local/share/ca-certificates "$2/usr/local/share/ca-certificates"
+    in_root "$2" update-ca-certificates
 }
 
 # in_root FOLDER COMMAND...: the current folder is writable inside, under the same path.
