@@ -1,6 +1,8 @@
 #include "core/export/engines/engine_limits.h"
 
 #include "core/export/engines/engine_scene.h"
+#include "core/mesh/adjacency.h"
+#include "core/outlines/sheets.h"
 #include "core/params/line_weights.h"
 
 #include <numeric>
@@ -32,9 +34,9 @@ void replaceMaterials(Scene& scene, Warnings& warnings) {
 }
 
 void replaceLook(ParamSet& look, Warnings& warnings) {
-    for (const QString key : {"depth.halo", "depth.ground"}) {
+    for (const NumberKey key : {NumberKey("depth.halo"), NumberKey("depth.ground")}) {
         if (look.number(key) > 0) {
-            warnings << key + " does not export, and is left off.";
+            warnings << key.row().key + " does not export, and is left off.";
             look.reset(key);
         }
     }
@@ -44,6 +46,27 @@ void replaceLook(ParamSet& look, Warnings& warnings) {
     if (look.text("section.plane") != u"off") {
         warnings << "The section plane does not export. An engine draws the scene uncut.";
     }
+}
+
+/// In diagonals: the length of the sides of all that is thinner than a pixel when the mesh fills the picture.
+double wireLengthOf(const Mesh& mesh) {
+    constexpr float pixel = 1e-3F;
+    double length = 0;
+    const Sheets sheets = sheetsOf(mesh);
+    for (const std::vector<Wire>& wires : sheets.wiresOfPart) {
+        for (const Wire& wire : wires) {
+            const vec3 from = mesh.positions[vertexOfCorner(mesh, wire.side)];
+            const vec3 to = mesh.positions[vertexOfCorner(mesh, nextCorner(wire.side))];
+            length += wire.thickness < pixel ? glm::distance(from, to) : 0;
+        }
+    }
+    return length > 0 ? length / boundsOf(mesh.positions).diagonal() : 0;
+}
+
+bool hasThrongOfWires(const Scene& scene) {
+    constexpr double throng = 60;
+    return std::ranges::any_of(scene.meshes,
+                               [](const auto& entry) { return wireLengthOf(*entry.second.mesh) > throng; });
 }
 
 /// An engine finds these in the picture, which shows neither where a mesh is open nor what is painted on it.
@@ -62,6 +85,9 @@ void nameLostLines(const Scene& scene, Warnings& warnings) {
                                                                          : "");
         lost << (!scene.meshes.at(node.mesh).lineDabs.empty() ? "brushed weights on silhouettes and hard edges" : "");
     }
+    lost << (look.number("outline.thinning") > 0 && hasThrongOfWires(scene)
+                 ? "an even gray for bars that are thinner than a pixel"
+                 : "");
     lost.removeAll(QString());
     lost.removeDuplicates();
     if (!lost.empty() && look.number("outline.width") > 0) {

@@ -112,6 +112,31 @@ private slots:
         }
     }
 
+    void aRailingOfBarsThinnerThanAPixelIsNamed() {
+        const auto warningsFor = [](float thickness) {
+            Mesh railing;
+            const Mesh bar = boxMesh({thickness, 1, thickness});
+            for (int index = 0; index < 100; ++index) {
+                const auto first = uint32_t(railing.positions.size());
+                for (const vec3 position : bar.positions) {
+                    railing.positions.push_back(position + vec3(0.01F * float(index), 0, 0));
+                }
+                railing.normals.insert(railing.normals.end(), bar.normals.begin(), bar.normals.end());
+                for (const uvec3 corners : bar.triangles) {
+                    railing.triangles.push_back(corners + first);
+                }
+            }
+            railing.parts = {{0, uint32_t(railing.triangles.size())}};
+            Scene scene = sceneOf(railing);
+            scene.look.set("outline.thinning", 1.0);
+            Warnings warnings;
+            engineSceneOf(scene, {}, warnings);
+            return warnings.join(' ');
+        };
+        VERIFY_CONTAINS(warningsFor(4e-4F), "thinner than a pixel");
+        QCOMPARE(warningsFor(4e-3F), "");
+    }
+
     void aRewriteThatMatchesNothingFails() {
         QCOMPARE(rewritten("a b a", QRegularExpression("a"), "c"), "c b c");
         QVERIFY_THROWS_EXCEPTION(std::logic_error, rewritten("a b", QRegularExpression("c"), "d"));
