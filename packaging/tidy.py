@@ -33,7 +33,9 @@ def sources_in(compiled: Path) -> list[Path]:
     """The project's files that one compiled file stands for: itself, or those of a folder that the build joined."""
     if compiled.parent.name != "units":
         return [compiled]
-    return [ROOT / name for name in re.findall(r'#include "(.+)"', compiled.read_text())]
+    sources = [ROOT / name for name in re.findall(r'#include "(.+)"', compiled.read_text())]
+    # The program that lists the keys borrows sources of core, which are checked with their own folders.
+    return [path for path in sources if path.name == compiled.name] if compiled.name == "list_keys.cpp" else sources
 
 
 def check(build: Path, folder: Path, entries: list[dict[str, str]]) -> bool:
