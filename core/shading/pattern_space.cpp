@@ -108,7 +108,7 @@ dvec3 restScaleOfMesh(const Scene& scene, const Pose& restPose, Id object) {
 
 PatternSpace PatternSpaceChooser::choose(const Scene& scene, const Pose& restPose, Id object,
                                          const Material& material) {
-    const QString wanted = material.text("material.patternSpace");
+    const QString& wanted = material.text("material.patternSpace");
     if (material.text("material.pattern") == u"none" || wanted == u"lines") {
         return PatternSpace::Lines;
     }
