@@ -45,6 +45,8 @@ run_watched() {
 # shaders (github.com/godotengine/godot/issues/123060), and is then started again.
 if [[ ${1:-} == --path ]]; then
     export -f in_root
+    # That takes all of its worker threads, so it is rarer with more of them.
+    [[ " $* " != *" mobile "* || " $* " == *" --editor "* ]] || printf '[threading]\nworker_pool/max_threads=32\n' >>"$2/override.cfg"
     [[ -n $godot ]] && runner=(env) || runner=(bash -c 'in_root "$@"' in_root "$sid")
     for _ in 1 2 3 4; do
         status=0
