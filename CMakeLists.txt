@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.22)
+cmake_minimum_required(VERSION 4.4)
 project(Burin VERSION 0.1.0 DESCRIPTION "Pen-and-ink drawings from 3D models" LANGUAGES C CXX)
 
 option(BURIN_TESTS "Build the tests" ON)

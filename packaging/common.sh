@@ -3,6 +3,8 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build="$root/build"
+# shellcheck source=packaging/toolchain.sh
+source "$root/packaging/toolchain.sh"
 
 # Installs those Debian packages of the named lists in packaging/packages that are missing.
 install_packages() {
@@ -25,7 +27,7 @@ install_packages() {
 
 # Installs tests/package.json into the build folder, where the tests and the lint look for it.
 install_npm_packages() {
-    command -v npm >/dev/null || install_packages node
+    install_node
     if ! cmp -s "$root/tests/package.json" "$build/npm/installed.json"; then
         mkdir -p "$build/npm"
         cp "$root/tests/package.json" "$build/npm/"
@@ -34,8 +36,22 @@ install_npm_packages() {
     fi
 }
 
+# Configures the build, with these options if there are any. One that other tools made starts afresh.
+configure_build() {
+    install_compiler
+    local tools
+    tools=$(command -v c++ cmake; c++ -dumpversion; cmake --version)
+    if [[ ! -f $build/build.ninja || ! -f $build/tools.txt || $(<"$build/tools.txt") != "$tools" ]]; then
+        cmake --fresh -S "$root" -B "$build" -G Ninja "$@" >&2
+        echo "$tools" >"$build/tools.txt"
+    elif (($#)); then
+        cmake -S "$root" -B "$build" "$@" >&2
+    fi
+}
+
 # Builds the named targets, or all. Its talk goes to standard error, so that Burin's own output can be piped.
 build_targets() {
-    [[ -f $build/build.ninja ]] || cmake -S "$root" -B "$build" -G Ninja >&2
+    # shellcheck disable=SC2119  # It takes no options here.
+    configure_build
     cmake --build "$build" ${1:+--target "$@"} >&2
 }

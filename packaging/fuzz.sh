@@ -17,16 +17,17 @@ mkdir -p "$out"
 
 read -ra flags < <(pkgconf --cflags Qt6Gui)
 read -ra libraries < <(pkgconf --libs Qt6Gui zlib)
-flags+=(-std=c++20 -O1 -fPIC -I. -I"$build/generated" -gline-tables-only -DGLM_ENABLE_EXPERIMENTAL -D_GLIBCXX_ASSERTIONS
-    "-fsanitize=fuzzer,address,undefined" -fno-sanitize-recover=all)
+libraries+=("-Wl,-rpath,$(dirname "$(realpath "$(c++ -print-file-name=libstdc++.so.6)")")")
+flags+=(-std=c++23 "$(gcc_flag_for_clang)" -O1 -fPIC -I. -I"$build/generated" -gline-tables-only
+    -DGLM_ENABLE_EXPERIMENTAL -D_GLIBCXX_ASSERTIONS "-fsanitize=fuzzer,address,undefined" -fno-sanitize-recover=all)
 
 # The parsers and what they call, as one translation unit, so that Qt's headers are read once.
 printf '#include "%s"\n' core/{base,image,mesh,params,scene,files}/*.cpp core/library/apply_preset.cpp \
     core/strokes/{keep_drawings,techniques}.cpp |
     grep -Ev 'version|nearest_surface|recovery|spatial_order|base/text' >"$out/parsers.cpp"
-clang++ "${flags[@]}" -c "$out/parsers.cpp" -o "$out/parsers.o"
+clang++-22 "${flags[@]}" -c "$out/parsers.cpp" -o "$out/parsers.o"
 # With its comparisons traced, the search for the nearest word would take nearly all of the time.
-clang++ "${flags[@]}" -O2 -fno-sanitize=fuzzer,undefined -c core/base/text.cpp -o "$out/text.o"
+clang++-22 "${flags[@]}" -O2 -fno-sanitize=fuzzer,undefined -c core/base/text.cpp -o "$out/text.o"
 
 rm -rf "$out/corpus"
 mkdir -p "$out"/corpus/{scene,material,preset,setting}
@@ -41,7 +42,7 @@ sed -nE 's/^ *"(\w+\.\w+)": (.*[^,]),?$/\1=\2/p' "$out"/corpus/{scene,material,p
 } | sed 's/.*/"&"/' >"$out/words.dict"
 
 for target in scene material preset setting; do
-    clang++ "${flags[@]}" "tests/fuzz/${target}_fuzzer.cpp" "$out"/{parsers,text}.o "${libraries[@]}" -o "$out/$target"
+    clang++-22 "${flags[@]}" "tests/fuzz/${target}_fuzzer.cpp" "$out"/{parsers,text}.o "${libraries[@]}" -o "$out/$target"
     if ! "$out/$target" -max_total_time="$seconds" -seed="$seed" -timeout=60 -dict="$out/words.dict" \
         -artifact_prefix="$out/$target-" "$out/corpus/$target" >"$out/$target.log" 2>&1; then
         tail -n 60 "$out/$target.log" >&2

@@ -9,8 +9,8 @@ install_packages lint
 folders=("$@")
 (($#)) || folders=(app core render ui tests packaging)
 
-find "${folders[@]}" \( -name '*.cpp' -o -name '*.h' \) -print0 | xargs -0 clang-format --dry-run --Werror
-/usr/bin/python3 packaging/tidy.py "$build" "${folders[@]}"
+find "${folders[@]}" \( -name '*.cpp' -o -name '*.h' \) -print0 | xargs -0 clang-format-22 --dry-run --Werror
+/usr/bin/python3 packaging/tidy.py "$build" "$(gcc_flag_for_clang)" "${folders[@]}"
 
 if (($# == 0)); then
     git ls-files -z '*.sh' '*.bash' '*.sbatch' .ci/run | xargs -0 shellcheck -x

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the README's two commands, on the last commit, in a bare Debian: test_debian.sh RELEASE [CTEST ARGS]
-# RELEASE is bookworm (12) or trixie (13). It needs root, and keeps the system in build/RELEASE for the next run.
+# RELEASE is bookworm (12) or trixie (13). It needs root and micromamba, and keeps the system in build/RELEASE.
 set -euo pipefail
 # shellcheck source=packaging/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
@@ -11,6 +11,8 @@ release=${1:?Name a release: bookworm or trixie.}
 system="$build/$release"
 checkout="$build/$release-checkout"
 make_root "$release" "$system"
+# All that the system is given. The scripts fetch GCC, CMake and Node.js with it.
+install "$(command -v micromamba || echo micromamba)" "$system/usr/bin/micromamba"
 
 mkdir -p "$checkout/burin"
 find "$checkout/burin" -mindepth 1 -maxdepth 1 ! -name build -exec rm -rf {} +

@@ -67,8 +67,8 @@ std::vector<Row> solveAndDab(const QString& /*model*/, const Progress& progress)
     const double memoryBefore = peakMemory();
     Scene small = knotScene(smallTriangles);
     Scene large = knotScene(largeTriangles);
-    const auto [slow, fast] = timeBoth(
-        3, [&] { bakeAndSolve(large, progress); }, [&] { bakeAndSolve(small, progress); });
+    const auto [slow, fast] =
+        timeBoth(3, [&] { bakeAndSolve(large, progress); }, [&] { bakeAndSolve(small, progress); });
     const double bytesPerTriangle = (peakMemory() - memoryBefore) / double(triangleCount(large));
     const auto dab = [](const Scene& scene) { return timeDab(scene.meshes.begin()->second, dabVertices).seconds; };
     return {{"solve", "Shape direction and line solve: 1M against 100k triangles", slow, fast, "s", 13},
@@ -129,8 +129,7 @@ std::vector<Row> modelling(const QString& model, const Progress& progress) {
         job.beforeSolving = [&](Scene& read, const Progress& part) { giveDirections(read, input, {}, part, unread); };
         runRenderJob(scene, job, progress, unread);
     };
-    const auto [whole, flatWhole] = timeBoth(
-        4, [&] { render(1); }, [&] { render(0); });
+    const auto [whole, flatWhole] = timeBoth(4, [&] { render(1); }, [&] { render(0); });
 
     const Scene scene = openSolved(input, progress);
     const Frame frame{.camera = defaultCamera(scene, 16.0 / 9)};
@@ -138,8 +137,8 @@ std::vector<Row> modelling(const QString& model, const Progress& progress) {
 
     const auto small = std::make_shared<const Mesh>(knotMesh(smallTriangles));
     const auto large = std::make_shared<const Mesh>(knotMesh(largeTriangles));
-    const auto [slow, fast] = timeBoth(
-        3, [&] { measureRelief(large, progress); }, [&] { measureRelief(small, progress); });
+    const auto [slow, fast] =
+        timeBoth(3, [&] { measureRelief(large, progress); }, [&] { measureRelief(small, progress); });
     return {{"modelled", "A whole render of 100k triangles: modelled against flat", whole, flatWhole, "s", 1.5},
             {"modelled-frame", "A frame of them: modelled against flat", frames[0], frames[1], "s", 1.3},
             {"relief", "Measuring the relief: 1M against 100k triangles", slow, fast, "s", 13}};
@@ -170,8 +169,7 @@ std::vector<Row> reopening(const QString& model, const Progress& progress) {
     const QString input = modelOrKnot(model, folder);
     const QString saved = folder.filePath("saved.burin");
     saveScene(openSolved(input, progress), saved, progress);
-    const auto [fresh, again] = timeBoth(
-        3, [&] { openSolved(input, progress); }, [&] { openSolved(saved, progress); });
+    const auto [fresh, again] = timeBoth(3, [&] { openSolved(input, progress); }, [&] { openSolved(saved, progress); });
     return {{"reopen", "Importing and solving against reopening the saved scene", fresh, again, "s", 3, true}};
 }
 
@@ -182,8 +180,7 @@ std::vector<Row> dioramaVector(const QString& model, const Progress& progress) {
         Warnings unread;
         runRenderJob(scene, {folder.filePath(name), {.camera = scene.views.front().camera}}, progress, unread);
     };
-    const auto [svg, png] = timeBoth(
-        2, [&] { write("diorama.svg"); }, [&] { write("diorama.png"); });
+    const auto [svg, png] = timeBoth(2, [&] { write("diorama.svg"); }, [&] { write("diorama.png"); });
     std::vector<Row> rows = vectorMemory(model, progress);
     rows.insert(rows.begin(), {"svg", "The diorama as SVG against PNG", svg, png, "s", 5});
     return rows;

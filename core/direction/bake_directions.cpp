@@ -189,7 +189,7 @@ std::vector<vec4> runJob(const Scene& scene, const Pose& pose, const RigBaker& r
         directions = rig.directions(job.object, settings);
     }
     std::vector<vec3> shape;
-    if (std::ranges::find(directions, vec3(0)) != directions.end()) {
+    if (std::ranges::contains(directions, vec3(0))) {
         const Upright upright{axisInMeshSpace(worldFromMesh, {0, 1, 0}), axisInMeshSpace(worldFromMesh, {0, 0, 1})};
         shape = directionsFromShape(mesh, settings.detail, upright, progress);
         layDirectionsIntoFlatFaces(mesh, shape);

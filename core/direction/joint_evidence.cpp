@@ -78,6 +78,9 @@ private:
 /// Numbers the rigs, so that a scene of several characters weighs each one's conventions apart.
 void assignRigs(const Scene& scene, const std::set<Id>& joints, EvidenceByJoint& evidence) {
     const std::vector<Id> ordered(joints.begin(), joints.end());
+    if (ordered.empty()) {
+        return;
+    }
     const auto indexOf = [&](Id joint) { return uint32_t(std::ranges::lower_bound(ordered, joint) - ordered.begin()); };
     GroupJoiner rigs(ordered.size());
     for (const auto& [id, skin] : scene.skins) {

@@ -102,7 +102,7 @@ void keepPaint(const MeshAsset& before, MeshAsset& baked, PaintedAreas areas, bo
     for (const uvec3 corners : mesh.triangles) {
         isKept.push_back(isKeptVertex[corners.x] || isKeptVertex[corners.y] || isKeptVertex[corners.z]);
     }
-    if (std::ranges::find(isKept, true) == isKept.end()) {
+    if (!std::ranges::contains(isKept, true)) {
         return;
     }
     if (mayKeepAll && keeps && baked.lines.empty() && turned * 50 <= directions.size()) {

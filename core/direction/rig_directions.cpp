@@ -50,7 +50,7 @@ vec3 blendOfBones(const Mesh& mesh, const std::vector<SteeringBone>& bones, size
 
 /// Smooths, and fills the gaps that unweighted vertices and ignored bones leave.
 void smoothOverSurface(const Mesh& mesh, float smoothing, std::vector<vec3>& directions) {
-    const bool hasGaps = std::ranges::find(directions, vec3(0)) != directions.end();
+    const bool hasGaps = std::ranges::contains(directions, vec3(0));
     const bool varies = std::ranges::adjacent_find(directions, std::not_equal_to()) != directions.end();
     if (!varies || (smoothing <= 0 && !hasGaps)) {
         return;

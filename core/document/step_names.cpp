@@ -43,7 +43,7 @@ QStringList changedViews(const Scene& before, const Scene& after) {
     const std::vector<View>& others = shrinks ? after.views : before.views;
     QStringList names;
     for (const View& view : shrinks ? before.views : after.views) {
-        if (std::ranges::find(others, view) == others.end()) {
+        if (!std::ranges::contains(others, view)) {
             names << view.name;
         }
     }

@@ -151,9 +151,8 @@ Scene extractNodes(const Scene& scene, const std::vector<Id>& nodes) {
         others, [&](Id root) { return std::ranges::any_of(tops, [&](Id top) { return isWithin(part, top, root); }); });
     deleteNodes(part, others);
     std::erase_if(part.materials, [&part](const auto& material) {
-        return std::ranges::none_of(part.nodes, [&](const auto& node) {
-            return std::ranges::count(node.second.materials, material.first) > 0;
-        });
+        return std::ranges::none_of(
+            part.nodes, [&](const auto& node) { return std::ranges::contains(node.second.materials, material.first); });
     });
     part.views.clear();
     return part;

@@ -16,9 +16,9 @@ bool hasChildren(const Scene& scene, Id node) {
 }
 
 bool onlyHoldsOthers(const Scene& scene, Id node) {
-    const auto hasJoint = [node](const auto& entry) { return std::ranges::count(entry.second.joints, node) > 0; };
+    const auto hasJoint = [node](const auto& entry) { return std::ranges::contains(entry.second.joints, node); };
     const auto movesIt = [node](const ClipRef& clip) {
-        return std::ranges::count(clip->channels, node, &Channel::node) > 0;
+        return std::ranges::contains(clip->channels, node, &Channel::node);
     };
     return scene.nodes.contains(node) && scene.nodes.at(node).mesh == noId &&
            std::ranges::none_of(scene.skins, hasJoint) && std::ranges::none_of(scene.clips, movesIt);

@@ -19,7 +19,7 @@ dmat3 oursFrom(const ModelSpace& space) {
 
 bool isMovedByAClip(const Scene& scene, Id node) {
     return std::ranges::any_of(
-        scene.clips, [&](const ClipRef& clip) { return std::ranges::count(clip->channels, node, &Channel::node) > 0; });
+        scene.clips, [&](const ClipRef& clip) { return std::ranges::contains(clip->channels, node, &Channel::node); });
 }
 
 /// The highest nodes that have the model's objects below them, and no others. With no others, all the roots.

@@ -66,7 +66,7 @@ std::vector<Id> characterOf(const Scene& scene, Id node) {
     // From a bone, the way to the rest of its character leads through the meshes that it bends.
     std::vector<Id> members{node};
     for (const auto& [id, other] : scene.nodes) {
-        if (other.skin != noId && std::ranges::count(scene.skins.at(other.skin).joints, node) > 0) {
+        if (other.skin != noId && std::ranges::contains(scene.skins.at(other.skin).joints, node)) {
             members.push_back(id);
         }
     }

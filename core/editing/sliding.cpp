@@ -96,7 +96,7 @@ Landing freeLanding(const Scene& scene, const Pose& pose, const Load& load, cons
     Load passing = load;
     std::vector<Bounds> taken;
     for (const auto& [id, node] : scene.nodes) {
-        if (mountingOf(node) == Mounting::Standing && std::ranges::count(load.nodes, id) == 0) {
+        if (mountingOf(node) == Mounting::Standing && !std::ranges::contains(load.nodes, id)) {
             // One that is much wider is a room or a stage.
             const Load other = loadOf(scene, pose, {id});
             if (std::min(other.size.x, other.size.z) < 2.5 * std::max(width, load.size.y)) {

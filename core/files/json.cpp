@@ -126,8 +126,7 @@ QByteArray formatJson(const Json& value) {
 QString inQuotes(const QString& text) {
     constexpr qsizetype longest = 60;
     QString shown = text.left(longest);
-    std::ranges::replace_if(
-        shown, [](QChar letter) { return letter.category() == QChar::Other_Control; }, QChar(' '));
+    std::ranges::replace_if(shown, [](QChar letter) { return letter.category() == QChar::Other_Control; }, QChar(' '));
     return '"' + shown + (text.size() > longest ? "…\"" : "\"");
 }
 

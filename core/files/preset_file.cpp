@@ -108,7 +108,7 @@ void readPreset(RecordReader& io, Preset& preset) {
 
 } // namespace
 
-bool PresetParts::*PresetParts::of(const QString& key) {
+bool PresetParts::* PresetParts::of(const QString& key) {
     if (key.startsWith(u"light") || key.endsWith(u"Shadow")) {
         return &PresetParts::lights;
     }

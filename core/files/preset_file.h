@@ -16,7 +16,7 @@ struct PresetParts {
 
     static PresetParts none() { return {false, false, false, false, false}; }
     /// The part to which a parameter of the look or of an object belongs.
-    static bool PresetParts::*of(const QString& key);
+    static bool PresetParts::* of(const QString& key);
     bool operator==(const PresetParts&) const = default;
 };
 

@@ -28,8 +28,8 @@ class Relayer {
 public:
     Relayer(const Relaying& job, const DirectionField& directions, const LineField& lines, LineSet set,
             const std::vector<FaceWish>& wishes)
-        : m_job(job), m_lines(lines), m_set(set),
-          m_wishes(wishes), m_surface{job.mesh, job.adjacency, directions, lines.period[int(set)]},
+        : m_job(job), m_lines(lines), m_set(set), m_wishes(wishes),
+          m_surface{job.mesh, job.adjacency, directions, lines.period[int(set)]},
           m_pieces(piecesOf(m_surface, wishes, set, job.isFree)) {}
 
     bool solve(Solution& solution, const Progress& progress) const {

@@ -27,9 +27,7 @@ std::vector<SurfaceLine> chainsOfLinks(const std::vector<Link>& links) {
     for (uint32_t end = 0; end < links.size() * 2; ++end) {
         endsAt[links[end / 2].junctions[end % 2]].push_back(end);
     }
-    const auto meeting = [&](uint32_t end) -> const auto& {
-        return endsAt.at(links[end / 2].junctions[end % 2]);
-    };
+    const auto meeting = [&](uint32_t end) -> const auto& { return endsAt.at(links[end / 2].junctions[end % 2]); };
     std::vector<bool> isUsed(links.size());
     std::vector<SurfaceLine> lines;
     // What is left after the open lines are loops.

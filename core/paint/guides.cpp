@@ -39,7 +39,7 @@ Cover coverOfGuides(const PaintSurfaceRef& surface, const MeshAsset& asset, cons
 }
 
 std::vector<Guide> guidesNotIn(std::vector<Guide> guides, const std::vector<Guide>& others) {
-    std::erase_if(guides, [&](const Guide& guide) { return std::ranges::find(others, guide) != others.end(); });
+    std::erase_if(guides, [&](const Guide& guide) { return std::ranges::contains(others, guide); });
     return guides;
 }
 

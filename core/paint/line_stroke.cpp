@@ -4,8 +4,7 @@ namespace burin {
 
 std::optional<RayHit> LineStroke::hitAt(const PaintView& view, dvec2 pixel) const {
     const std::optional<RayHit> hit = view.pick(pixel);
-    return hit && (m_objects.empty() || std::ranges::find(m_objects, hit->object) != m_objects.end()) ? hit
-                                                                                                      : std::nullopt;
+    return hit && (m_objects.empty() || std::ranges::contains(m_objects, hit->object)) ? hit : std::nullopt;
 }
 
 std::vector<LineStroke::Touch> LineStroke::touchesAt(const PaintView& view, const RayHit& hit, dvec2 pixel,

@@ -68,7 +68,7 @@ size_t MeshStroke::add(const Dab& dab) {
 void MeshStroke::applyTo(Scene& scene, PaintSurfaces& surfaces, const Progress& progress) const {
     std::vector<Id> objects;
     for (const Cover::Stamp& stamp : m_cover.stamps()) {
-        if (scene.nodes.contains(stamp.dab.object) && std::ranges::count(objects, stamp.dab.object) == 0) {
+        if (scene.nodes.contains(stamp.dab.object) && !std::ranges::contains(objects, stamp.dab.object)) {
             objects.push_back(stamp.dab.object);
         }
     }

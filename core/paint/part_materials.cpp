@@ -19,8 +19,8 @@ public:
         const uint32_t root = surfaces[from].cutFrom < 0 ? from : uint32_t(surfaces[from].cutFrom);
         const auto wantedBy = [&](Id user) {
             const std::vector<QString>& materials = *m_users.at(user);
-            return std::ranges::count(objects, user) == 0 ? materials[from]
-                                                          : (dressing.name.isEmpty() ? materials[root] : dressing.name);
+            return !std::ranges::contains(objects, user) ? materials[from]
+                                                         : (dressing.name.isEmpty() ? materials[root] : dressing.name);
         };
         for (uint32_t part = root; part < surfaces.size(); ++part) {
             const Surface& surface = surfaces[part];

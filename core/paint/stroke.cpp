@@ -66,7 +66,7 @@ void Stroke::follow(const PaintView& view, const std::vector<PathSample>& sample
     constexpr double spacing = 0.16;
     for (const PathSample& sample : samples) {
         const std::optional<RayHit> hit = view.pick(sample.pixel);
-        if (!hit || (!m_objects.empty() && std::ranges::find(m_objects, hit->object) == m_objects.end())) {
+        if (!hit || (!m_objects.empty() && !std::ranges::contains(m_objects, hit->object))) {
             m_lastPosition.reset();
             continue;
         }

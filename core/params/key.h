@@ -59,7 +59,7 @@ public:
     template <std::same_as<QString> Text>
     Key(const Text& key) : m_place(&requireParam(key) - paramTable().data()) {}
     template <typename Other>
-    requires std::same_as<Value, ParamValue>
+        requires std::same_as<Value, ParamValue>
     constexpr Key(Key<Other> typed) : m_place(typed.place()) {}
 
     constexpr size_t place() const { return m_place; }

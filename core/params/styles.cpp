@@ -7,7 +7,7 @@ struct StyleRow {
     QString name;
     std::vector<StyleTrait> traits;
 
-    bool has(StyleTrait trait) const { return std::ranges::find(traits, trait) != traits.end(); }
+    bool has(StyleTrait trait) const { return std::ranges::contains(traits, trait); }
 };
 
 const std::vector<StyleRow>& styleTable() {

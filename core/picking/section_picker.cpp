@@ -73,7 +73,7 @@ std::optional<RayHit> SectionPicker::narrow(const Ray& ray, double& from, double
     const dvec3 position = ray.origin + ray.direction * crossing;
     const dvec2 inPlane(position * dmat3(worldFromSection(*m_plane)));
     for (const auto& [object, face] : m_faces) {
-        if (crosses && std::ranges::find(ignored, object) == ignored.end() && face.contains(inPlane)) {
+        if (crosses && !std::ranges::contains(ignored, object) && face.contains(inPlane)) {
             to = crossing - 2 * slack;
             const dvec3 normal = dvec3(*m_plane) * (slope > 0 ? -1.0 : 1.0);
             return RayHit{object, {face.border.triangle}, position, normal, normal, crossing, true};

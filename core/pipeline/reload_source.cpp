@@ -284,7 +284,7 @@ void reloadModel(Reload reload, const Progress& progress) {
 QStringList sourcePaths(const Scene& scene, const std::vector<Id>& meshes) {
     QStringList paths;
     for (const auto& [id, asset] : scene.meshes) {
-        const bool wanted = meshes.empty() || std::ranges::count(meshes, id) > 0;
+        const bool wanted = meshes.empty() || std::ranges::contains(meshes, id);
         if (wanted && !asset.source.path.isEmpty() && !paths.contains(asset.source.path)) {
             paths << asset.source.path;
         }
@@ -309,9 +309,8 @@ void reloadFromSource(Scene& scene, const std::vector<Id>& meshes, const Progres
         const Progress part = progress.part(float(index) / float(paths.size()), float(index + 1) / float(paths.size()));
         const Scene model = importer(paths[index], part.part(0, 0.4F), warnings);
         const Scene before = result;
-        namingFile(paths[index], [&] {
-            reloadModel({before, model, paths[index], result, warnings}, part.part(0.4F, 1));
-        });
+        namingFile(paths[index],
+                   [&] { reloadModel({before, model, paths[index], result, warnings}, part.part(0.4F, 1)); });
     }
     scene = std::move(result);
 }

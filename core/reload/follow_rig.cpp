@@ -208,7 +208,7 @@ void followClips(Scene& scene, const Scene& model, const std::vector<ModelCopy>&
             return ours.contains(channel.node) || !scene.nodes.contains(channel.node);
         });
     }
-    const auto isTaken = [&](const QString& name) { return std::ranges::count(clips, name, &Clip::name) > 0; };
+    const auto isTaken = [&](const QString& name) { return std::ranges::contains(clips, name, &Clip::name); };
     const bool wasAnimated = !clipsAnimating(scene.clips, ours).empty();
     std::map<QString, size_t> added;
     for (const ModelCopy& copy : copies) {

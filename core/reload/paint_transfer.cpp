@@ -181,8 +181,7 @@ MeshAsset movedTo(const dmat4& newFromOld, MeshAsset asset) {
         }
         *field = DirectionField(values);
     }
-    moveMarks(
-        asset, [&](vec3 point) { return vec3(transformPoint(newFromOld, point)); }, scale);
+    moveMarks(asset, [&](vec3 point) { return vec3(transformPoint(newFromOld, point)); }, scale);
     std::vector<LineTriangle> triangles = asset.lines.triangles.toVector();
     for (size_t corner = 0; corner < triangles.size() * 3; ++corner) {
         triangles[corner / 3][corner % 3].coordinates *= scale;

@@ -29,7 +29,7 @@ LineField withGradientsOn(const Mesh& mesh, const LineField& lines) {
 }
 
 template <class T>
-T cornerBlend(const LineTriangle& corners, T LineCorner::*member, vec3 weights) {
+T cornerBlend(const LineTriangle& corners, T LineCorner::* member, vec3 weights) {
     return corners[0].*member * weights.x + corners[1].*member * weights.y + corners[2].*member * weights.z;
 }
 

@@ -155,7 +155,7 @@ std::optional<double> secondsOfClipFor(const Scene& scene, const Clip& clip, con
     std::optional<double> seconds;
     for (const Channel& channel : clip.channels) {
         auto found = scene.nodes.find(channel.node);
-        while (found != scene.nodes.end() && std::ranges::count(nodes, found->first) == 0) {
+        while (found != scene.nodes.end() && !std::ranges::contains(nodes, found->first)) {
             found = scene.nodes.find(found->second.parent);
         }
         if (found != scene.nodes.end()) {

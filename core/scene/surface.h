@@ -74,7 +74,7 @@ struct Surface {
 
 struct SurfaceMapSlot {
     const char* name;
-    SurfaceMap Surface::*map;
+    SurfaceMap Surface::* map;
 };
 
 constexpr std::array<SurfaceMapSlot, 7> surfaceMapSlots{{{"normalMap", &Surface::normalMap},

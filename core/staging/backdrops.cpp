@@ -155,7 +155,7 @@ void markBackdrops(Scene& scene) {
         }
     }
     for (const auto& [object, triangles] : flags) {
-        const bool isWhole = std::ranges::count(triangles, false) == 0;
+        const bool isWhole = !std::ranges::contains(triangles, false);
         for (const Id backdrop :
              isWhole ? std::vector{object} : setAside(scene, scene.nodes.at(object).mesh, triangles, "Backdrop")) {
             scene.nodes.at(backdrop).params.set("object.backdrop", true).set("object.castShadow", false);

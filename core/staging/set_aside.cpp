@@ -79,7 +79,7 @@ Id addShare(Scene& scene, MeshAsset asset, const QString& suffix) {
 } // namespace
 
 std::vector<Id> setAside(Scene& scene, Id mesh, const std::vector<bool>& triangles, const QString& suffix) {
-    const bool isWhole = std::ranges::count(triangles, false) == 0;
+    const bool isWhole = !std::ranges::contains(triangles, false);
     MeshShare kept;
     MeshShare taken;
     Id takenMesh = mesh;

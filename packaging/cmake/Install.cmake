@@ -24,6 +24,15 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     install(FILES packaging/linux/org.burin.Burin.metainfo.xml DESTINATION "${CMAKE_INSTALL_DATADIR}/metainfo")
     install(FILES resources/icons/burin.svg DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps")
 
+    # Debian's own C++ library is too old, so a compiler from elsewhere brings its copy along.
+    execute_process(COMMAND "${CMAKE_CXX_COMPILER}" -print-file-name=libstdc++.so.6
+        OUTPUT_VARIABLE runtime OUTPUT_STRIP_TRAILING_WHITESPACE)
+    file(REAL_PATH "${runtime}" runtime)
+    if(EXISTS "${runtime}" AND NOT runtime MATCHES "^(/usr)?/lib")
+        install(FILES "${runtime}" DESTINATION lib/burin RENAME libstdc++.so.6)
+        set_target_properties(burin PROPERTIES INSTALL_RPATH "$ORIGIN/../lib/burin")
+    endif()
+
     set(CPACK_GENERATOR DEB)
     set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
     set(CPACK_DEBIAN_PACKAGE_SECTION graphics)

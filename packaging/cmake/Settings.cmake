@@ -5,7 +5,14 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
-set(CMAKE_CXX_STANDARD 20)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 16)
+    message(FATAL_ERROR "Burin needs GCC 16 or later, but ${CMAKE_CXX_COMPILER} is ${CMAKE_CXX_COMPILER_VERSION}. "
+        "See docs/building.md.")
+endif()
+
+set(CMAKE_CXX_STANDARD 23)
+# Burin has no modules, and the scan for them would read every file twice and defeat ccache.
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
@@ -29,7 +36,7 @@ else()
     target_compile_options(burin_settings INTERFACE -Wall -Wextra -Wno-missing-field-initializers -fno-math-errno
         $<$<BOOL:${BURIN_WARNINGS_AS_ERRORS}>:-Werror>)
 endif()
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # It takes every row of a table that is looked up by a temporary key for a part of that key.
     target_compile_options(burin_settings INTERFACE -Wno-dangling-reference)
 endif()

@@ -10,7 +10,7 @@ void drawOnMeshes(const PassContext& context, const gl::ProgramKey& key) {
                         {[&](const Batch&) { return key; },
                          [&](const gl::Program& program, const Batch&) { context.prepare(program); },
                          [&](const Instance& instance) {
-                             return selected.empty() || std::ranges::find(selected, instance.object) != selected.end();
+                             return selected.empty() || std::ranges::contains(selected, instance.object);
                          }});
 }
 

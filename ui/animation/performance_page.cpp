@@ -94,7 +94,7 @@ public:
     }
 
 private:
-    QWidget* bound(ScrubField* field, const QString& label, const QString& unit, double Performance::*member,
+    QWidget* bound(ScrubField* field, const QString& label, const QString& unit, double Performance::* member,
                    const QString& help) {
         field->setObjectName("performance." + label.toLower());
         field->setUnit(unit);

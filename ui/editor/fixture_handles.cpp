@@ -161,7 +161,7 @@ void installFixtureHandles(Studio& studio) {
                                false, [&viewport](bool) { viewport.updateOverlays(); });
     viewport.addOverlay([&studio](QPainter& painter, const Projection& projection) {
         for (const FixtureHandle& handle : shownHandles(studio, projection)) {
-            handle.paint(painter, std::ranges::count(studio.selection().fixtures(), handle.fixture()) > 0);
+            handle.paint(painter, std::ranges::contains(studio.selection().fixtures(), handle.fixture()));
         }
     });
     viewport.addPressHandler([&studio](const PointerInput& press) { return beginFixtureDrag(studio, press); });

@@ -77,19 +77,19 @@ void addCopyCommands(Studio& studio) {
                         {"object.duplicate", "&Duplicate", "Object", 100, Qt::CTRL | Qt::Key_D, "duplicate",
                          "Copies the selection in place. Copies share their meshes."},
                         [&studio](const std::vector<Id>& nodes) { duplicateSelection(studio, nodes); });
-    addNodeCommand(
-        studio,
-        {"object.singleUser",
-         "Make &Single-User",
-         "Object",
-         110,
-         {},
-         {},
-         "Gives each selected object a mesh of its own, to reshape or paint by itself."},
-        [&studio](const std::vector<Id>& nodes) {
-            const std::set<Id> all = withDescendants(studio.scene(), nodes);
-            studio.edit("Make single-user", [&](Scene& scene) { makeSingleUser(scene, {all.begin(), all.end()}); });
-        });
+    addNodeCommand(studio,
+                   {"object.singleUser",
+                    "Make &Single-User",
+                    "Object",
+                    110,
+                    {},
+                    {},
+                    "Gives each selected object a mesh of its own, to reshape or paint by itself."},
+                   [&studio](const std::vector<Id>& nodes) {
+                       const std::set<Id> all = withDescendants(studio.scene(), nodes);
+                       studio.edit("Make single-user",
+                                   [&](Scene& scene) { makeSingleUser(scene, {all.begin(), all.end()}); });
+                   });
     addSelectionCommand(studio,
                         {"object.delete", "De&lete", "Object", 190, Qt::Key_Delete, "delete",
                          "Deletes the selection and all that is in it."},
@@ -150,7 +150,7 @@ void addGroupCommands(Studio& studio) {
 }
 
 /// Flips a switch of the active node, and makes the other selected ones agree.
-void flipSelected(Studio& studio, bool Node::*flag, const QString& toOn, const QString& toOff) {
+void flipSelected(Studio& studio, bool Node::* flag, const QString& toOn, const QString& toOff) {
     const bool on = !(studio.scene().nodes.at(studio.selection().active()).*flag);
     studio.edit(on ? toOn : toOff, [&](Scene& scene) {
         for (const Id node : studio.selection().nodes()) {

@@ -391,7 +391,7 @@ void OutlinerTree::dropEvent(QDropEvent* event) {
     viewport()->update();
     event->accept();
     const std::vector<Id> nodes = editableSelection(m_studio);
-    if (std::ranges::count(nodes, parent) == 0) {
+    if (!std::ranges::contains(nodes, parent)) {
         m_studio.edit("Move in the hierarchy", [&](Scene& scene) { reparentNodes(scene, nodes, parent); });
     }
 }

@@ -26,7 +26,7 @@ struct ViewSetting {
 };
 
 std::vector<ViewSetting> viewSettings() {
-    const auto limit = [](const QString& key, double View::*member, double most, const QString& label,
+    const auto limit = [](const QString& key, double View::* member, double most, const QString& label,
                           const QString& help) {
         return ViewSetting{
             param::number(key, 0, 0, most, label, help).in("°"), [member](const View& view) { return view.*member; },

@@ -22,7 +22,7 @@ void addObjectForm(Studio& studio) {
     auto* form = new ParamForm(rows);
     const auto read = [&selection](const Scene& scene) -> const ParamSet* {
         const std::vector<Id> objects = selection.objects();
-        const bool activeIsObject = std::ranges::find(objects, selection.active()) != objects.end();
+        const bool activeIsObject = std::ranges::contains(objects, selection.active());
         return objects.empty() ? nullptr
                                : &scene.nodes.at(activeIsObject ? selection.active() : objects.front()).params;
     };

@@ -18,9 +18,8 @@ namespace burin {
 namespace {
 
 size_t countUsers(const Scene& scene, const QString& material) {
-    return std::ranges::count_if(scene.nodes, [&](const auto& entry) {
-        return std::ranges::find(entry.second.materials, material) != entry.second.materials.end();
-    });
+    return std::ranges::count_if(
+        scene.nodes, [&](const auto& entry) { return std::ranges::contains(entry.second.materials, material); });
 }
 
 /// Chooses which of the scene's materials to tune, and hands out those of the scene and the library.

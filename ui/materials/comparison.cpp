@@ -26,9 +26,7 @@ Scene withLookOf(Scene scene, const Scene& earlier) {
 }
 
 bool hasSameLook(const Scene& scene, const Scene& before) {
-    const auto materialsOf = [](const auto& entry) -> const auto& {
-        return entry.second.materials;
-    };
+    const auto materialsOf = [](const auto& entry) -> const auto& { return entry.second.materials; };
     return scene.look == before.look && scene.materials == before.materials &&
            std::ranges::equal(scene.nodes, before.nodes, {}, materialsOf, materialsOf);
 }

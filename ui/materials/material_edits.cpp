@@ -29,7 +29,7 @@ void replaceMaterialUses(Scene& scene, const QString& name, const QString& repla
 void deleteMaterial(Scene& scene, const QString& name) {
     scene.materials.erase(name);
     const bool isUsed = std::ranges::any_of(
-        scene.nodes, [&](const auto& entry) { return std::ranges::count(entry.second.materials, name) > 0; });
+        scene.nodes, [&](const auto& entry) { return std::ranges::contains(entry.second.materials, name); });
     if (isUsed) {
         replaceMaterialUses(scene, name, addMaterial(scene, "white", {}));
     }

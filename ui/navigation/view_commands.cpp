@@ -108,7 +108,7 @@ void addViewModes(Studio& studio) {
 
 void addOverlayToggles(Studio& studio) {
     ViewState& view = studio.view();
-    const auto add = [&](const QString& id, const QString& text, bool Overlays::*overlay, const QKeySequence& shortcut,
+    const auto add = [&](const QString& id, const QString& text, bool Overlays::* overlay, const QKeySequence& shortcut,
                          const QString& help) {
         QAction* action =
             studio.actions().addToggle({"view." + id, text, "View/Overlays", 310, shortcut, {}, help}, false,

@@ -53,8 +53,8 @@ private:
             if (!hit) {
                 continue;
             }
-            const bool begins = m_guide.object == noId &&
-                                (m_targets.empty() || std::ranges::find(m_targets, hit->object) != m_targets.end());
+            const bool begins =
+                m_guide.object == noId && (m_targets.empty() || std::ranges::contains(m_targets, hit->object));
             const double leap = glm::distance(m_end, hit->position) / view.metresPerPixel(hit->position);
             if (begins || (hit->object == m_guide.object && leap < longestLeapPixels)) {
                 if (begins) {

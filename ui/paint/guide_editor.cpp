@@ -11,7 +11,7 @@ std::vector<Guide> GuideEditor::MeshEdit::appliedTo(std::vector<Guide> guides) c
         std::erase(guides, guide);
     }
     for (const Guide& guide : added) {
-        if (std::ranges::find(guides, guide) == guides.end()) {
+        if (!std::ranges::contains(guides, guide)) {
             guides.push_back(guide);
         }
     }
@@ -72,7 +72,7 @@ void GuideEditor::removeAll() {
     const std::vector<Id> selected = m_context.studio().selection().objects();
     Edit edit;
     for (const auto& [object, guide] : guides()) {
-        if (selected.empty() || std::ranges::find(selected, object) != selected.end()) {
+        if (selected.empty() || std::ranges::contains(selected, object)) {
             edit[m_context.studio().scene().nodes.at(object).mesh].removed.push_back(guide);
         }
     }

@@ -171,7 +171,7 @@ private:
     void applyReach() {
         m_reachTimer.stop();
         const std::vector<PlacedGuide> guides = m_editor.guides();
-        if (m_selected && std::ranges::find(guides, *m_selected) != guides.end()) {
+        if (m_selected && std::ranges::contains(guides, *m_selected)) {
             const PlacedGuide resized = withSetReach(*m_selected);
             m_editor.replace(std::exchange(m_selected, resized), resized);
         }
@@ -179,7 +179,7 @@ private:
 
     void removeSelected() {
         const std::vector<PlacedGuide> guides = m_editor.guides();
-        if (m_selected && std::ranges::find(guides, *m_selected) != guides.end()) {
+        if (m_selected && std::ranges::contains(guides, *m_selected)) {
             m_editor.replace(std::exchange(m_selected, std::nullopt), std::nullopt);
             emit changed();
         }

@@ -32,7 +32,7 @@ void PaintContext::setToolInHand(bool inHand) {
 }
 
 void PaintContext::showStroke(const std::shared_ptr<const Stroke>& stroke) {
-    if (std::ranges::find(m_shown, stroke) == m_shown.end()) {
+    if (!std::ranges::contains(m_shown, stroke)) {
         m_shown.push_back(stroke);
     }
     updatePreview();
@@ -59,7 +59,7 @@ std::vector<Id> PaintContext::takeTargets(const PointerInput& press) {
     const std::optional<RayHit> hit = m_studio.picker().pick(press.ray);
     if (hit && !isPaintable(m_studio.scene(), hit->object)) {
         m_studio.notify("\"" + m_studio.scene().nodes.at(hit->object).name + "\" is locked. Unlock it to paint on it.");
-    } else if (hit && !selected.empty() && std::ranges::find(selected, hit->object) == selected.end()) {
+    } else if (hit && !selected.empty() && !std::ranges::contains(selected, hit->object)) {
         selected = {hit->object};
         selection.set(selected);
     }

@@ -118,7 +118,7 @@ void subdivideInView(PaintContext& context) {
         const dvec2 outward(std::cos(probe * goldenAngle), std::sin(probe * goldenAngle));
         const dvec2 pixel = view.size * (0.5 + outward * 0.5 * std::sqrt(double(probe) / probes));
         const std::optional<RayHit> hit = view.pick(pixel);
-        if (hit && (selected.empty() || std::ranges::find(selected, hit->object) != selected.end())) {
+        if (hit && (selected.empty() || std::ranges::contains(selected, hit->object))) {
             const Brush brush = context.settings().brush(BrushKind::Comb);
             subdivideUnder(context,
                            context.cache().withImages(view.scene, view.dabAt(*hit, {pixel}, brush), brush.symmetry));

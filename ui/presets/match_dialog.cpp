@@ -34,7 +34,7 @@ QComboBox* makeMatchBox(const Preset& preset, const MaterialMatch& match) {
 QString usersOfMaterial(const Scene& scene, const QString& material) {
     QStringList names;
     for (const auto& [id, node] : scene.nodes) {
-        if (std::ranges::count(node.materials, material) > 0 && !names.contains(node.name)) {
+        if (std::ranges::contains(node.materials, material) && !names.contains(node.name)) {
             names << node.name;
         }
     }

@@ -14,7 +14,7 @@ QString firstMaterialInUse(const Scene& scene) {
 
 bool isInUse(const Scene& scene, const QString& material) {
     return std::ranges::any_of(
-        scene.nodes, [&](const auto& entry) { return std::ranges::count(entry.second.materials, material) > 0; });
+        scene.nodes, [&](const auto& entry) { return std::ranges::contains(entry.second.materials, material); });
 }
 
 } // namespace
@@ -32,7 +32,7 @@ Selection::Selection(const Document& document) : m_document(document) {
 }
 
 bool Selection::contains(Id node) const {
-    return std::ranges::find(m_nodes, node) != m_nodes.end();
+    return std::ranges::contains(m_nodes, node);
 }
 
 std::vector<Id> Selection::objects() const {
@@ -97,7 +97,7 @@ bool Selection::followFixtures(const Scene& before) {
             fixture.index = view != nullptr ? int(view - scene.views.data()) : isRenamed ? fixture.index : -1;
         }
     }
-    std::erase_if(m_fixtures, [all = fixturesOf(scene)](Fixture each) { return std::ranges::count(all, each) == 0; });
+    std::erase_if(m_fixtures, [all = fixturesOf(scene)](Fixture each) { return !std::ranges::contains(all, each); });
     return m_fixtures != former;
 }
 

@@ -26,7 +26,7 @@ public:
     void setPageShare(double share) { assign(m_frame.pageShare, share); }
     void setOverlays(const Overlays& overlays) { assign(m_frame.overlays, overlays); }
     /// As in `setOverlay(&Overlays::wireframe, true)`.
-    void setOverlay(bool Overlays::*overlay, bool shown) { assign(m_frame.overlays.*overlay, shown); }
+    void setOverlay(bool Overlays::* overlay, bool shown) { assign(m_frame.overlays.*overlay, shown); }
 
     /// Set it while a clip plays or the camera glides, so that slow frames are drawn as drafts. Drags need not.
     void setMoving(bool moving) { assign(m_moving, moving); }

@@ -70,10 +70,8 @@ std::vector<dvec2> layOut(MeshAsset& asset, const std::vector<LineLayout>& layou
 class EngineSceneBuilder {
 public:
     EngineSceneBuilder(const Scene& scene, Warnings& warnings)
-        : m_source(scene), m_warnings(warnings), m_pose(poseAt(scene)),
-          m_occlusion(scene, m_pose), m_result{.scene = scene,
-                                               .bounds = shownBounds(scene, m_pose),
-                                               .subject = m_occlusion.subject()},
+        : m_source(scene), m_warnings(warnings), m_pose(poseAt(scene)), m_occlusion(scene, m_pose),
+          m_result{.scene = scene, .bounds = shownBounds(scene, m_pose), .subject = m_occlusion.subject()},
           m_copiesFreely(triangleCount(scene) <= mostCopiedTriangles) {}
 
     EngineScene build(const Progress& progress) {

@@ -86,9 +86,8 @@ void writeDaeClips(DaeXml& xml, const Scene& scene, const Progress& progress) {
                                                 {"name", clips[index].name},
                                                 {"start", "0"},
                                                 {"end", daeNumbers<float>({float(clips[index].seconds)})}};
-            xml.element("animation_clip", attributes, [&] {
-                xml.element("instance_animation", {{"url", '#' + daeId("motion", index)}});
-            });
+            xml.element("animation_clip", attributes,
+                        [&] { xml.element("instance_animation", {{"url", '#' + daeId("motion", index)}}); });
         }
     });
 }

@@ -67,9 +67,8 @@ private:
         m_xml.element("library_materials", {}, [&] {
             for (const auto& [name, material] : m_materials) {
                 const QString effect = '#' + daeId("effect", material.first);
-                m_xml.element("material", {{"id", daeId("material", material.first)}, {"name", name}}, [&] {
-                    m_xml.element("instance_effect", {{"url", effect}});
-                });
+                m_xml.element("material", {{"id", daeId("material", material.first)}, {"name", name}},
+                              [&] { m_xml.element("instance_effect", {{"url", effect}}); });
             }
         });
     }

@@ -131,8 +131,7 @@ QJsonArray addMorphTargets(GlbBuilder& glb, const Mesh& mesh, const SplitPart& s
     QJsonArray targets;
     for (const MorphTarget& morph : mesh.morphs) {
         QJsonObject target;
-        target["POSITION"] = addVertexValues(
-            glb, split, [&](uint32_t at) { return morph.positionOffsets[at]; }, true);
+        target["POSITION"] = addVertexValues(glb, split, [&](uint32_t at) { return morph.positionOffsets[at]; }, true);
         if (!morph.normalOffsets.empty()) {
             target["NORMAL"] = addVertexValues(glb, split, [&](uint32_t at) { return morph.normalOffsets[at]; });
         }
@@ -146,9 +145,7 @@ QJsonObject addVertexAttributes(GlbBuilder& glb, const MeshAsset& asset, const S
     const auto add = [&](auto valueOf) { return addVertexValues(glb, split, valueOf); };
     return {{"POSITION", addVertexValues(
                              glb, split, [&](uint32_t at) { return mesh.positions[at]; }, true)},
-            {"NORMAL", add([&](uint32_t at) {
-                 return normalizeOr(mesh.normals[at], {0, 1, 0});
-             })},
+            {"NORMAL", add([&](uint32_t at) { return normalizeOr(mesh.normals[at], {0, 1, 0}); })},
             // glTF allows no second UV set without a first.
             {"TEXCOORD_0", add([&](uint32_t at) { return mesh.uvs.empty() ? vec2(0) : mesh.uvs[at]; })}};
 }

@@ -24,7 +24,7 @@ struct Section {
 };
 
 /// Where a border runs along a line, the samples leave long, shallow stairs in its edge. True steps are higher.
-float levelledEdge(const std::vector<Section>& sections, size_t index, float Section::*edge) {
+float levelledEdge(const std::vector<Section>& sections, size_t index, float Section::* edge) {
     constexpr size_t longestReach = 24;
     const float own = sections[index].*edge;
     float sum = own;

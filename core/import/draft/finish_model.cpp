@@ -156,8 +156,7 @@ void fitObjectToMesh(Scene& scene, Node& node) {
     MeshAsset& asset = found->second;
     node.skin = asset.mesh->skin.perVertex > 0 ? node.skin : noId;
     node.morphWeights.resize(asset.mesh->morphs.size());
-    std::ranges::replace_if(
-        node.morphWeights, [](float weight) { return !isSoundNumber(weight); }, 0.0F);
+    std::ranges::replace_if(node.morphWeights, [](float weight) { return !isSoundNumber(weight); }, 0.0F);
     for (Surface& surface : asset.surfaces) {
         surface.name = surface.name.isEmpty() ? "Default" : surface.name;
         node.materials.push_back(surface.name);

@@ -66,8 +66,8 @@ const FbxObject* FbxObject::member(std::string_view type, std::string_view subty
 }
 
 FbxDocument::FbxDocument(const QByteArray& bytes)
-    : m_bytes(isBinaryFbx(bytes) ? bytes : narrowText(bytes)),
-      m_records(parseFbx(m_bytes)), m_settings{&m_records["GlobalSettings"]} {
+    : m_bytes(isBinaryFbx(bytes) ? bytes : narrowText(bytes)), m_records(parseFbx(m_bytes)),
+      m_settings{&m_records["GlobalSettings"]} {
     m_objects[0].record = &m_records["Documents"];
     readObjects();
     for (const FbxRecord& link : m_records["Connections"].children) {

@@ -45,7 +45,7 @@ private:
     std::vector<double> m_values;
     std::vector<int64_t> m_indices;
     size_t m_width;
-    size_t FbxCorner::*m_key;
+    size_t FbxCorner::* m_key;
 };
 
 std::vector<const FbxRecord*> fbxLayerElements(const FbxObject& geometry, std::string_view name) {

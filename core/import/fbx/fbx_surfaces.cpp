@@ -15,7 +15,7 @@ std::string_view withoutVendor(std::string_view property) {
 
 std::optional<double> vendorNumber(const FbxObject& material, FbxNames names) {
     for (const FbxRecord& property : material["Properties70"].children) {
-        if (std::ranges::find(names, withoutVendor(property.text())) != names.end()) {
+        if (std::ranges::contains(names, withoutVendor(property.text()))) {
             return material.number(property.text());
         }
     }

@@ -21,9 +21,8 @@ ScalarType plyType(std::string_view word) {
 } // namespace
 
 int PlyElement::find(std::initializer_list<std::string_view> names) const {
-    const auto found = std::ranges::find_if(properties, [&](const PlyProperty& property) {
-        return std::ranges::find(names, property.name) != names.end();
-    });
+    const auto found = std::ranges::find_if(
+        properties, [&](const PlyProperty& property) { return std::ranges::contains(names, property.name); });
     return found == properties.end() ? -1 : int(found - properties.begin());
 }
 

@@ -47,7 +47,7 @@ std::vector<uint32_t> sortedPlaces(const std::vector<PoolCorner>& corners) {
 /// Empty if no vertex has an entry in the pool.
 template <class T>
 std::vector<T> pickedFromPool(const std::vector<T>& pool, const std::vector<PoolCorner>& vertices,
-                              uint32_t PoolCorner::*index, T fallback) {
+                              uint32_t PoolCorner::* index, T fallback) {
     std::vector<T> values;
     for (size_t vertex = 0; vertex < vertices.size(); ++vertex) {
         if (vertices[vertex].*index < pool.size()) {

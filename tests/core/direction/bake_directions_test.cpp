@@ -62,9 +62,8 @@ private slots:
         std::uniform_real_distribution<float> channel;
         for (const Mesh& mesh :
              {painted([](vec3) { return vec3(1); }), painted([](vec3) { return vec3(0.8F); }),
-              painted([](vec3 at) { return vec3(0.8F, 0.5F, 0.4F) * (0.7F + at.y / 3); }), painted([&](vec3) {
-                  return vec3{channel(random), channel(random), channel(random)};
-              })}) {
+              painted([](vec3 at) { return vec3(0.8F, 0.5F, 0.4F) * (0.7F + at.y / 3); }),
+              painted([&](vec3) { return vec3{channel(random), channel(random), channel(random)}; })}) {
             Scene scene = sceneOf(mesh);
             bakeAll(scene);
             QCOMPARE(only(scene).bake.source, DirectionSource::Shape);

@@ -135,9 +135,7 @@ private slots:
             for (int triangle = 0; triangle <= round % 20; ++triangle) {
                 mesh.triangles.push_back({random() % 12, random() % 12, random() % 12});
             }
-            QCOMPARE(worst(
-                         mesh, [](vec3) { return vec3(0); }, float(round % 3) / 2),
-                     0.0);
+            QCOMPARE(worst(mesh, [](vec3) { return vec3(0); }, float(round % 3) / 2), 0.0);
         }
     }
 };

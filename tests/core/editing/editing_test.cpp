@@ -98,13 +98,9 @@ class EditingTest : public QObject {
             [&] { mergeScene(scene, limb(), "Limb"); },
             [&] { addProp(scene, defaultProp(propKinds().at(random.bounded(propKinds().size())))); },
             [&] { reshapeAtRandom(scene, all.back(), random); },
-            [&] {
-                placeNode(scene, some[0], {vector, rotationOf(vector * 50.0), {number(), number(), number()}});
-            },
+            [&] { placeNode(scene, some[0], {vector, rotationOf(vector * 50.0), {number(), number(), number()}}); },
             [&] { moveNodes(scene, pose, some, vector); },
-            [&] {
-                turnNodes(scene, pose, some, vector, {0, 1, 0}, 40);
-            },
+            [&] { turnNodes(scene, pose, some, vector, {0, 1, 0}, 40); },
             [&] { scaleNodes(scene, pose, some, dvec3(0), dmat3(1), vector); },
             [&] { dropOntoSurface(scene, {some[0]}); },
             [&] { scene.nodes.at(some[0]).transform.scale.y = 0; },

@@ -335,9 +335,7 @@ private slots:
         Warnings warnings;
         VERIFY_CONTAINS(errorOf([&] { exportToEngine(ballIn("Ink"), Engine::Godot, folder.path(), {}, warnings); }),
                         "project.godot: the export would replace this");
-        VERIFY_CONTAINS(errorOf([&] {
-                            writeFolder(folder.filePath("project.godot"), {{"a", "a"}}, {});
-                        }),
+        VERIFY_CONTAINS(errorOf([&] { writeFolder(folder.filePath("project.godot"), {{"a", "a"}}, {}); }),
                         "a file has this name");
         VERIFY_CONTAINS(errorOf([&] { writeFolder(folder.filePath("no/such"), {{"a", "a"}}, {}); }), "does not exist");
         VERIFY_CONTAINS(errorOf([&] { exportToEngine({}, Engine::Godot, folder.filePath("out"), {}, warnings); }),
@@ -350,9 +348,7 @@ private slots:
         writeFolder(folder.path(), {{"a", "first"}}, {});
         writeFile(folder.filePath("z"), "in the way of a folder");
         const FolderFiles before = contentsOf(folder);
-        VERIFY_CONTAINS(errorOf([&] {
-                            writeFolder(folder.path(), {{"a", "x"}, {"b/c/d", "x"}, {"z/e", "x"}}, {});
-                        }),
+        VERIFY_CONTAINS(errorOf([&] { writeFolder(folder.path(), {{"a", "x"}, {"b/c/d", "x"}, {"z/e", "x"}}, {}); }),
                         "z/e: this cannot be written");
         QVERIFY(contentsOf(folder) == before);
     }

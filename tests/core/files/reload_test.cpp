@@ -105,8 +105,7 @@ private slots:
         reload(scene, model);
         const MeshAsset& asset = scene.meshes.begin()->second;
         QVERIFY(*asset.mesh == egg && asset.lines.empty());
-        QVERIFY(isPaintedWhere(
-            asset, [](vec3 position, vec3) { return position.z - 0.3F; }, 0.2F));
+        QVERIFY(isPaintedWhere(asset, [](vec3 position, vec3) { return position.z - 0.3F; }, 0.2F));
         bakeDirections(model, {}, asset.bake, {}, m_warnings);
         QVERIFY(asset.bakedDirections == model.meshes.begin()->second.directions);
         VERIFY_NEAR(asset.guides.at(0).points.at(0).x, 1.1, 0.01);
@@ -142,8 +141,7 @@ private slots:
         Scene scene = modelOf({{"Slab", slab(4, 0)}});
         paintWhere(scene.meshes.begin()->second, [](vec3, vec3 normal) { return normal.z > 0; });
         reload(scene, modelOf({{"Slab", slab(7, 0.03F)}}));
-        QVERIFY(isPaintedWhere(
-            scene.meshes.begin()->second, [](vec3, vec3 normal) { return normal.z; }, 0));
+        QVERIFY(isPaintedWhere(scene.meshes.begin()->second, [](vec3, vec3 normal) { return normal.z; }, 0));
     }
 
     void anAppliedTransformChangesNothingThatShows() {
@@ -152,8 +150,7 @@ private slots:
         paintWhere(scene.meshes.begin()->second, [](vec3 position, vec3) { return position.x > 0; });
         reload(scene, modelOf({{"Tube", test::tubeMesh(0.5F, 2, 40)}}));
         VERIFY_NEAR(shownBounds(scene, poseAt(scene)).size().y, 2, 1e-6);
-        QVERIFY(isPaintedWhere(
-            scene.meshes.begin()->second, [](vec3 position, vec3) { return position.x; }, 0.25F));
+        QVERIFY(isPaintedWhere(scene.meshes.begin()->second, [](vec3 position, vec3) { return position.x; }, 0.25F));
     }
 
     void meshesAreReorderedAddedLostAndStayDeleted() {

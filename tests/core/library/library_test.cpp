@@ -72,7 +72,7 @@ private slots:
     }
 
     void anyNameStaysTextInsideTheFolder() {
-        const QStringList names{"../../up", "/abs/olute", "a\\b", "a/b",  "..",   "CON",
+        const QStringList names{"../../up", "/abs/olute", "a\\b", "a/b",  "..", "CON",
                                 ".hidden",  "%1 \"<b>\"", "木目", "a\nb", "🖋", QString(400, QChar(0x6728))};
         MaterialLibrary library = load();
         for (const QString& name : names) {

@@ -9,9 +9,8 @@ namespace burin::test {
 
 inline DirectionField fieldOn(const Mesh& mesh, const std::function<vec3(vec3 position)>& direction) {
     std::vector<vec4> values(mesh.positions.size());
-    std::transform(mesh.positions.begin(), mesh.positions.end(), values.begin(), [&](vec3 position) {
-        return vec4(normalizeOr(direction(position), {0, 1, 0}), 1);
-    });
+    std::transform(mesh.positions.begin(), mesh.positions.end(), values.begin(),
+                   [&](vec3 position) { return vec4(normalizeOr(direction(position), {0, 1, 0}), 1); });
     return DirectionField(values);
 }
 

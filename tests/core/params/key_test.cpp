@@ -9,9 +9,7 @@ namespace {
 constexpr std::array<const char*, 3> spellings{"material.tone", "material.tonne", "material.style"};
 
 template <typename Value, size_t Spelling>
-concept Compiles = requires {
-    typename std::integral_constant<size_t, Key<Value>(spellings[Spelling]).place()>;
-};
+concept Compiles = requires { typename std::integral_constant<size_t, Key<Value>(spellings[Spelling]).place()>; };
 
 } // namespace
 

@@ -42,12 +42,8 @@ private slots:
             [&] { scene = with(scene, {"outline.creaseAngle=5"}); },
             [&] { scene = with(scene, {"outline.width=20"}); },
             [&] { scene.nodes.at(ring).transform.translation.y += 0.2; },
-            [&] {
-                scene = with(scene, {"material.shading=0", "material.tone=0"});
-            },
-            [&] {
-                scene = with(scene, {"material.shading=1", "material.tone=1"});
-            },
+            [&] { scene = with(scene, {"material.shading=0", "material.tone=0"}); },
+            [&] { scene = with(scene, {"material.shading=1", "material.tone=1"}); },
             [&] { scene.nodes.at(ring).params.set("object.outline", 0.0); },
             [&] { frame.camera.yaw += 10; },
             [&] { frame.quality = Quality::Draft; },

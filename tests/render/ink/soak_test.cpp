@@ -60,9 +60,7 @@ class SoakTest : public QObject {
 
 private slots:
     // With threads, Mesa keeps a pool of queued scenes whose size depends on timing, and the heap wanders by 600 KB.
-    void initTestCase() {
-        qputenv("LP_NUM_THREADS", "0");
-    }
+    void initTestCase() { qputenv("LP_NUM_THREADS", "0"); }
 
     void editsSavesAndReloadsLeaveNothingBehind() {
         constexpr int rounds = 24;
