@@ -41,9 +41,17 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     target_compile_options(burin_settings INTERFACE -Wno-dangling-reference)
 endif()
 
-find_program(MOLD_PROGRAM mold)
-if(MOLD_PROGRAM AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    target_link_options(burin_settings INTERFACE -fuse-ld=mold)
+# Debian 13's mold cannot read the script by which GCC links libatomic, which Burin does not need.
+set(mold_flags -fuse-ld=mold)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    list(APPEND mold_flags -fno-link-libatomic)
+endif()
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    include(CheckLinkerFlag)
+    check_linker_flag(CXX "${mold_flags}" BURIN_LINKS_WITH_MOLD)
+endif()
+if(BURIN_LINKS_WITH_MOLD)
+    target_link_options(burin_settings INTERFACE ${mold_flags})
 endif()
 
 set(BURIN_PRECOMPILED_HEADERS
