@@ -13,6 +13,12 @@ namespace {
 
 constexpr qint64 mostPixels = qint64(16'384) * 16'384;
 
+/// Qt 6.8 refuses a WebP of under 40 bytes, as one of a single colour is. What follows a picture's end is ignored.
+QByteArray paddedForQt(const QByteArray& encoded) {
+    constexpr qsizetype leastBytes = 64;
+    return encoded.startsWith("RIFF") ? encoded.leftJustified(leastBytes, '\0') : encoded;
+}
+
 } // namespace
 
 Image::Image(QString name, QByteArray encoded) : m_name(std::move(name)), m_encoded(std::move(encoded)) {
@@ -20,7 +26,7 @@ Image::Image(QString name, QByteArray encoded) : m_name(std::move(name)), m_enco
         return;
     }
     QBuffer buffer;
-    buffer.setData(m_encoded);
+    buffer.setData(paddedForQt(m_encoded));
     const QSize size = QImageReader(&buffer).size();
     if (size.isEmpty()) {
         throw Error(m_name, "this is not a picture that Burin can read. Save it as PNG or JPEG.");
@@ -39,7 +45,7 @@ const QImage& Image::pixels() const {
         // The constructor has checked the size, and Qt's own limit would refuse large ordinary pictures.
         QImageReader::setAllocationLimit(0);
         QBuffer buffer;
-        buffer.setData(m_encoded);
+        buffer.setData(paddedForQt(m_encoded));
         QImageReader reader(&buffer);
         reader.setAutoTransform(true);
         m_pixels = reader.read().convertToFormat(QImage::Format_RGBA8888);

@@ -137,7 +137,9 @@ private slots:
             QBuffer file;
             QVERIFY(plain(Qt::red).save(&file, kind, 100));
             m_folder.write("red." + kind, file.data());
-            QCOMPARE(fromMtl("map_Kd red." + kind).texture->pixels().pixel(0, 0), qRgb(255, 0, 0));
+            const ImageRef texture = fromMtl("map_Kd red." + kind).texture;
+            QVERIFY2(texture, kind);
+            QCOMPARE(texture->pixels().pixel(0, 0), qRgb(255, 0, 0));
         }
     }
 
