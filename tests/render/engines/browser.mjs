@@ -21,11 +21,12 @@ const flags = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
-/** Serves `extras`, the test's npm packages as /node_modules, and the folder. */
+/** Serves `extras`, the test's npm packages as /node_modules, and the folder. BURIN_THREE stands in for three. */
 async function serve(folder, extras) {
   const server = createServer(async (request, response) => {
     const path = posix.normalize(decodeURIComponent(request.url.split("?")[0]));
-    const file = path.startsWith("/node_modules/") ? join(modules, "..", path) : join(folder, path);
+    const inModules = path.replace(/^\/node_modules\/three\//, `/node_modules/${process.env.BURIN_THREE ?? "three"}/`);
+    const file = path.startsWith("/node_modules/") ? join(modules, "..", inModules) : join(folder, path);
     const body = extras[path] ?? (await readFile(file).catch(() => null));
     response.writeHead(body === null ? 404 : 200, { "content-type": types[extname(path)] ?? "text/plain" });
     response.end(body);

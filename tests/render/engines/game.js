@@ -5,7 +5,7 @@ import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
 import { EffectComposer } from "three/addons/postprocessing/EffectComposer.js";
 import { OutputPass } from "three/addons/postprocessing/OutputPass.js";
 import { RenderPass } from "three/addons/postprocessing/RenderPass.js";
-import { TAARenderPass } from "three/addons/postprocessing/TAARenderPass.js";
+import { SSAARenderPass } from "three/addons/postprocessing/SSAARenderPass.js";
 import { Look } from "./art/ink/burin/index.js";
 
 const facts = await (await fetch("shot.json")).json();
@@ -146,7 +146,7 @@ shoot("effects");
 shootWith("paperEffects", outlines, { paper: true });
 scene.remove(...effects);
 
-const smoothing = Object.assign(new TAARenderPass(scene, camera), { sampleLevel: 1 });
+const smoothing = Object.assign(new SSAARenderPass(scene, camera), { sampleLevel: 1 });
 const sampled = new THREE.WebGLRenderTarget(innerWidth, innerHeight, { type: THREE.HalfFloatType, samples: 4 });
 shoot("smoothed", () => composerOf([smoothing, outlines, secondOutlines], sampled).render());
 

@@ -84,11 +84,18 @@ void main() {
     vec3 normal = ready.lit;
     vec3 vViewPosition = -viewPosition;
     vec4 toSeenSide = vec4((ready.normal - here.normal) * mat3(viewMatrix), 0.0);
+    // Only the older revisions of three.js keep the environment's light apart, in a variable that hides this one.
+    vec3 iblIrradiance = vec3(0.0);
+    {
+// The newer ones would prepare the highlights of a standard material here.
+#undef STANDARD
 #include <lights_fragment_begin>
+#define STANDARD
 #include <lights_fragment_maps>
-    Lighting ambient = ambientLighting(brightnessOf(irradiance + iblIrradiance) / PI);
-    summed.diffuse += ambient.diffuse;
-    summed.modelled += ambient.modelled;
+        Lighting ambient = ambientLighting(brightnessOf(irradiance + iblIrradiance) / PI);
+        summed.diffuse += ambient.diffuse;
+        summed.modelled += ambient.modelled;
+    }
     gl_FragColor = vec4(linearOf(inkedColor(ready, summed)), opacity);
     if (ready.opacity < part_shadow.y) {
         discard;

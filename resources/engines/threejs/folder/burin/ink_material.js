@@ -23,6 +23,15 @@ function lightsWithShadowsApart() {
     });
 }
 
+/**
+ * Newer revisions of three.js keep the environment in a cube map, and have dropped the chunk that read its atlas.
+ * @param {string} include
+ * @param {string} chunk
+ */
+function includeIfPresent(include, chunk) {
+  return chunk in THREE.ShaderChunk ? include : "";
+}
+
 /** It is a standard material only so that three.js hands it the scene's environment. */
 export class InkMaterial extends THREE.MeshStandardMaterial {
   /**
@@ -46,8 +55,9 @@ export class InkMaterial extends THREE.MeshStandardMaterial {
   onBeforeCompile(shader) {
     Object.assign(shader.uniforms, this.uniforms);
     shader.vertexShader = sources["ink.vert"];
-    const include = "#include <lights_fragment_begin>";
-    shader.fragmentShader = sources[`${this.style}.frag`].replace(include, lightsWithShadowsApart);
+    shader.fragmentShader = sources[`${this.style}.frag`]
+      .replace("#include <lights_fragment_begin>", lightsWithShadowsApart)
+      .replace(/#include <(cube_uv_reflection_fragment)>/, includeIfPresent);
   }
 
   customProgramCacheKey() {
