@@ -27,7 +27,7 @@ QStringList skipsIn(const QString& logPath) {
 
 /// With BURIN_REQUIRE_TOOLS, a test may skip only for what the test packages do not bring.
 int statusAfter(const QStringList& skips) {
-    const QRegularExpression optional("\\.\\./shared|BURIN_SLOW_TESTS|packaging/godot\\.sh");
+    const QRegularExpression optional("\\.\\./shared|BURIN_SLOW_TESTS|packaging/godot\\.sh|without Collada");
     if (qEnvironmentVariableIsSet("BURIN_REQUIRE_TOOLS") && skips.filter(optional).size() < skips.size()) {
         qCritical("A test was skipped, but all tools should be installed.");
         return 1;

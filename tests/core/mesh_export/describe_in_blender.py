@@ -43,4 +43,7 @@ def describe(path: str) -> dict[str, Any]:
 
 
 for name in sys.argv[sys.argv.index("--") + 1:]:
-    print("RESULT", json.dumps(describe(name)), flush=True)
+    if name.endswith(".dae") and "collada_import" not in dir(bpy.ops.wm):
+        print("NO IMPORTER", flush=True)
+    else:
+        print("RESULT", json.dumps(describe(name)), flush=True)

@@ -68,7 +68,12 @@ class DioramaWalkTest : public QObject {
     void pick(QMenu& menu, const QString& id) {
         QAction* action = &m_app->find<QAction>(id);
         QVERIFY(menu.actions().contains(action));
-        QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(action).center());
+        const QPoint at = menu.actionGeometry(action).center();
+        // In Qt 6.8 a menu closes on a click to which the pointer has not travelled.
+        for (int away = 8; away >= 0; --away) {
+            StudioFixture::sendMouse(menu, QEvent::MouseMove, at - QPoint(away, 0), Qt::NoButton, {});
+        }
+        QTest::mouseClick(&menu, Qt::LeftButton, {}, at);
         QVERIFY(m_app->settle());
     }
 
