@@ -35,7 +35,7 @@ double usualBend(const std::vector<double>& bends, const std::vector<double>& ar
 } // namespace
 
 ReliefField measureRelief(const MeshRef& mesh, const Progress& progress) {
-    const SmoothSurface surface(*mesh);
+    SmoothSurface surface(*mesh);
     std::vector<double> curvatures = surface.curvatures();
     const auto takeBends = [&](double length) {
         std::vector<double> detail = surface.detailOf(curvatures, length);

@@ -1,9 +1,29 @@
 #include "core/form/smooth_surface.h"
 
-#include "core/lines/solver/multigrid.h"
+#include "core/mesh/corners.h"
 #include "core/mesh/weld.h"
 
 namespace burin {
+namespace {
+
+/// The places in the order of the triangles, which keeps neighbours together better than that of a scan's vertices.
+std::vector<uint32_t> placesByFirstUse(const Mesh& mesh, const Welding& welding) {
+    std::vector<uint32_t> order;
+    order.reserve(welding.pointCount);
+    std::vector<uint8_t> isListed(welding.pointCount);
+    const auto list = [&](uint32_t place) {
+        if (std::exchange(isListed[place], 1) == 0) {
+            order.push_back(place);
+        }
+    };
+    for (size_t corner = 0; corner < mesh.triangles.size() * 3; ++corner) {
+        list(welding.pointOfVertex[vertexOfCorner(mesh, corner)]);
+    }
+    std::ranges::for_each(welding.pointOfVertex, list);
+    return order;
+}
+
+} // namespace
 
 SmoothPoints::SmoothPoints(const Mesh& mesh, float degrees) : ofVertex(mesh.positions.size()) {
     // The tip of a cone may have thousands of normals.
@@ -11,7 +31,7 @@ SmoothPoints::SmoothPoints(const Mesh& mesh, float degrees) : ofVertex(mesh.posi
     const float leastCosine = std::cos(glm::radians(degrees));
     const Welding welding = weldByPosition(mesh.positions);
     const IndexLists verticesOfPlace(welding.pointOfVertex, welding.pointCount);
-    for (size_t place = 0; place < verticesOfPlace.size(); ++place) {
+    for (const uint32_t place : placesByFirstUse(mesh, welding)) {
         const size_t first = normals.size();
         const std::span<const uint32_t> vertices = verticesOfPlace[place];
         for (size_t index = 0; index < vertices.size(); ++index) {
@@ -72,7 +92,8 @@ SmoothSurface::SmoothSurface(const Mesh& mesh) : m_points(mesh, 25), m_areas(m_p
         m_usualSide += std::sqrt(2.3 * face.area) / double(m_faces.size());
     }
 
-    const std::vector<uint32_t> entries = layOut(m_laplacian, uint32_t(size()), sides);
+    SparseMatrix& laplacian = m_solver.matrix();
+    const std::vector<uint32_t> entries = layOut(laplacian, uint32_t(size()), sides);
     for (size_t side = 0; side < sides.size(); ++side) {
         const Face& face = m_faces[side / 3];
         const auto corner = int(side % 3);
@@ -81,11 +102,14 @@ SmoothSurface::SmoothSurface(const Mesh& mesh) : m_points(mesh, 25), m_areas(m_p
             std::clamp(-face.area * glm::dot(face.slopes[corner], face.slopes[(corner + 1) % 3]), 0.01F, 50.0F);
         m_areas[sides[side][0]] += face.area / 3;
         if (entries[side] != noIndex) {
-            m_laplacian.values[entries[side]] -= weight;
-            m_laplacian.diagonal[sides[side][0]] += weight;
-            m_laplacian.diagonal[sides[side][1]] += weight;
+            laplacian.values[entries[side]] -= weight;
+            laplacian.diagonal[sides[side][0]] += weight;
+            laplacian.diagonal[sides[side][1]] += weight;
         }
     }
+    m_degrees = laplacian.diagonal;
+    // Levels that suit the Laplacian alone suit every length.
+    m_solver.coarsen();
 }
 
 std::vector<double> SmoothSurface::curvatures() const {
@@ -105,20 +129,19 @@ std::vector<double> SmoothSurface::curvatures() const {
     return values;
 }
 
-std::vector<double> SmoothSurface::detailOf(const std::vector<double>& values, double length) const {
+std::vector<double> SmoothSurface::detailOf(const std::vector<double>& values, double length) {
     // One implicit step of diffusion. Solving for the change makes the solver's precision that of the detail.
-    Multigrid solver;
-    SparseMatrix& matrix = solver.matrix() = m_laplacian;
+    SparseMatrix& matrix = m_solver.matrix();
     std::vector<double> right(size());
     for (uint32_t row = 0; row < matrix.size(); ++row) {
-        matrix.diagonal[row] += m_areas[row] / (length * length);
+        matrix.diagonal[row] = m_degrees[row] + m_areas[row] / (length * length);
         for (uint32_t entry = matrix.starts[row]; entry < matrix.starts[row + 1]; ++entry) {
             const double flow = matrix.values[entry] * (values[matrix.columns[entry]] - values[row]);
             right[row] += flow;
             right[matrix.columns[entry]] -= flow;
         }
     }
-    return solver.solve(right, 2e-4, 0);
+    return m_solver.solve(right, 1e-3, 0);
 }
 
 std::vector<vec3> SmoothSurface::gradientsOf(const std::vector<double>& values) const {
@@ -152,7 +175,7 @@ std::vector<float> SmoothSurface::trust() const {
     return trusts;
 }
 
-std::vector<float> SmoothSurface::roundness() const {
+std::vector<float> SmoothSurface::roundness() {
     std::vector<double> curved(size());
     for (const Face& face : m_faces) {
         const float share = curvedness(face) * face.area / 3;

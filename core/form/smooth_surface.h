@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lines/solver/sparse_matrix.h"
+#include "core/lines/solver/multigrid.h"
 #include "core/mesh/mesh.h"
 
 namespace burin {
@@ -28,12 +28,12 @@ public:
     /// Twice the mean curvature at each point, positive where the surface is convex.
     std::vector<double> curvatures() const;
     /// What smoothing over `length` takes away from the values.
-    std::vector<double> detailOf(const std::vector<double>& values, double length) const;
+    std::vector<double> detailOf(const std::vector<double>& values, double length);
     std::vector<vec3> gradientsOf(const std::vector<double>& values) const;
     /// From 1 down to 0 at the corners of planes and of long triangles, across which a value would show as a wedge.
     std::vector<float> trust() const;
     /// 0 on planes, and 1 on curved surfaces, with their chance flat spots.
-    std::vector<float> roundness() const;
+    std::vector<float> roundness();
 
 private:
     struct Face {
@@ -51,7 +51,8 @@ private:
     double m_usualSide = 0;
     std::vector<Face> m_faces;
     std::vector<double> m_areas;
-    SparseMatrix m_laplacian;
+    std::vector<double> m_degrees; ///< The diagonal of the Laplacian, whose other entries the solver keeps.
+    Multigrid m_solver;
 };
 
 } // namespace burin

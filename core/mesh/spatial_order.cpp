@@ -27,4 +27,22 @@ std::vector<uint32_t> spatialPlaces(const Mesh& mesh) {
     return places;
 }
 
+void gatherScatteredTriangles(Mesh& mesh) {
+    // In diagonals. By chance a step is about a third of one.
+    constexpr double longStep = 0.1;
+    double way = 0;
+    for (size_t index = 1; index < mesh.triangles.size(); ++index) {
+        way += glm::distance(mesh.positions[mesh.triangles[index - 1].x], mesh.positions[mesh.triangles[index].x]);
+    }
+    if (!std::isfinite(way) ||
+        !(way > longStep * boundsOf(mesh.positions).diagonal() * double(mesh.triangles.size()))) {
+        return;
+    }
+    const std::vector<uint32_t> places = spatialPlaces(mesh);
+    const std::vector<uvec3> scattered = mesh.triangles;
+    for (size_t index = 0; index < places.size(); ++index) {
+        mesh.triangles[places[index]] = scattered[index];
+    }
+}
+
 } // namespace burin

@@ -8,4 +8,7 @@ namespace burin {
 /// order, which costs a renderer three times the vertex work.
 std::vector<uint32_t> spatialPlaces(const Mesh& mesh);
 
+/// Puts the triangles in that order if they come in none, which speeds up all that walks them. Vertices keep theirs.
+void gatherScatteredTriangles(Mesh& mesh);
+
 } // namespace burin

@@ -165,9 +165,12 @@ std::optional<Footing> footingOnRounding(const WalkableSurface& surface, const W
                    std::max(0.35F * rounding->width, 0.6F * stride), std::min(rounding->onFlanks / 0.03F, 1.0F)};
 }
 
+enum class Glance { Grown, Combed, BesideFlat };
+
 /// A glance across a start. On a scan, whose edges run every way and none of which is flat, it spares most profiles.
-bool mayBeMade(const WalkableSurface& surface, const Walker& start) {
+Glance glanceAcross(const WalkableSurface& surface, const Walker& start) {
     constexpr int crossings = 4;
+    Glance glance = Glance::Grown;
     for (const float way : {-1.0F, 1.0F}) {
         Walker across = surface.turnedLeft(start);
         across.heading *= way;
@@ -180,11 +183,12 @@ bool mayBeMade(const WalkableSurface& surface, const Walker& start) {
             twisted += bend * std::abs(glm::dot(across.heading, glm::normalize(surface.sideVector(side))));
             return bend > 5e-4F && ++crossed < crossings;
         });
-        if (crossed < crossings || twisted < 0.15F * bent) {
-            return true;
+        if (crossed < crossings) {
+            return Glance::BesideFlat;
         }
+        glance = twisted < 0.15F * bent ? Glance::Combed : glance;
     }
-    return false;
+    return glance;
 }
 
 /// Starts lie as densely as the surface bends.
@@ -192,6 +196,7 @@ std::vector<Walker> startsOnBends(const WalkableSurface& surface) {
     constexpr float bendingForEach = 0.003F;
     std::vector<Walker> starts;
     float owed = 0;
+    int combed = 0;
     for (uint32_t side = 0; side < surface.sideCount(); ++side) {
         const uint32_t other = surface.sideAcross(side);
         if (other == WalkableSurface::noSide || other < side || surface.areaOf(side / 3) == 0) {
@@ -205,7 +210,10 @@ std::vector<Walker> startsOnBends(const WalkableSurface& surface) {
             if (bend < gentlestHardEdge || surface.shadingJumpAt(side) < gentlestHardEdge) {
                 const vec3 at =
                     glm::mix(surface.positionAt(side) + 0.43F * along, surface.walkerIn(side / 3).at, 1e-3F);
-                if (const Walker start{side / 3, at, glm::normalize(along)}; mayBeMade(surface, start)) {
+                const Walker start{side / 3, at, glm::normalize(along)};
+                // A rounding with no flat beside it counts only if it is long, and then it has starts to spare.
+                const Glance glance = glanceAcross(surface, start);
+                if (glance == Glance::BesideFlat || (glance == Glance::Combed && combed++ % 4 == 0)) {
                     starts.push_back(start);
                 }
             }

@@ -2,6 +2,10 @@
 
 namespace burin {
 
+float bendBetween(vec3 normal, vec3 nextNormal, vec3 side) {
+    return std::atan2(glm::dot(glm::cross(normal, nextNormal), glm::normalize(side)), glm::dot(normal, nextNormal));
+}
+
 WalkableSurface::WalkableSurface(const Mesh& mesh) : m_mesh(mesh), m_adjacency(mesh) {
     const Bounds bounds = boundsOf(mesh.positions);
     const double diagonal = bounds.diagonal() > 0 ? bounds.diagonal() : 1;
@@ -25,12 +29,9 @@ WalkableSurface::WalkableSurface(const Mesh& mesh) : m_mesh(mesh), m_adjacency(m
 }
 
 void WalkableSurface::join(uint32_t side, uint32_t other) {
-    const vec3 own = normalOf(side / 3);
     // Two triangles that run the same way along their edge are wound against each other.
     const float winding = pointAt(other) == pointAt(side) ? -1 : 1;
-    const vec3 next = winding * normalOf(other / 3);
-    const float bend =
-        std::atan2(glm::dot(glm::cross(own, next), glm::normalize(sideVector(side))), glm::dot(own, next));
+    const float bend = bendBetween(normalOf(side / 3), winding * normalOf(other / 3), sideVector(side));
     const auto lead = [this](uint32_t from, uint32_t to, float angle) {
         m_faces[from / 3].sidesAcross[from % 3] = areaOf(to / 3) > 0 ? to : noSide;
         m_faces[from / 3].bends[from % 3] = angle;

@@ -11,6 +11,9 @@ struct Walker {
     vec3 heading{1, 0, 0};
 };
 
+/// From a triangle across one of its sides, in radians; positive where the surface is convex. The normals are units.
+float bendBetween(vec3 normal, vec3 nextNormal, vec3 side);
+
 /// A mesh, which must outlive this, on which one can walk straight ahead. Lengths count in its diagonals.
 class WalkableSurface {
 public:

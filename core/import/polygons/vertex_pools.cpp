@@ -2,6 +2,7 @@
 
 #include "core/import/draft/faults.h"
 #include "core/mesh/corners.h"
+#include "core/mesh/spatial_order.h"
 #include "core/mesh/triangulate.h"
 #include "core/mesh/weld.h"
 
@@ -101,6 +102,7 @@ void VertexPools::addObject(ModelDraft& draft, const QString& name, std::vector<
     for (const PoolCorner& vertex : vertices) {
         mesh.positions.emplace_back(positions[vertex.position] - offset);
     }
+    gatherScatteredTriangles(mesh);
     mesh.colors = pickedFromPool(colors, vertices, &PoolCorner::position, vec4(1));
     mesh.normals = pickedFromPool(normals, vertices, &PoolCorner::normal, vec3(0));
     mesh.uvs = pickedFromPool(uvs, vertices, &PoolCorner::uv, vec2(0));

@@ -38,18 +38,30 @@ std::vector<double> Multigrid::solve(const std::vector<double>& right, double re
     return m_levels.front().solution;
 }
 
-void Multigrid::prepare() {
-    for (size_t depth = 0; depth < m_levels.size(); ++depth) {
-        const uint32_t size = m_levels[depth].matrix.size();
-        if (!m_hasHierarchy && size > denseSize) {
-            Level coarse;
-            m_levels[depth].aggregation = aggregateRows(m_levels[depth].matrix, coarse.matrix);
-            if (coarse.matrix.size() < 0.8 * size) {
-                m_levels.push_back(std::move(coarse));
-            }
+void Multigrid::coarsen() {
+    m_levels.resize(1);
+    while (m_levels.back().matrix.size() > denseSize) {
+        Level& fine = m_levels.back();
+        Level coarse;
+        fine.aggregation = aggregateRows(fine.matrix, coarse.matrix);
+        if (coarse.matrix.size() >= 0.8 * fine.matrix.size()) {
+            break;
         }
+        sumAggregates(fine.matrix, fine.aggregation, coarse.matrix);
+        m_levels.push_back(std::move(coarse));
+    }
+    m_hasHierarchy = true;
+}
+
+void Multigrid::prepare() {
+    const bool isSummed = !m_hasHierarchy;
+    if (!m_hasHierarchy) {
+        coarsen();
+    }
+    for (size_t depth = 0; depth < m_levels.size(); ++depth) {
         Level& level = m_levels[depth];
-        if (depth + 1 < m_levels.size()) {
+        const uint32_t size = level.matrix.size();
+        if (!isSummed && depth + 1 < m_levels.size()) {
             sumAggregates(level.matrix, level.aggregation, m_levels[depth + 1].matrix);
         }
         for (auto* vector : {&level.inverseDiagonal, &level.residual, &level.solution, &level.step, &level.stepImage,
@@ -59,7 +71,6 @@ void Multigrid::prepare() {
         std::transform(level.matrix.diagonal.begin(), level.matrix.diagonal.end(), level.inverseDiagonal.begin(),
                        [](double value) { return value > 0 ? 1 / value : 0; });
     }
-    m_hasHierarchy = true;
     factorCoarsest();
 }
 

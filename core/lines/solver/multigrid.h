@@ -11,6 +11,9 @@ public:
     /// Between solves its values may change, but not its layout.
     SparseMatrix& matrix() { return m_levels.front().matrix; }
 
+    /// Builds the coarser levels to suit the matrix as it is now. Otherwise the first solve does.
+    void coarsen();
+
     /// Stops once a step gains less energy than `absolute`, or than the share `relative` of all steps together.
     std::vector<double> solve(const std::vector<double>& right, double relative, double absolute);
 

@@ -67,6 +67,23 @@ private slots:
             parallelSum(count - 1, [&](size_t step) { return glm::distance(path[step], path[step + 1]); });
         QVERIFY(length > 1 && length / count < 0.05);
     }
+
+    void onlyScatteredTrianglesAreGathered() {
+        const Mesh orderly = planeMesh(80);
+        Mesh mesh = orderly;
+        gatherScatteredTriangles(mesh);
+        QVERIFY(mesh == orderly);
+
+        std::shuffle(mesh.triangles.begin(), mesh.triangles.end(), std::mt19937(7));
+        const Mesh scattered = mesh;
+        gatherScatteredTriangles(mesh);
+        QVERIFY(mesh.positions == orderly.positions);
+        const std::vector<uint32_t> places = spatialPlaces(scattered);
+        for (size_t triangle = 0; triangle < places.size(); ++triangle) {
+            QVERIFY(mesh.triangles[places[triangle]] == scattered.triangles[triangle]);
+        }
+        QVERIFY(mesh.triangles != scattered.triangles);
+    }
 };
 
 BURIN_TEST(SolidTest)
