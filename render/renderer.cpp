@@ -50,6 +50,8 @@ void showPlates(const gl::Program& compose, const Frame& frame) {
 } // namespace
 
 struct Renderer::State {
+    explicit State(const gl::Driver& driver) : programs(driver) {}
+
     void compose(const PassContext& context, bool filled, bool outlined);
     void outline(const PassContext& context, const DrawList* withGlass, int samples);
 
@@ -98,19 +100,21 @@ void Renderer::State::compose(const PassContext& context, bool filled, bool outl
 
 void Renderer::State::outline(const PassContext& context, const DrawList* withGlass, int samples) {
     const std::vector<LineBatch> lines = lineCache.batchesOf(context.scene, context.list, context.frame.camera);
+    // Only now, since it waits for the geometry, which a software renderer draws while it sets up the hatching.
+    outlines.survey(context, geometry);
     outlineInk.resize(context.view.size);
-    framebuffer.drawInto({&outlineInk});
-    clearColor(0, vec4(0));
-    outlines.run(context, geometry, surfaces.shading(), surfaces.marks(), lines, outlineInk);
+    outlines.run(context, geometry, surfaces.shading(), surfaces.marks(), lines, outlineInk,
+                 OutlinePass::InkBefore::Cleared);
     if (withGlass != nullptr) {
         const PassContext ofGlass = context.over(*withGlass);
         glassGeometry.run(ofGlass, samples);
         glassOutlines.survey(ofGlass, glassGeometry);
-        glassOutlines.run(ofGlass, glassGeometry, surfaces.shading(), noMarks, lines, outlineInk);
+        glassOutlines.run(ofGlass, glassGeometry, surfaces.shading(), noMarks, lines, outlineInk,
+                          OutlinePass::InkBefore::Kept);
     }
 }
 
-Renderer::Renderer(gl::Driver driver) : m_driver(std::move(driver)), m_state(std::make_unique<State>()) {}
+Renderer::Renderer(gl::Driver driver) : m_driver(std::move(driver)), m_state(std::make_unique<State>(m_driver)) {}
 
 Renderer::~Renderer() = default;
 
@@ -120,12 +124,12 @@ void Renderer::draw(const Scene& scene, const Frame& frame) {
 
 void Renderer::rehearse(const Scene& scene, const Frame& frame) {
     Frame first = frame;
-    first.tile = QRect(frame.region().topLeft(), QSize(tileSide, tileSide)) & frame.region();
+    first.tile = QRect(frame.region().topLeft(), QSize(smallestTile, smallestTile)) & frame.region();
     try {
         runPasses(scene, first, true);
     } catch (const gl::OutOfRoom&) {
         // render() will find a size that fits.
-        m_state = std::make_unique<State>();
+        m_state = std::make_unique<State>(m_driver);
     }
     glFlush();
 }
@@ -153,23 +157,19 @@ void Renderer::runPasses(const Scene& scene, const Frame& frame, bool isRehearsa
     const bool bareEdges = frame.isInked() && radius < 0.6 && !overlaid && scatterReach(scene, frame) < 200;
 
     state.tones.run(context, frame.isInked() || frame.pass == Pass::Tone);
+    if (isRehearsal) {
+        // One triangle is enough to make the driver build a program.
+        for (Batch& batch : list.batches) {
+            batch.part.triangleCount = std::min(batch.part.triangleCount, 1U);
+        }
+    }
     if (radius > 0 || !frame.overlays.selected.empty()) {
         state.geometry.run(context, edgeSamples);
-    }
-    if (radius > 0) {
-        state.outlines.survey(context, state.geometry);
     }
     // With more samples the geometry lies half of one aside.
     const bool sharesDepth = edgeSamples == 1 && radius > 0;
     state.surfaces.drawDepth(context, bareEdges ? edgeSamples : 1,
                              sharesDepth ? state.geometry.depthOf(context.coverage(1)) : nullptr);
-    if (isRehearsal) {
-        // One triangle on no pixel is enough to make the driver build a program and allocate its targets.
-        glEnable(GL_RASTERIZER_DISCARD);
-        for (Batch& batch : list.batches) {
-            batch.part.triangleCount = std::min(batch.part.triangleCount, 1U);
-        }
-    }
     state.surfaces.run(context, state.tones);
     const bool showsGlass = withGlass && radius > 0 && !isRehearsal;
     if (radius > 0) {
@@ -206,7 +206,7 @@ QImage Renderer::render(const Scene& scene, const Frame& frame, const Progress& 
             return renderInTiles(scene, frame, side, progress);
         } catch (const gl::OutOfRoom&) {
             // What the passes hold is of no more use, and may be half made.
-            m_state = std::make_unique<State>();
+            m_state = std::make_unique<State>(m_driver);
             if (side == smallestTile) {
                 throw;
             }

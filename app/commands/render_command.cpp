@@ -5,6 +5,7 @@
 #include "core/export/print/true_scale.h"
 #include "core/pipeline/shot.h"
 #include "core/scene/view_motion.h"
+#include "render/context/offscreen_context.h"
 #include "render/output/render_job.h"
 
 #include <QRegularExpression>
@@ -127,6 +128,7 @@ void runRender(const Arguments& arguments, Terminal& terminal) {
     RenderJob job = jobOptions(arguments);
     const Shot shot = shotOptions(arguments);
     const float openingShare = job.sequence ? 0.02F : 0.2F;
+    const std::future<void> driver = preloadDriver();
     Scene scene = readScene(arguments, terminal.progress.part(0, openingShare), terminal.warnings);
     try {
         Frame& frame = job.frame;

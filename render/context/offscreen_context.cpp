@@ -17,4 +17,8 @@ OffscreenContext::OffscreenContext() : m_backend(makeEglBackend()) {
 
 OffscreenContext::~OffscreenContext() = default;
 
+std::future<void> preloadDriver() {
+    return std::async(std::launch::async, [] { makeEglBackend(); });
+}
+
 } // namespace burin

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <future>
 #include <memory>
 
 namespace burin {
@@ -17,5 +18,8 @@ public:
 private:
     std::unique_ptr<Backend> m_backend;
 };
+
+/// Loads the driver on another thread, where that needs no window system, so that a later context starts at once.
+[[nodiscard]] std::future<void> preloadDriver();
 
 } // namespace burin

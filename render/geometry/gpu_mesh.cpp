@@ -1,6 +1,7 @@
 #include "render/geometry/gpu_mesh.h"
 
 #include "core/base/parallel.h"
+#include "core/mesh/corners.h"
 #include "core/mesh/solid.h"
 #include "core/mesh/spatial_order.h"
 
@@ -44,26 +45,6 @@ bool normalsFollowWinding(const Mesh& mesh) {
         const auto along = [&](uint32_t vertex) { return glm::dot(face, dvec3(mesh.normals[vertex])); };
         return std::min({along(corners.x), along(corners.y), along(corners.z)}) >= -0.2 * glm::length(face);
     });
-}
-
-/// So that the vertices of neighbouring triangles lie together in memory too.
-template <class Item>
-void numberByFirstUse(std::vector<Item>& vertices, std::vector<uvec3>& triangles) {
-    constexpr uint32_t unused = std::numeric_limits<uint32_t>::max();
-    std::vector<uint32_t> numbers(vertices.size(), unused);
-    std::vector<Item> ordered;
-    ordered.reserve(vertices.size());
-    for (uvec3& triangle : triangles) {
-        for (int corner = 0; corner < 3; ++corner) {
-            uint32_t& number = numbers[triangle[corner]];
-            if (number == unused) {
-                number = uint32_t(ordered.size());
-                ordered.push_back(vertices[triangle[corner]]);
-            }
-            triangle[corner] = number;
-        }
-    }
-    vertices = std::move(ordered);
 }
 
 } // namespace
@@ -143,9 +124,17 @@ void GpuMesh::rebuild() {
     std::vector<uvec3> triangles(m_mesh->triangles.size());
     m_sources.clear();
     m_patchedTriangles.clear();
-    for (size_t triangle = 0; triangle < triangles.size(); ++triangle) {
-        for (int corner = 0; corner < 3; ++corner) {
-            const Source source{m_mesh->triangles[triangle][corner], m_lines.triangles[triangle][corner]};
+    m_sources.reserve(latestOfVertex.size() * 9 / 8);
+    std::vector<uint32_t> triangleOfPlace(triangles.size());
+    for (uint32_t triangle = 0; triangle < triangles.size(); ++triangle) {
+        triangleOfPlace[m_placeOfTriangle[triangle]] = triangle;
+    }
+    // In this order the vertices of neighbouring triangles lie together in memory too.
+    for (size_t place = 0; place < triangles.size(); ++place) {
+        const size_t triangle = triangleOfPlace[place];
+        const LineTriangle& lines = m_lines.triangles[triangle];
+        for (size_t corner = 0; corner < 3; ++corner) {
+            const Source source{vertexOfCorner(*m_mesh, triangle * 3 + corner), lines[corner]};
             // A few tries find nearly every twin, and keep the hub of a huge fan from taking quadratic time.
             uint32_t twin = latestOfVertex[source.vertex];
             for (int tries = 0; twin != none && m_sources[twin].corner != source.corner; ++tries) {
@@ -156,10 +145,9 @@ void GpuMesh::rebuild() {
                 m_sources.push_back(source);
                 earlierTwin.push_back(std::exchange(latestOfVertex[source.vertex], twin));
             }
-            triangles[m_placeOfTriangle[triangle]][corner] = twin;
+            atCorner(triangles, place * 3 + corner) = twin;
         }
     }
-    numberByFirstUse(m_sources, triangles);
     std::vector<uint32_t> wires;
     for (const std::vector<Wire>& ofPart : m_sheets.wiresOfPart) {
         for (const Wire& wire : ofPart) {

@@ -19,6 +19,12 @@ int limitOf(GLenum name) {
     return std::min(values[0], values[1]);
 }
 
+/// This llvmpipe gathers each component of a uniform anew for every pixel, but reads a flat input once for eight.
+bool readsUniformsSlowly(const Driver& driver) {
+    const int mesa = driver.version.section("Mesa ", 1).section('.', 0, 0).toInt();
+    return driver.name.startsWith(u"llvmpipe") && mesa > 0 && mesa < 23;
+}
+
 } // namespace
 
 Driver currentDriver() {
@@ -38,6 +44,9 @@ Driver currentDriver() {
     driver.textureUnits = limitOf(GL_MAX_TEXTURE_IMAGE_UNITS);
     driver.vertexAttributes = limitOf(GL_MAX_VERTEX_ATTRIBS);
     driver.drawBuffers = limitOf(GL_MAX_DRAW_BUFFERS);
+    // What shaders/surface/varyings.glsl takes at most, with the position.
+    constexpr int ownComponents = 52;
+    driver.relayRoom = readsUniformsSlowly(driver) ? limitOf(GL_MAX_FRAGMENT_INPUT_COMPONENTS) - ownComponents : 0;
     return driver;
 }
 

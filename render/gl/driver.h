@@ -18,6 +18,8 @@ struct Driver {
     int textureUnits = 0;
     int vertexAttributes = 0;
     int drawBuffers = 0;
+    /// How many components of a fragment shader's uniforms are better handed on by its vertex shader. 0 on most.
+    int relayRoom = 0;
 };
 
 /// Of the current context. Throws an Error that says what that lacks.

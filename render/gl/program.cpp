@@ -4,6 +4,7 @@
 #include "core/params/param_table.h"
 #include "core/shading/shader_source.h"
 #include "render/gl/stage_source.h"
+#include "render/gl/uniform_relay.h"
 
 #include <array>
 
@@ -16,8 +17,7 @@ Error shaderFailure(const QString& path, const QString& details) {
     return {path, "the graphics driver cannot build this shader. Update the driver, or report this:\n" + details};
 }
 
-void attachStage(GLuint program, GLenum stage, const QString& path, const ProgramKey& key) {
-    const ShaderSource source = stageSource(path, key.defines, key.style);
+void attachStage(GLuint program, GLenum stage, const ShaderSource& source) {
     const QByteArray text = source.text.toUtf8();
     const char* start = text.constData();
     const GLuint shader = glCreateShader(stage);
@@ -32,7 +32,7 @@ void attachStage(GLuint program, GLenum stage, const QString& path, const Progra
     if (compiled == GL_FALSE) {
         Log log{};
         glGetShaderInfoLog(shader, GLsizei(log.size()), nullptr, log.data());
-        throw shaderFailure(path, log.data() + ("Files, from 0: " + source.files.join(", ")));
+        throw shaderFailure(source.files.first(), log.data() + ("Files, from 0: " + source.files.join(", ")));
     }
 }
 
@@ -40,43 +40,76 @@ bool isSampler(GLenum type) {
     constexpr std::array<GLenum, 7> samplers{GL_SAMPLER_2D,       GL_SAMPLER_2D_SHADOW,       GL_SAMPLER_CUBE_SHADOW,
                                              GL_SAMPLER_2D_ARRAY, GL_UNSIGNED_INT_SAMPLER_2D, GL_SAMPLER_3D,
                                              GL_SAMPLER_BUFFER};
-    return std::ranges::find(samplers, type) != samplers.end();
+    return std::ranges::contains(samplers, type);
+}
+
+using Stages = std::map<GLenum, ShaderSource>;
+
+Handle<Kind::Program> linkStages(const Stages& stages) {
+    Handle<Kind::Program> program;
+    for (const auto& [stage, source] : stages) {
+        attachStage(program, stage, source);
+    }
+    glLinkProgram(program);
+    GLint linked = GL_FALSE;
+    glGetProgramiv(program, GL_LINK_STATUS, &linked);
+    if (linked == GL_FALSE) {
+        Log log{};
+        glGetProgramInfoLog(program, GLsizei(log.size()), nullptr, log.data());
+        throw shaderFailure(stages.at(GL_FRAGMENT_SHADER).files.first(), log.data());
+    }
+    return program;
+}
+
+std::vector<ActiveUniform> uniformsOf(GLuint program) {
+    GLint count = 0;
+    glGetProgramiv(program, GL_ACTIVE_UNIFORMS, &count);
+    std::vector<ActiveUniform> uniforms(count);
+    for (GLuint index = 0; index < uniforms.size(); ++index) {
+        std::array<char, 256> name{};
+        GLint size = 0;
+        glGetActiveUniform(program, index, GLsizei(name.size()), nullptr, &size, &uniforms[index].type, name.data());
+        uniforms[index].name = name.data();
+    }
+    return uniforms;
 }
 
 } // namespace
 
-Program::Program(const ProgramKey& key) {
-    attachStage(m_handle, GL_VERTEX_SHADER, key.vertex, key);
-    attachStage(m_handle, GL_FRAGMENT_SHADER, key.fragment, key);
+Program::Program(const ProgramKey& key, int relayRoom) {
+    Stages stages{{GL_VERTEX_SHADER, stageSource(key.vertex, key.defines, key.style)},
+                  {GL_FRAGMENT_SHADER, stageSource(key.fragment, key.defines, key.style)}};
     if (!key.geometry.isEmpty()) {
-        attachStage(m_handle, GL_GEOMETRY_SHADER, key.geometry, key);
+        stages[GL_GEOMETRY_SHADER] = stageSource(key.geometry, key.defines, key.style);
     }
-    glLinkProgram(m_handle);
-    GLint linked = GL_FALSE;
-    glGetProgramiv(m_handle, GL_LINK_STATUS, &linked);
-    if (linked == GL_FALSE) {
-        Log log{};
-        glGetProgramInfoLog(m_handle, GLsizei(log.size()), nullptr, log.data());
-        throw shaderFailure(key.fragment, log.data());
+    m_handle = linkStages(stages);
+    std::map<std::string, std::string> relayed;
+    if (relayRoom > 0 && key.geometry.isEmpty()) {
+        relayed = relayUniforms(stages[GL_VERTEX_SHADER].text, stages[GL_FRAGMENT_SHADER].text, uniformsOf(m_handle),
+                                relayRoom);
+    }
+    if (!relayed.empty()) {
+        try {
+            m_handle = linkStages(stages);
+        } catch (const Error&) {
+            // The driver has less room than it said. The first program draws the same.
+            relayed.clear();
+        }
     }
     use();
-    findUniforms();
+    findUniforms(relayed);
 }
 
-void Program::findUniforms() {
-    GLint count = 0;
-    glGetProgramiv(m_handle, GL_ACTIVE_UNIFORMS, &count);
+void Program::findUniforms(const std::map<std::string, std::string>& relayed) {
     int nextUnit = 0;
-    for (GLint index = 0; index < count; ++index) {
-        std::array<char, 256> name{};
-        GLint size = 0;
-        GLenum type = 0;
-        glGetActiveUniform(m_handle, GLuint(index), GLsizei(name.size()), nullptr, &size, &type, name.data());
-        const Uniform uniform{glGetUniformLocation(m_handle, name.data()), isSampler(type) ? nextUnit++ : -1};
-        m_uniforms[name.data()] = uniform;
+    for (const ActiveUniform& active : uniformsOf(m_handle)) {
+        const Uniform uniform{glGetUniformLocation(m_handle, active.name.c_str()),
+                              isSampler(active.type) ? nextUnit++ : -1};
+        const std::string& name = relayed.contains(active.name) ? relayed.at(active.name) : active.name;
+        m_uniforms[name] = uniform;
         if (uniform.textureUnit >= 0) {
             glUniform1i(uniform.location, uniform.textureUnit);
-        } else if (const Param* row = findParam(QString(name.data()).replace('_', '.'))) {
+        } else if (const Param* row = findParam(QString::fromStdString(name).replace('_', '.'))) {
             m_params.emplace_back(row, uniform.location);
         }
     }
@@ -121,7 +154,7 @@ void Program::set(const ParamSet& values, ParamScope scope) const {
 }
 
 const Program& Programs::use(const ProgramKey& key) {
-    const Program& program = m_programs.try_emplace(key, key).first->second;
+    const Program& program = m_programs.try_emplace(key, key, m_relayRoom).first->second;
     program.use();
     return program;
 }

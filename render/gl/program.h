@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/params/param_set.h"
+#include "render/gl/driver.h"
 #include "render/gl/texture.h"
 
 #include <map>
@@ -26,7 +27,8 @@ struct ProgramKey {
 /// A linked program. The setters work on the program in use, and pass over uniforms that it lacks.
 class Program {
 public:
-    explicit Program(const ProgramKey& key);
+    /// `relayRoom` is the Driver's.
+    Program(const ProgramKey& key, int relayRoom);
 
     void use() const { glUseProgram(m_handle); }
 
@@ -53,7 +55,7 @@ private:
     };
 
     GLint locationOf(const std::string& name) const;
-    void findUniforms();
+    void findUniforms(const std::map<std::string, std::string>& relayed);
 
     Handle<Kind::Program> m_handle;
     std::map<std::string, Uniform> m_uniforms;
@@ -63,6 +65,8 @@ private:
 /// Compiles each variant on first use.
 class Programs {
 public:
+    explicit Programs(const Driver& driver) : m_relayRoom(driver.relayRoom) {}
+
     const Program& use(const ProgramKey& key);
     /// A program for drawScreen().
     const Program& useOnScreen(const QString& fragment, const QStringList& defines = {});
@@ -70,6 +74,7 @@ public:
     void drawScreen() const;
 
 private:
+    int m_relayRoom;
     std::map<ProgramKey, Program> m_programs;
     VertexArray m_noVertices;
 };

@@ -61,8 +61,8 @@ void EdgeMask::sortPixels(const PassContext& context, int reach) {
         context.programs.drawScreen();
     }
 
+    // Nothing is drawn outside these pixels, so the rest needs no clearing.
     context.framebuffer.drawInto({}, &m_depth);
-    glClear(GL_DEPTH_BUFFER_BIT);
     const Scissor scissor(m_pixels);
     context.programs.useOnScreen("outline/mask.frag").set("zones", m_zones);
     const Enabled depthTest(GL_DEPTH_TEST);
@@ -71,16 +71,18 @@ void EdgeMask::sortPixels(const PassContext& context, int reach) {
     glDepthFunc(GL_LEQUAL);
 }
 
-void EdgeMask::draw(const PassContext& context, const gl::Texture& target, Pixels pixels,
-                    const gl::Texture* second) const {
-    const double depth = pixels == Pixels::Suspects || pixels == Pixels::Edges
-                             ? edgeDepth
-                             : (pixels == Pixels::Beside ? (besideDepth + reachedDepth) / 2 : borderDepth);
+void EdgeMask::aim(const PassContext& context, const gl::Texture& target, const gl::Texture* second) const {
     if (second != nullptr) {
         context.framebuffer.drawInto({&target, second}, &m_depth);
     } else {
         context.framebuffer.drawInto({&target}, &m_depth);
     }
+}
+
+void EdgeMask::draw(const PassContext& context, Pixels pixels) const {
+    const double depth = pixels == Pixels::Suspects || pixels == Pixels::Edges
+                             ? edgeDepth
+                             : (pixels == Pixels::Beside ? (besideDepth + reachedDepth) / 2 : borderDepth);
     drawAt(context, depth, pixels == Pixels::Edges ? GL_EQUAL : GL_GREATER, pixels == Pixels::Suspects);
 }
 

@@ -19,9 +19,10 @@ public:
         Beside,   ///< Have a suspect within reach in their row.
         Reached,  ///< May show an outline.
     };
-    /// Runs the program in use on some pixels of a texture, or of two.
-    void draw(const PassContext& context, const gl::Texture& target, Pixels pixels,
-              const gl::Texture* second = nullptr) const;
+    /// Chooses a texture to draw into, or two. A software renderer clears them on its way if that comes next.
+    void aim(const PassContext& context, const gl::Texture& target, const gl::Texture* second = nullptr) const;
+    /// Then runs the program in use on some pixels.
+    void draw(const PassContext& context, Pixels pixels) const;
     /// Those that the program in use does not discard are edges no longer.
     void dropEdges(const PassContext& context) const;
 

@@ -1,6 +1,13 @@
 #include "render/passes/outline_pass.h"
 
 namespace burin {
+namespace {
+
+void clearSeeds() {
+    glClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
+}
+
+} // namespace
 
 void OutlinePass::apply(const gl::Program& program) const {
     program.set("seeds", m_seeds);
@@ -15,18 +22,16 @@ void OutlinePass::findSeeds(const PassContext& context, const GeometryPass& geom
     const double radius = std::max(edgeRadius(context.scene, context.frame), 1e-3);
     const double deviation = crowdingDeviation(context.scene, context.frame);
     // A seed lies up to 0.75 pixels from its own, and its rim is smoothed over 0.575 more. With fewer than three
-    // pixels to search, slanted lines grow rough.
-    m_reach = std::max(int(radius + penSway(context.scene, context.frame) + 1.325), 3);
+    // pixels to search, slanted lines grow rough. In a draft the very boldest lines may lose that rim on one side.
+    const double beyond = context.frame.quality == Quality::Final ? 1.325 : 0.5;
+    m_reach = std::max(int(radius + penSway(context.scene, context.frame) + beyond), 3);
     // A power of two, so that whole pixels add to an offset exactly.
     m_seedUnits = {std::exp2(std::ceil(std::log2((m_reach + 3) / 1023.0))), radius / 511};
     // A few more taps cost less than a further pass along each axis.
     m_tapsEachWay = m_reach <= 6 ? m_reach : 3;
 
-    for (gl::Texture* texture : {&m_spare, &m_seeds}) {
-        texture->resize(context.view.size);
-        context.framebuffer.drawInto({texture});
-        glClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
-    }
+    m_seeds.resize(context.view.size);
+    m_spare.resize(context.view.size);
     QStringList defines = penDefines(look, geometry);
     if (look.number("outline.step") > 0) {
         defines << "STEPS";
@@ -35,8 +40,6 @@ void OutlinePass::findSeeds(const PassContext& context, const GeometryPass& geom
     m_notes.resize(isNoted ? context.view.size : QSize(1, 1));
     if (isNoted) {
         defines << "NOTED";
-        context.framebuffer.drawInto({&m_notes});
-        clearColor(0, vec4(0));
     }
     m_mask.sortPixels(context, m_reach);
     const bool laplacian = look.text("outline.detector") == u"laplacian";
@@ -44,7 +47,12 @@ void OutlinePass::findSeeds(const PassContext& context, const GeometryPass& geom
         context.programs.useOnScreen(laplacian ? "outline/laplacian.frag" : "outline/find.frag", defines);
     applyPen(context, geometry, shading, find);
     find.set("seedUnits", m_seedUnits);
-    m_mask.draw(context, m_seeds, EdgeMask::Pixels::Suspects, isNoted ? &m_notes : nullptr);
+    m_mask.aim(context, m_seeds, isNoted ? &m_notes : nullptr);
+    clearSeeds();
+    if (isNoted) {
+        clearColor(1, vec4(0));
+    }
+    m_mask.draw(context, EdgeMask::Pixels::Suspects);
 
     if (deviation > 0) {
         measureCrowding(context, deviation);
@@ -56,24 +64,29 @@ void OutlinePass::findSeeds(const PassContext& context, const GeometryPass& geom
 }
 
 void OutlinePass::run(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
-                      const gl::Texture& marks, const std::vector<LineBatch>& lines, const gl::Texture& ink) {
+                      const gl::Texture& marks, const std::vector<LineBatch>& lines, const gl::Texture& ink,
+                      InkBefore before) {
     findSeeds(context, geometry, shading, false);
     spreadSeeds(context);
-    stamp(context, geometry, shading, lines, ink);
+    stamp(context, geometry, shading, lines, ink, before);
     if (geometry.samples() == 2 && marks.size() == context.view.size) {
         mendBorders(context, geometry, marks, ink);
     }
 }
 
 void OutlinePass::stamp(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
-                        const std::vector<LineBatch>& lines, const gl::Texture& ink) const {
+                        const std::vector<LineBatch>& lines, const gl::Texture& ink, InkBefore before) const {
     const Enabled blend(GL_BLEND);
     glBlendEquation(GL_MAX);
     const gl::Program& program =
         context.programs.useOnScreen("outline/stamp.frag", reachDefines() + geometry.defines());
     context.prepare(program);
     apply(program);
-    m_mask.draw(context, ink, EdgeMask::Pixels::Reached);
+    m_mask.aim(context, ink);
+    if (before == InkBefore::Cleared) {
+        clearColor(0, vec4(0));
+    }
+    m_mask.draw(context, EdgeMask::Pixels::Reached);
     drawSurfaceLines(context, geometry, shading, lines);
     glBlendEquation(GL_FUNC_ADD);
 }
@@ -111,10 +124,12 @@ void OutlinePass::mendBorders(const PassContext& context, const GeometryPass& ge
     const gl::Program& mend = context.programs.useOnScreen("outline/mend.frag");
     geometry.apply(context, mend);
     mend.set("marks", marks);
-    m_mask.draw(context, m_mended, EdgeMask::Pixels::Edges);
+    m_mask.aim(context, m_mended);
+    m_mask.draw(context, EdgeMask::Pixels::Edges);
 
     context.programs.useOnScreen("page/copy.frag").set("source", m_mended);
-    m_mask.draw(context, marks, EdgeMask::Pixels::Edges);
+    m_mask.aim(context, marks);
+    m_mask.draw(context, EdgeMask::Pixels::Edges);
 }
 
 void OutlinePass::spreadSeeds(const PassContext& context) {
@@ -140,7 +155,12 @@ void OutlinePass::spreadSeeds(const PassContext& context) {
 
 void OutlinePass::refine(const PassContext& context, const gl::Program& program, EdgeMask::Pixels pixels) {
     apply(program);
-    m_mask.draw(context, m_spare, pixels);
+    m_mask.aim(context, m_spare);
+    // The edges come first, and each later step covers all the pixels of the one before.
+    if (pixels == EdgeMask::Pixels::Edges) {
+        clearSeeds();
+    }
+    m_mask.draw(context, pixels);
     std::swap(m_seeds, m_spare);
 }
 

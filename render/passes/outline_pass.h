@@ -10,11 +10,13 @@ namespace burin {
 /// steps.
 class OutlinePass {
 public:
+    enum class InkBefore { Cleared, Kept };
+
     /// Comes first, and needs only the geometry.
     void survey(const PassContext& context, const GeometryPass& geometry) { m_mask.findBusyBlocks(context, geometry); }
-    /// Adds to `ink`: in red how much of each pixel is ink, in green how much is paper colour.
+    /// Draws into `ink`: in red how much of each pixel is ink, in green how much is paper colour.
     void run(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
-             const gl::Texture& marks, const std::vector<LineBatch>& lines, const gl::Texture& ink);
+             const gl::Texture& marks, const std::vector<LineBatch>& lines, const gl::Texture& ink, InkBefore before);
 
     /// Only the first steps, with a note of each seed's kind, for a vector drawing.
     void findSeeds(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
@@ -27,7 +29,7 @@ private:
     void mendBorders(const PassContext& context, const GeometryPass& geometry, const gl::Texture& marks,
                      const gl::Texture& ink);
     void stamp(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
-               const std::vector<LineBatch>& lines, const gl::Texture& ink) const;
+               const std::vector<LineBatch>& lines, const gl::Texture& ink, InkBefore before) const;
     void spreadSeeds(const PassContext& context);
     /// Runs a program from the seeds to the spare texture, and swaps the two.
     void refine(const PassContext& context, const gl::Program& program, EdgeMask::Pixels pixels);

@@ -47,6 +47,8 @@ std::vector<Viewpoint> bulbViewpoints(dvec3 position, const Bounds& bounds) {
 
 void ShadowPass::run(const PassContext& context, bool withShadows) {
     m_lights = lightsOf(context.scene.look, context.frame.camera);
+    // Up to this softness a shadow ends within about two pixels, which nobody sees in a drag.
+    m_areHard = context.frame.quality == Quality::Draft && context.scene.look.number("light.shadowSoftness") <= 0.3;
     const auto casters = withShadows ? placementsOf(context.list, &Instance::castsShadow) : std::vector<Placement>();
     for (size_t light = 0; light < m_lights.size(); ++light) {
         m_lights[light].castsShadows = m_lights[light].castsShadows && !casters.empty();
@@ -90,6 +92,9 @@ void ShadowPass::updateMap(const PassContext& context, size_t light, const std::
 
 QStringList ShadowPass::defines() const {
     QStringList defines{QString("LIGHT_COUNT %1").arg(m_lights.size())};
+    if (m_areHard) {
+        defines << "HARD_SHADOWS";
+    }
     for (size_t light = 0; light < m_lights.size(); ++light) {
         if (m_lights[light].castsShadows) {
             defines << QString("SHADOW_MAP_%1 sampler%2Shadow").arg(light).arg(m_lights[light].isPoint ? "Cube" : "2D");

@@ -25,6 +25,7 @@ private:
     void updateMap(const PassContext& context, size_t light, const std::vector<Placement>& casters);
 
     std::vector<Light> m_lights;
+    bool m_areHard = false;
     std::map<size_t, Map> m_maps;
 };
 

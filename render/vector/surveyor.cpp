@@ -155,7 +155,7 @@ private:
     const Frame& m_frame;
     double m_penWidth;
     bool m_isSoftware;
-    gl::Programs m_programs;
+    gl::Programs m_programs{gl::currentDriver()};
     gl::Framebuffer m_framebuffer;
     MeshCache m_meshCache;
     MeshDrawer m_meshes{m_programs};

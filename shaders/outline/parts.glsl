@@ -2,7 +2,7 @@
 uniform sampler2D parts;
 
 vec4 partEntry(int id, int index) {
-    return texelFetch(parts, ivec2((id & 255) * 6 + index, id >> 8), 0);
+    return textureLod(parts, (vec2((id & 255) * 6 + index, id >> 8) + 0.5) * (1.0 / vec2(textureSize(parts, 0))), 0.0);
 }
 
 // The weights of outer and inner silhouettes and of open borders, and the share of them that fine lines get.

@@ -11,9 +11,12 @@ struct Light {
 uniform Light lights[4];
 uniform float shadowTexels; // The filter's radius.
 
+#ifdef HARD_SHADOWS
+const int shadowTapCount = 1;
+#else
 const int shadowTapCount = 5;
-const vec2 shadowTaps[shadowTapCount] =
-    vec2[](vec2(0.0, 0.0), vec2(0.92, 0.38), vec2(-0.38, 0.92), vec2(-0.92, -0.38), vec2(0.38, -0.92));
+#endif
+const vec2 shadowTaps[5] = vec2[](vec2(0.0, 0.0), vec2(0.92, 0.38), vec2(-0.38, 0.92), vec2(-0.92, -0.38), vec2(0.38, -0.92));
 
 // Lifting the point off the surface by the filter's reach is what prevents acne.
 vec3 liftedPoint(vec3 position, vec3 normal, float texelSize) {

@@ -1,6 +1,7 @@
 #include "core/params/param_table.h"
 #include "core/pipeline/model_tones.h"
 #include "core/pipeline/prepare_drawing.h"
+#include "render/gl/uniform_relay.h"
 #include "tests/render/easel.h"
 
 using namespace burin;
@@ -15,6 +16,7 @@ class DriverTest : public QObject {
         gl::Driver driver = gl::currentDriver();
         driver.isSoftware = isSoftware;
         driver.largestSide = largestSide;
+        driver.relayRoom = isSoftware ? 60 : 0;
         return driver;
     }
 
@@ -30,6 +32,19 @@ private slots:
             QVERIFY2(inkShare(picture) > 0.03, qPrintable(style));
             QVERIFY2(meanDifference(picture, software.render(scene, frame)) < 1e-3, qPrintable(style));
         }
+    }
+
+    void onlyUniformsOfTheFragmentStageThatFitAreRelayed() {
+        QString vertex = "#version 330 core\nuniform float both;\nvoid main() {}\n";
+        QString fragment = "#version 330 core\nuniform float both;\nuniform mat4 large;\nuniform vec2 small;\n"
+                           "uniform sampler2D map;\nvoid main() {}\n";
+        const auto names = gl::relayUniforms(
+            vertex, fragment,
+            {{"both", GL_FLOAT}, {"large", GL_FLOAT_MAT4}, {"small", GL_FLOAT_VEC2}, {"map", GL_SAMPLER_2D}}, 8);
+        QCOMPARE(names.size(), 1U);
+        QCOMPARE(names.begin()->second, "small");
+        QCOMPARE(fragment.count("uniform "), 3);
+        VERIFY_CONTAINS(vertex, "uniform vec2 " + QString::fromStdString(names.begin()->first));
     }
 
     void whatIsCompiledOutOfALargePictureIsNotMissed() {

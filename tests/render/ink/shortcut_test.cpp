@@ -126,6 +126,21 @@ private slots:
         VERIFY_NEAR(meanDifference(draw(scene, frame), onOwnDepth), 0, 1e-5);
     }
 
+    void aDraftKeepsTheShadowsAndTheWeightOfTheOutlines() {
+        for (const QString width : {"2", "13", "18"}) {
+            Scene scene = with(stillLife(), {"outline.width=" + width});
+            addObject(scene, boxMesh(vec3(3, 0.1F, 3)), {0, 1, 0}, {.translation = {0, -0.6, 0}});
+            Frame frame = wholeFrame(scene);
+            for (const Pass pass : {Pass::Tone, Pass::Outlines}) {
+                frame.pass = pass;
+                frame.quality = Quality::Final;
+                const double wanted = inkShare(draw(scene, frame));
+                frame.quality = Quality::Draft;
+                VERIFY_NEAR(inkShare(draw(scene, frame)) / wanted, 1, 0.1);
+            }
+        }
+    }
+
     void outlinesDoNotAskHowAMeshIsWound() {
         const auto outlinesOf = [](const Mesh& mesh) {
             const Scene scene = with(sceneOf(mesh), {"outline.swell=1"});
