@@ -8,4 +8,4 @@ install_packages build test
 install_npm_packages
 # shellcheck disable=SC2119  # No names means all targets.
 build_targets
-ctest --test-dir "$build" --output-on-failure --no-tests=error -j "$(getconf _NPROCESSORS_ONLN)" "$@"
+ctest --test-dir "$build" --output-on-failure --no-tests=error --timeout 900 -j "$(getconf _NPROCESSORS_ONLN)" "$@"

@@ -11,4 +11,5 @@ if ! "$build/bin/burin" info --system | grep "^Driver: $GALLIUM_DRIVER"; then
     echo "Mesa does not offer $GALLIUM_DRIVER here." >&2
     exit 1
 fi
-exec "$root/packaging/test.sh" -R '^render/(form|ink|outlines|strokes)/' "${@:2}"
+# softpipe interprets its shaders, and is some hundred times slower than llvmpipe.
+exec "$root/packaging/test.sh" --timeout 36000 -R '^render/(form|ink|outlines|strokes)/' "${@:2}"

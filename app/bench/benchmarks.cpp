@@ -86,6 +86,7 @@ std::vector<double> timeFrames(std::vector<Drawing> drawings) {
     // One each, so that none has to upload another's meshes again.
     std::vector<Renderer> renderers(drawings.size());
     std::vector<std::function<void()>> works;
+    works.reserve(drawings.size());
     for (size_t index = 0; index < drawings.size(); ++index) {
         works.emplace_back([&drawing = drawings[index], &renderer = renderers[index]] {
             // The camera moves, or the renderer would keep more than the shadows from one frame to the next.

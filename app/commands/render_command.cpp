@@ -51,7 +51,8 @@ std::optional<Sequence> sequenceOptions(const Arguments& arguments, const QStrin
     sequence.framesPerSecond = arguments.number("fps", sequence.framesPerSecond, 1, 240);
     sequence.turnSeconds = arguments.number("turn", sequence.turnSeconds, 0.1, 3600);
     sequence.resume = arguments.has("resume");
-    if (arguments.has("frames") && !(sequence.range = parseFrameRange(arguments.text("frames")))) {
+    sequence.range = arguments.has("frames") ? parseFrameRange(arguments.text("frames")) : std::nullopt;
+    if (arguments.has("frames") && !sequence.range) {
         throw arguments.wrongValue("frames", "A-B or A-B:STEP with A no larger than B, as in 0-119");
     }
     const bool numbered = path.contains("##") && isNumberedPath(path);
@@ -128,7 +129,7 @@ void runRender(const Arguments& arguments, Terminal& terminal) {
     RenderJob job = jobOptions(arguments);
     const Shot shot = shotOptions(arguments);
     const float openingShare = job.sequence ? 0.02F : 0.2F;
-    const std::future<void> driver = preloadDriver();
+    [[maybe_unused]] const std::future<void> driver = preloadDriver();
     Scene scene = readScene(arguments, terminal.progress.part(0, openingShare), terminal.warnings);
     try {
         Frame& frame = job.frame;

@@ -290,6 +290,7 @@ void Workpiece::cutAlong(const std::function<float(const Face&, int)>& field, fl
 
 void Workpiece::separate(Flag flag) {
     std::vector<uint32_t> groups;
+    groups.reserve(faces.size());
     for (const Face& face : faces) {
         groups.push_back(face.*flag ? 1 : 0);
     }

@@ -99,6 +99,7 @@ void keepPaint(const MeshAsset& before, MeshAsset& baked, PaintedAreas areas, bo
     baked.directions = DirectionField(directions);
     baked.guides = keeps ? before.guides : std::vector<Guide>();
     std::vector<bool> isKept;
+    isKept.reserve(mesh.triangles.size());
     for (const uvec3 corners : mesh.triangles) {
         isKept.push_back(isKeptVertex[corners.x] || isKeptVertex[corners.y] || isKeptVertex[corners.z]);
     }

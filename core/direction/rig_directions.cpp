@@ -90,6 +90,7 @@ std::vector<vec3> RigBaker::directions(Id object, const BakeSettings& settings) 
     if (isSkinned(m_scene, node)) {
         const Skin& skin = m_scene.skins.at(node.skin);
         std::vector<SteeringBone> bones;
+        bones.reserve(skin.joints.size());
         for (size_t joint = 0; joint < skin.joints.size(); ++joint) {
             bones.push_back(steeringBone(skin.joints[joint], skin.jointFromMesh[joint], m_tails, settings));
         }

@@ -223,7 +223,7 @@ const MeshAsset& Rounder::rounded(const MeshAsset& asset, const ParamSet& object
     const auto degrees = float(object.number("object.roundAngle"));
     const Mesh& uncut = asset.uncut ? *asset.uncut : *asset.mesh;
     if (asset.mesh->triangles.empty() || asset.mesh->triangles.size() > mostRoundedTriangles) {
-        return asset;
+        return asset; // NOLINT(bugprone-return-const-ref-from-parameter): the header says so.
     }
     const bool isNewShape = std::exchange(m_degrees, degrees) != degrees || asset.mesh != m_source.mesh;
     if (!isNewShape && asset == m_source) {

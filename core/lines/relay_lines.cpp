@@ -138,6 +138,7 @@ private:
 IndexLists fansOnEitherSide(const Relaying& job) {
     const Welding& welding = job.adjacency.welding;
     std::vector<uint32_t> fans;
+    fans.reserve(job.isFree.size() * 3);
     for (size_t corner = 0; corner < job.isFree.size() * 3; ++corner) {
         fans.push_back(2 * welding.pointOfVertex[vertexOfCorner(job.mesh, corner)] + (job.isFree[corner / 3] ? 1 : 0));
     }

@@ -98,6 +98,7 @@ bool restoreBaked(Workpiece& piece, const Cover& staying, const Progress& progre
     }
     staying.cut(piece, 0, &Face::marked);
     std::vector<bool> wasChosen;
+    wasChosen.reserve(piece.faces.size());
     for (Face& face : piece.faces) {
         wasChosen.push_back(std::exchange(face.chosen, face.chosen && !face.marked));
     }

@@ -32,7 +32,7 @@ std::optional<dvec3> parseTriple(const QString& text) {
 }
 
 std::optional<ParamValue> tryParse(const Param& row, const QString& text) {
-    const QString word = text.trimmed().toLower();
+    QString word = text.trimmed().toLower();
     switch (row.type) {
     case ParamType::Number:
     case ParamType::Integer:

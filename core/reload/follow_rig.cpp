@@ -200,6 +200,7 @@ void followClips(Scene& scene, const Scene& model, const std::vector<ModelCopy>&
         ours.merge(presentAndFormerNodes(copy));
     }
     std::vector<Clip> clips;
+    clips.reserve(scene.clips.size());
     for (const ClipRef& clip : scene.clips) {
         clips.push_back(*clip);
     }

@@ -18,6 +18,7 @@ LineField withGradientsOn(const Mesh& mesh, const LineField& lines) {
         return {};
     }
     std::vector<vec2> coordinates;
+    coordinates.reserve(lines.triangles.size() * 3);
     for (size_t corner = 0; corner < lines.triangles.size() * 3; ++corner) {
         coordinates.push_back(lines.triangles[corner / 3][corner % 3].coordinates);
     }
@@ -139,6 +140,7 @@ public:
 
     void cut() {
         std::vector<uint32_t> patches;
+        patches.reserve(m_piece.vertices.size());
         for (uint32_t vertex = 0; vertex < m_piece.vertices.size(); ++vertex) {
             patches.push_back(m_old.patchOf(m_old.find(m_piece.positionOf(vertex), normalOf(vertex))));
         }

@@ -99,17 +99,19 @@ std::optional<View> viewIntoRoom(const Scene& scene, const Pose& pose, const Bou
     return glm::dot(normal, wall->faceNormal) < 0 ? std::optional(View{"Inside", camera}) : std::nullopt;
 }
 
-/// Whether the largest object is inside out, and there are others. That is cheaper to ask than rays are.
+bool facesInward(const Mesh& mesh) {
+    const dvec3 middle = boundsOf(mesh.positions).center();
+    size_t inward = 0;
+    for (size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
+        inward += glm::dot(dvec3(mesh.normals[vertex]), middle - dvec3(mesh.positions[vertex])) > 0 ? 1 : 0;
+    }
+    return inward * 10 > mesh.positions.size() * 9;
+}
+
+/// Whether an object is inside out, and there are others. That is cheaper to ask than rays are.
 bool mayBeARoom(const Scene& scene, const std::vector<Id>& subject) {
-    return subject.size() > 1 && std::ranges::any_of(subject, [&](Id object) {
-               const Mesh& mesh = *scene.meshes.at(scene.nodes.at(object).mesh).mesh;
-               const dvec3 middle = boundsOf(mesh.positions).center();
-               size_t inward = 0;
-               for (size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
-                   inward += glm::dot(dvec3(mesh.normals[vertex]), middle - dvec3(mesh.positions[vertex])) > 0 ? 1 : 0;
-               }
-               return inward * 10 > mesh.positions.size() * 9;
-           });
+    const auto isInsideOut = [&](Id object) { return facesInward(*scene.meshes.at(scene.nodes.at(object).mesh).mesh); };
+    return subject.size() > 1 && std::ranges::any_of(subject, isInsideOut);
 }
 
 struct PlacedLamp {

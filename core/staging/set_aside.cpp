@@ -9,6 +9,7 @@ struct MeshShare {
 
     std::vector<QString> materialsOf(const Node& node) const {
         std::vector<QString> materials;
+        materials.reserve(parts.size());
         for (const size_t part : parts) {
             materials.push_back(node.materials.at(part));
         }

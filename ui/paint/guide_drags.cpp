@@ -117,6 +117,7 @@ private:
 std::vector<SurfacePoint> surfacePointsOf(PaintContext& context, const PlacedGuide& guide) {
     const PaintSurfaceRef surface = surfaceUnder(context, guide.object);
     std::vector<SurfacePoint> points;
+    points.reserve(guide.guide.points.size());
     for (const vec3 point : guide.guide.points) {
         points.push_back(surface->nearestTo(point));
     }

@@ -21,6 +21,7 @@ void fair(std::vector<Station>& stations) {
     smooth(even, passes);
     // Smoothing shrinks a bend. Adding back what it took, smoothed alike, restores the bend but not the jitter.
     std::vector<Station> taken;
+    taken.reserve(stations.size());
     for (size_t index = 0; index < stations.size(); ++index) {
         taken.push_back({stations[index].at - even[index].at, stations[index].across - even[index].across});
     }

@@ -6,6 +6,7 @@ namespace burin {
 
 void findVertexTint(Scene& scene, VertexTint encoding) {
     std::vector<const Mesh*> meshes;
+    meshes.reserve(scene.meshes.size());
     for (const auto& [id, asset] : scene.meshes) {
         meshes.push_back(asset.mesh.get());
     }

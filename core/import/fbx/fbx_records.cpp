@@ -111,7 +111,7 @@ private:
             return {.kind = FbxValue::Kind::Text, .bytes = take(number(4))};
         }
         if (std::string_view("dlfibc").find(type) == std::string_view::npos) {
-            return fbxScalarAt(take(fbxScalarBytes(type)).data(), type);
+            return fbxScalarAt(&take(fbxScalarBytes(type)).front(), type);
         }
         const uint64_t count = number(4);
         const bool packed = number(4) != 0;

@@ -97,9 +97,12 @@ double PlyFile::readScalar(ScalarType type) {
         }
     } else if (size <= rest.size()) {
         m_scanner = WordScanner(rest.substr(size));
-        std::array<char, 8> reversed{};
-        std::reverse_copy(rest.data(), rest.data() + size, reversed.data());
-        return scalarAt(m_format == "binary_big_endian" ? reversed.data() : rest.data(), type);
+        std::array<char, 8> bytes{};
+        rest.copy(bytes.data(), size);
+        if (m_format == "binary_big_endian") {
+            std::reverse(bytes.begin(), bytes.begin() + std::ptrdiff_t(size));
+        }
+        return scalarAt(bytes.data(), type);
     }
     throw damagedModel("it ends before the data that its header declares");
 }

@@ -154,6 +154,7 @@ private slots:
         const Mesh mesh = parametricMesh(
             160, 60, [](vec2 uv) { return vec3(std::cos(uv.x * tau), std::sin(uv.x * tau), 0) * (0.03F + uv.y); });
         std::vector<vec4> spokes;
+        spokes.reserve(mesh.positions.size());
         for (const vec3 position : mesh.positions) {
             spokes.emplace_back(glm::normalize(vec3(-position.y, position.x, 0)), 1);
         }
