@@ -37,6 +37,7 @@ install_npm_packages() {
 }
 
 # Configures the build, with these options if there are any. One that other tools made starts afresh.
+# shellcheck disable=SC2120  # .ci/run passes some.
 configure_build() {
     install_compiler
     local tools
@@ -51,7 +52,6 @@ configure_build() {
 
 # Builds the named targets, or all. Its talk goes to standard error, so that Burin's own output can be piped.
 build_targets() {
-    # shellcheck disable=SC2119  # It takes no options here.
     configure_build
     cmake --build "$build" ${1:+--target "$@"} >&2
 }

@@ -59,7 +59,7 @@ set(BURIN_PRECOMPILED_HEADERS
     <variant> <vector> <glm/glm.hpp> <glm/gtc/matrix_transform.hpp> <glm/gtc/quaternion.hpp>
     <QFileInfo> <QDir> <QImage> <QJsonArray> <QJsonObject> <QMap> <QObject> <QString> <QStringList>)
 
-# CMake 3.25 does not run moc again when a source is added to a built tree, so this drops its stamp when one is.
+# CMake does not run moc again when a source is added to a built tree, so this drops its stamp when one is.
 function(burin_use_moc target)
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
     get_target_property(sources ${target} SOURCES)
