@@ -15,7 +15,7 @@ seed=${2:-1}
 out="$build/fuzz"
 mkdir -p "$out"
 
-read -ra flags < <(pkgconf --cflags Qt6Gui)
+read -ra flags < <(pkgconf --cflags Qt6Gui | sed 's/-I\//-isystem \//g')
 read -ra libraries < <(pkgconf --libs Qt6Gui zlib)
 libraries+=("-Wl,-rpath,$(dirname "$(realpath "$(c++ -print-file-name=libstdc++.so.6)")")")
 flags+=(-std=c++23 "$(gcc_flag_for_clang)" -O1 -fPIC -I. -I"$build/generated" -gline-tables-only
