@@ -31,6 +31,9 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     if(EXISTS "${runtime}" AND NOT runtime MATCHES "^(/usr)?/lib")
         install(FILES "${runtime}" DESTINATION lib/burin RENAME libstdc++.so.6)
         set_target_properties(burin PROPERTIES INSTALL_RPATH "$ORIGIN/../lib/burin")
+        # conda-forge's GCC adds its own folder, in which an installed program must not look.
+        install(CODE "file(RPATH_SET FILE \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_BINDIR}/burin\"
+            NEW_RPATH \"\$ORIGIN/../lib/burin\")")
     endif()
 
     set(CPACK_GENERATOR DEB)
