@@ -30,7 +30,8 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     file(REAL_PATH "${runtime}" runtime)
     if(EXISTS "${runtime}" AND NOT runtime MATCHES "^(/usr)?/lib")
         install(FILES "${runtime}" DESTINATION lib/burin RENAME libstdc++.so.6)
-        set_target_properties(burin PROPERTIES INSTALL_RPATH "$ORIGIN/../lib/burin")
+        # With INSTALL_RPATH, CMake would pad the built program's with empty entries, which mean the current folder.
+        target_link_options(burin PRIVATE "LINKER:-rpath,$ORIGIN/../lib/burin")
         # conda-forge's GCC adds its own folder, in which an installed program must not look.
         install(CODE "file(RPATH_SET FILE \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_BINDIR}/burin\"
             NEW_RPATH \"\$ORIGIN/../lib/burin\")")
