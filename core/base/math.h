@@ -20,6 +20,10 @@ constexpr float pi = std::numbers::pi_v<float>;
 constexpr float tau = 2 * pi;
 
 inline vec3 normalizeOr(vec3 vector, vec3 fallback) {
+    if (const float squared = glm::dot(vector, vector); squared > 1e-30F && squared < 1e30F) {
+        return vector / std::sqrt(squared);
+    }
+    // The square of a very short or long one needs more room.
     const dvec3 wide(vector);
     const double length = glm::length(wide);
     return length > 0 && std::isfinite(length) ? vec3(wide / length) : fallback;

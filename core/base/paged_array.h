@@ -16,7 +16,19 @@ public:
     static constexpr size_t pageSize = 128;
 
     PagedArray() = default;
-    PagedArray(size_t size, const T& value) : PagedArray(std::vector<T>(size, value)) {}
+    /// All whole pages are one, until they change.
+    PagedArray(size_t size, const T& value) : PagedArray(std::vector<T>(std::min(size, pageSize), value)) {
+        for (size_t first = pageSize; first + pageSize <= size; first += pageSize) {
+            m_chapters->resize(first / chapterSize + 1);
+            own((*m_chapters)[first / chapterSize])[first / pageSize % pagesPerChapter] = (*m_chapters)[0]->front();
+            m_size += pageSize;
+        }
+        const size_t filled = m_size;
+        grow(size);
+        for (size_t index = filled; index < size; ++index) {
+            set(index, value);
+        }
+    }
     explicit PagedArray(const std::vector<T>& values) {
         grow(values.size());
         for (size_t first = 0; first < m_size; first += pageSize) {

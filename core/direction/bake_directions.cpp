@@ -141,7 +141,8 @@ void layDirectionsIntoFlatFaces(const Mesh& mesh, std::vector<vec3>& directions)
     for (size_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
         const uvec3 corners = mesh.triangles[triangle];
         const vec3 normal = mesh.normals[corners.x];
-        anyAcross = anyAcross || (normal == mesh.normals[corners.y] && liesAcross(normal, directions[corners.x]));
+        anyAcross = anyAcross || (normal == mesh.normals[corners.y] && normal == mesh.normals[corners.z] &&
+                                  liesAcross(normal, directions[corners.x]));
     }
     if (!anyAcross) {
         return;

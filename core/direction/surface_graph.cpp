@@ -9,7 +9,7 @@ namespace {
 constexpr uint32_t noCell = std::numeric_limits<uint32_t>::max();
 
 void weldInto(SurfaceGraph& graph, const Mesh& mesh) {
-    graph.welding = weldByPosition(mesh.positions);
+    graph.welding = weldAlongTriangles(mesh);
     const std::vector<uint32_t>& pointOf = graph.welding.pointOfVertex;
     const Bounds bounds = boundsOf(mesh.positions);
     const dvec3 center = bounds.center();

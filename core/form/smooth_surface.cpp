@@ -1,37 +1,16 @@
 #include "core/form/smooth_surface.h"
 
-#include "core/mesh/corners.h"
 #include "core/mesh/weld.h"
 
 namespace burin {
-namespace {
-
-/// The places in the order of the triangles, which keeps neighbours together better than that of a scan's vertices.
-std::vector<uint32_t> placesByFirstUse(const Mesh& mesh, const Welding& welding) {
-    std::vector<uint32_t> order;
-    order.reserve(welding.pointCount);
-    std::vector<uint8_t> isListed(welding.pointCount);
-    const auto list = [&](uint32_t place) {
-        if (std::exchange(isListed[place], 1) == 0) {
-            order.push_back(place);
-        }
-    };
-    for (size_t corner = 0; corner < mesh.triangles.size() * 3; ++corner) {
-        list(welding.pointOfVertex[vertexOfCorner(mesh, corner)]);
-    }
-    std::ranges::for_each(welding.pointOfVertex, list);
-    return order;
-}
-
-} // namespace
 
 SmoothPoints::SmoothPoints(const Mesh& mesh, float degrees) : ofVertex(mesh.positions.size()) {
     // The tip of a cone may have thousands of normals.
     constexpr size_t mostCompared = 16;
     const float leastCosine = std::cos(glm::radians(degrees));
-    const Welding welding = weldByPosition(mesh.positions);
+    const Welding welding = weldAlongTriangles(mesh);
     const IndexLists verticesOfPlace(welding.pointOfVertex, welding.pointCount);
-    for (const uint32_t place : placesByFirstUse(mesh, welding)) {
+    for (size_t place = 0; place < verticesOfPlace.size(); ++place) {
         const size_t first = normals.size();
         const std::span<const uint32_t> vertices = verticesOfPlace[place];
         for (size_t index = 0; index < vertices.size(); ++index) {

@@ -58,6 +58,10 @@ bool LineSurface::joins(LineSet set, uint32_t side, const FaceWish& wish, uint32
         return wish.substituted == otherWish.substituted &&
                std::abs(glm::dot(wish.direction, otherWish.direction)) > seamCosine;
     }
+    if (vertexOfCorner(mesh, side) == vertexOfCorner(mesh, nextCorner(otherSide)) &&
+        vertexOfCorner(mesh, nextCorner(side)) == vertexOfCorner(mesh, otherSide)) {
+        return true;
+    }
     const bool sameWay = pointAt(side) == pointAt(otherSide);
     const auto agree = [&](uint32_t corner, uint32_t otherCorner) {
         const uint32_t vertex = vertexOfCorner(mesh, corner);

@@ -7,7 +7,7 @@
 namespace burin {
 
 Adjacency::Adjacency(const Mesh& mesh)
-    : welding(weldByPosition(mesh.positions)), cornersOfPoint(cornersOfPoints(mesh, welding)),
+    : welding(weldAlongTriangles(mesh)), cornersOfPoint(cornersOfPoints(mesh, welding)),
       nextSide(mesh.triangles.size() * 3) {
     std::iota(nextSide.begin(), nextSide.end(), 0);
     const auto pointAt = [&](uint32_t corner) { return welding.pointOfVertex[vertexOfCorner(mesh, corner)]; };

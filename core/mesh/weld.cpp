@@ -61,6 +61,26 @@ Welding weldByPosition(const std::vector<vec3>& positions) {
     return welding;
 }
 
+Welding weldAlongTriangles(const Mesh& mesh) {
+    Welding welding = weldByPosition(mesh.positions);
+    std::vector<uint32_t> numbers(welding.pointCount, vacant);
+    uint32_t count = 0;
+    const auto numberOf = [&](uint32_t point) {
+        // Without a branch, which would often be mispredicted.
+        uint32_t& number = numbers[point];
+        number = std::min(number, count);
+        count += uint32_t(number == count);
+        return number;
+    };
+    for (const uvec3 triangle : mesh.triangles) {
+        for (const uint32_t vertex : {triangle.x, triangle.y, triangle.z}) {
+            numberOf(welding.pointOfVertex[vertex]);
+        }
+    }
+    std::ranges::transform(welding.pointOfVertex, welding.pointOfVertex.begin(), numberOf);
+    return welding;
+}
+
 IndexLists::IndexLists(const std::vector<uint32_t>& keys, size_t keyCount)
     : m_starts(keyCount + 1), m_indices(keys.size()) {
     for (const uint32_t key : keys) {

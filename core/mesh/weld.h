@@ -8,12 +8,17 @@ namespace burin {
 
 /// Vertices that share a position count as one point, so that UV and normal seams do not divide the surface.
 struct Welding {
-    std::vector<uint32_t> pointOfVertex; ///< Points are numbered in order of first use.
+    std::vector<uint32_t> pointOfVertex;
     uint32_t pointCount = 0;
 };
 
-/// Joins positions that lie within about a millionth of the diagonal of each other.
+/// Joins positions that lie within about a millionth of the diagonal of each other. Points are numbered in the order
+/// of their first vertices.
 Welding weldByPosition(const std::vector<vec3>& positions);
+
+/// The same points, numbered as the triangles first use them. A scan's vertices come in no order, and a loop over
+/// points in theirs would wait for memory at every step.
+Welding weldAlongTriangles(const Mesh& mesh);
 
 /// Lists of indices, one for each key, in one allocation.
 class IndexLists {

@@ -45,6 +45,10 @@ public:
         // Where everything is folds, as in a mane, only the deeper ones count.
         m_least = std::max(faintest, float(sum / std::max(area, 1e-30)));
         std::erase_if(places, [&](const auto& place) { return -place.first < clearly * m_least; });
+        // Those of about one depth stay in their order, in which the next is near in memory.
+        for (auto& [rank, walker] : places) {
+            rank = -std::floor(std::log2(-rank));
+        }
         std::ranges::stable_sort(places, {}, &std::pair<float, Walker>::first);
         std::vector<Walker> starts(places.size());
         std::ranges::transform(places, starts.begin(), &std::pair<float, Walker>::second);
@@ -106,9 +110,10 @@ private:
         const vec3 v = m_surface.turnedLeft(walker).heading;
         const vec3 terms = m_sense * vec3(glm::dot(u, tensor * u), glm::dot(v, tensor * v), glm::dot(u, tensor * v));
         const float mean = (terms.x + terms.y) / 2;
-        const float spread = std::hypot(terms.x - mean, terms.z);
-        const float angle = std::atan2(terms.z, terms.x - mean) / 2;
-        return {mean + spread, mean - spread, v * std::cos(angle) - u * std::sin(angle)};
+        const float spread = glm::length(vec2(terms.x - mean, terms.z));
+        const float doubled = spread > 0 ? std::clamp((terms.x - mean) / spread, -1.0F, 1.0F) : 1;
+        const float sine = std::copysign(std::sqrt((1 - doubled) / 2), terms.z);
+        return {mean + spread, mean - spread, v * std::sqrt((1 + doubled) / 2) - u * sine};
     }
 
     /// A pit is no fold. A coarse mesh shows a fold wider than it is, so its curvature counts for more.

@@ -13,7 +13,8 @@ WalkableSurface::WalkableSurface(const Mesh& mesh) : m_mesh(mesh), m_adjacency(m
     m_faces.reserve(mesh.triangles.size());
     for (const uvec3 triangle : mesh.triangles) {
         const auto at = [&](int corner) { return vec3((dvec3(mesh.positions[triangle[corner]]) - middle) / diagonal); };
-        Face& face = m_faces.emplace_back(Face{{at(0), at(1), at(2)}});
+        const auto point = [&](int corner) { return m_adjacency.welding.pointOfVertex[triangle[corner]]; };
+        Face& face = m_faces.emplace_back(Face{{at(0), at(1), at(2)}, {point(0), point(1), point(2)}});
         const vec3 across = glm::cross(face.corners[1] - face.corners[0], face.corners[2] - face.corners[1]);
         if (const float length = glm::length(across); length > 1e-14F) {
             face.normal = across / length;

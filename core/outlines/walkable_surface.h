@@ -24,9 +24,7 @@ public:
     const Mesh& mesh() const { return m_mesh; }
     const Adjacency& adjacency() const { return m_adjacency; }
     uint32_t sideCount() const { return uint32_t(m_adjacency.nextSide.size()); }
-    uint32_t pointAt(uint32_t corner) const {
-        return m_adjacency.welding.pointOfVertex[vertexOfCorner(m_mesh, corner)];
-    }
+    uint32_t pointAt(uint32_t corner) const { return m_faces[corner / 3].points[corner % 3]; }
     vec3 positionAt(uint32_t corner) const { return m_faces[corner / 3].corners[corner % 3]; }
     vec3 sideVector(uint32_t side) const { return positionAt(nextCorner(side)) - positionAt(side); }
     /// Zero for a triangle without area.
@@ -82,6 +80,7 @@ private:
     /// All that a walk asks of a triangle lies together, since the next one is seldom near it in memory.
     struct Face {
         std::array<vec3, 3> corners;
+        std::array<uint32_t, 3> points;
         vec3 normal{0};
         float area = 0;
         std::array<uint32_t, 3> sidesAcross{noSide, noSide, noSide};

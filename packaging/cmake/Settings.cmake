@@ -39,6 +39,8 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # It takes every row of a table that is looked up by a temporary key for a part of that key.
     target_compile_options(burin_settings INTERFACE -Wno-dangling-reference)
+    # Qt asks for -fPIC, under which GCC would inline no function that another file can call.
+    target_compile_options(burin_settings INTERFACE -fno-semantic-interposition)
 endif()
 
 # Debian 13's mold cannot read the script by which GCC links libatomic, which Burin does not need.

@@ -19,7 +19,7 @@ const float coplanarCosine = std::cos(glm::radians(0.1F));
 class Facets {
 public:
     explicit Facets(const Mesh& mesh)
-        : m_mesh(mesh), m_welding(weldByPosition(mesh.positions)), m_corners(cornersOfPoints(mesh, m_welding)) {
+        : m_mesh(mesh), m_welding(weldAlongTriangles(mesh)), m_corners(cornersOfPoints(mesh, m_welding)) {
         for (const uvec3 triangle : mesh.triangles) {
             const dvec3 origin(mesh.positions[triangle.x]);
             const dvec3 area =

@@ -1,7 +1,6 @@
 #include "core/lines/solver/curl_removal.h"
 
 #include "core/base/parallel_loops.h"
-#include "core/lines/solver/face_system.h"
 #include "core/lines/solver/misfit.h"
 
 // The unknown is the Lagrange multiplier of "no curl", a stream function whose turned gradient is the force on each
@@ -63,23 +62,18 @@ Multipliers multipliersOnPoints(const Patch& patch) {
             isZero[nodes.ofCorner[side]] = isZero[nodes.ofCorner[nextCorner(side)]] = true;
         }
     }
-    Multipliers result{std::move(nodes.ofCorner), std::move(nodes.signOfCorner)};
-    std::vector<uint32_t> numbers(isZero.size());
-    for (size_t node = 0; node < numbers.size(); ++node) {
-        numbers[node] = isZero[node] ? noIndex : result.count++;
-    }
-    for (uint32_t& slot : result.ofSlot) {
-        slot = numbers[slot];
-    }
+    // They keep the nodes' numbers, so that on a closed surface the fit has the same unknowns.
+    Multipliers result{std::move(nodes.ofCorner), std::move(nodes.signOfCorner), nodes.count()};
+    std::ranges::replace_if(result.ofSlot, [&](uint32_t node) { return isZero[node]; }, noIndex);
     return result;
 }
 
 class CurlRemoval {
 public:
-    CurlRemoval(const Patch& patch, Multipliers multipliers)
-        : m_patch(patch), m_signs(std::move(multipliers.signOfSlot)), m_onEdges(multipliers.onEdges),
-          m_system(std::move(multipliers.ofSlot), multipliers.count), m_values(multipliers.count),
-          m_areas(multipliers.count), m_leaks(multipliers.count) {
+    CurlRemoval(const Patch& patch, Multipliers multipliers, FaceSystem& system)
+        : m_patch(patch), m_signs(std::move(multipliers.signOfSlot)), m_onEdges(multipliers.onEdges), m_system(system),
+          m_values(multipliers.count), m_areas(multipliers.count), m_leaks(multipliers.count) {
+        m_system.setUnknowns(std::move(multipliers.ofSlot), multipliers.count);
         for (size_t slot = 0; slot < m_signs.size(); ++slot) {
             const float share = std::abs(patch.faces[slot / 3].area) / 3;
             m_area += share;
@@ -103,7 +97,7 @@ public:
             const double spring = m_leaks[index] * m_areas[index];
             m_system.addSpring(index, spring, spring * m_values[index]);
         }
-        m_step = m_system.minimize(1e-2, m_area * 3e-6);
+        m_step = m_system.minimize(3e-2, m_area * 1e-5);
     }
 
     void takeStep() {
@@ -165,7 +159,7 @@ private:
     const Patch& m_patch;
     std::vector<int8_t> m_signs;
     bool m_onEdges;
-    FaceSystem m_system;
+    FaceSystem& m_system;
     std::vector<double> m_values;
     std::vector<double> m_step;
     std::vector<float> m_areas;
@@ -175,9 +169,10 @@ private:
 
 } // namespace
 
-Targets removeCurl(const Patch& patch, int rounds, const Progress& progress) {
-    CurlRemoval removal(patch, patch.faces.size() <= mostFacesForEdges ? multipliersOnEdges(patch)
-                                                                       : multipliersOnPoints(patch));
+Targets removeCurl(const Patch& patch, int rounds, FaceSystem& system, const Progress& progress) {
+    CurlRemoval removal(
+        patch, patch.faces.size() <= mostFacesForEdges ? multipliersOnEdges(patch) : multipliersOnPoints(patch),
+        system);
     for (int round = 0; round < rounds; ++round) {
         progress.report(float(round) / float(rounds));
         if (round > 0) {

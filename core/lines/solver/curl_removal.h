@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/lines/solver/face_system.h"
 #include "core/lines/solver/patch.h"
 
 namespace burin {
@@ -12,6 +13,6 @@ struct Targets {
 
 /// The gradients nearest to the wanted ones that a coordinate can really have, mostly by varying its density. Curl
 /// stays only where forks cost less than bending the lines would.
-Targets removeCurl(const Patch& patch, int rounds, const Progress& progress);
+Targets removeCurl(const Patch& patch, int rounds, FaceSystem& system, const Progress& progress);
 
 } // namespace burin

@@ -4,7 +4,13 @@
 
 namespace burin {
 
-FaceSystem::FaceSystem(std::vector<uint32_t> unknowns, uint32_t size) : m_unknowns(std::move(unknowns)), m_right(size) {
+void FaceSystem::setUnknowns(std::vector<uint32_t> unknowns, uint32_t size) {
+    if (size == m_right.size() && unknowns == m_unknowns) {
+        return;
+    }
+    m_unknowns = std::move(unknowns);
+    m_right.assign(size, 0);
+    m_multigrid = {};
     std::vector<std::array<uint32_t, 2>> pairs(m_unknowns.size());
     for (uint32_t slot = 0; slot < pairs.size(); ++slot) {
         pairs[slot] = {m_unknowns[slot], m_unknowns[nextCorner(slot)]};

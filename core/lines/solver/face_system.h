@@ -16,8 +16,9 @@ struct FaceEnergy {
 /// A linear system in which every face joins three unknowns, each of which moves one vector of that face.
 class FaceSystem {
 public:
-    /// `unknowns` holds three for each face; `noIndex` stands for a value that is fixed.
-    FaceSystem(std::vector<uint32_t> unknowns, uint32_t size);
+    /// `unknowns` holds three for each face; `noIndex` stands for a value that is fixed. If they are those that it has
+    /// already, it keeps its layout and its coarser levels, which cost as much as a solve.
+    void setUnknowns(std::vector<uint32_t> unknowns, uint32_t size);
 
     uint32_t unknown(size_t slot) const { return m_unknowns[slot]; }
     uint32_t size() const { return uint32_t(m_right.size()); }

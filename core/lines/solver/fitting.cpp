@@ -1,7 +1,6 @@
 #include "core/lines/solver/fitting.h"
 
 #include "core/base/parallel_loops.h"
-#include "core/lines/solver/face_system.h"
 #include "core/lines/solver/misfit.h"
 
 namespace burin {
@@ -38,14 +37,14 @@ float stepLength(const Patch& patch, const std::vector<vec2>& gradients, const s
 } // namespace
 
 void fitCoordinate(const Patch& patch, const std::vector<vec2>& targets, int rounds, Coordinate& coordinate,
-                   const Progress& progress) {
+                   FaceSystem& system, const Progress& progress) {
     const size_t count = patch.freeFaces();
     std::vector<uint32_t> unknowns(count * 3);
     for (size_t corner = 0; corner < unknowns.size(); ++corner) {
         const uint32_t node = patch.nodes.ofCorner[corner];
         unknowns[corner] = coordinate.isFixed[node] ? noIndex : node;
     }
-    FaceSystem system(std::move(unknowns), patch.nodes.count());
+    system.setUnknowns(std::move(unknowns), patch.nodes.count());
     std::vector<vec2> gradients(count);
     std::vector<vec2> changes(count);
     std::vector<vec2> forces(count);
@@ -62,7 +61,7 @@ void fitCoordinate(const Patch& patch, const std::vector<vec2>& targets, int rou
             return FaceEnergy{signedHats(patch, face), tangent.stiffness / (4 * std::abs(layout.area)),
                               forces[face] * std::copysign(0.5F, layout.area)};
         });
-        const std::vector<double> step = system.minimize(round == 0 ? 1e-5 : 1e-2, area * 2e-6);
+        const std::vector<double> step = system.minimize(round == 0 ? 1e-3 : 5e-2, area * 1e-5);
         const double slope = parallelSum(count, [&](size_t face) {
             const auto at = [&](size_t corner) {
                 return patch.nodes.signOfCorner[corner] * step[patch.nodes.ofCorner[corner]];
@@ -79,7 +78,7 @@ void fitCoordinate(const Patch& patch, const std::vector<vec2>& targets, int rou
         for (size_t face = 0; face < count; ++face) {
             gradients[face] += changes[face] * length;
         }
-        if (-slope < area * 5e-5) {
+        if (-slope < area * 3e-4) {
             break;
         }
     }

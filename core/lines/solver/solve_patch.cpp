@@ -92,7 +92,8 @@ std::vector<Attempt> attemptsFor(const Patch& patch, double area, double curl) {
 }
 
 /// Nothing if it cannot cost less than `limit`.
-Outcome outcomeOf(const Patch& patch, const Targets& targets, Attempt attempt, double limit, const Progress& progress) {
+Outcome outcomeOf(const Patch& patch, const Targets& targets, Attempt attempt, double limit, FaceSystem& system,
+                  const Progress& progress) {
     Coordinate coordinate = placeCuts(patch, targets.gradients, attempt.quantum);
     if (attempt.withoutForks) {
         healForks(patch, coordinate);
@@ -101,7 +102,7 @@ Outcome outcomeOf(const Patch& patch, const Targets& targets, Attempt attempt, d
     if (cost > limit) {
         return {};
     }
-    fitCoordinate(patch, targets.gradients, 8, coordinate, progress);
+    fitCoordinate(patch, targets.gradients, 8, coordinate, system, progress);
     cost += misfitOf(patch, [&](size_t face) { return coordinate.gradient(patch, face); });
     if (cost > limit) {
         return {};
@@ -127,7 +128,8 @@ double strayShareOf(const Patch& patch, const Coordinate& coordinate) {
 } // namespace
 
 HeldSolution solveHeldPatch(const Patch& patch, const Progress& progress) {
-    const Targets targets = removeCurl(patch, 4, progress.part(0, 0.5F));
+    FaceSystem system;
+    const Targets targets = removeCurl(patch, 4, system, progress.part(0, 0.5F));
     // What is held only fits to within a period, so there is no choice of quantum.
     Coordinate coordinate = placeCuts(patch, targets.gradients, 1);
     healForks(patch, coordinate);
@@ -136,12 +138,14 @@ HeldSolution solveHeldPatch(const Patch& patch, const Progress& progress) {
             return {};
         }
     }
-    fitCoordinate(patch, targets.gradients, 6, coordinate, progress.part(0.5F, 1));
+    fitCoordinate(patch, targets.gradients, 6, coordinate, system, progress.part(0.5F, 1));
     return {unwrap(patch, coordinate), strayShareOf(patch, coordinate)};
 }
 
 std::vector<double> solvePatch(const Patch& patch, const Progress& progress) {
-    const Targets targets = removeCurl(patch, patch.faces.size() > largePatch ? 3 : 6, progress.part(0, 0.5F));
+    // The stiffness of the multipliers is that of the fit, turned and inverted, so the same coarser levels suit both.
+    FaceSystem system;
+    const Targets targets = removeCurl(patch, patch.faces.size() > largePatch ? 3 : 6, system, progress.part(0, 0.5F));
     const double area = areaOf(patch);
     // No attempt can do much better than the targets and the forks that they call for.
     const double ideal =
@@ -154,7 +158,8 @@ std::vector<double> solvePatch(const Patch& patch, const Progress& progress) {
             break;
         }
         // A later attempt has to be clearly better.
-        Outcome outcome = outcomeOf(patch, targets, attempt, best.cost / 1.1, progress.part(1 - left, 1 - left / 2));
+        Outcome outcome =
+            outcomeOf(patch, targets, attempt, best.cost / 1.1, system, progress.part(1 - left, 1 - left / 2));
         if (!outcome.values.empty()) {
             best = std::move(outcome);
         }

@@ -12,6 +12,22 @@ class DocumentTest : public QObject {
     }
 
 private slots:
+    void aFilledArrayChangesOneValueAtATime() {
+        for (const size_t size : {1, 127, 128, 129, 256, 300, 16'384, 16'385, 40'000}) {
+            PagedArray<int> array(size, 7);
+            std::vector<int> wanted(size, 7);
+            QVERIFY(array == PagedArray<int>(wanted));
+            for (const size_t index : {size_t(0), size / 2, size - 1}) {
+                array.set(index, wanted[index] = int(index) + 8);
+                QCOMPARE(array.toVector(), wanted);
+            }
+            array.grow(size + 200);
+            wanted.resize(size + 200);
+            QCOMPARE(array.toVector(), wanted);
+        }
+        QVERIFY(PagedArray<int>(0, 7).empty());
+    }
+
     void aGestureIsOneStep() {
         Document document;
         document.beginGesture("Drag");

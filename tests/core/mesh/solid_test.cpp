@@ -1,6 +1,7 @@
 #include "core/base/parallel_loops.h"
 #include "core/mesh/solid.h"
 #include "core/mesh/spatial_order.h"
+#include "core/mesh/weld.h"
 #include "tests/support/shapes.h"
 #include "tests/support/test.h"
 
@@ -66,6 +67,26 @@ private slots:
         const double length =
             parallelSum(count - 1, [&](size_t step) { return glm::distance(path[step], path[step + 1]); });
         QVERIFY(length > 1 && length / count < 0.05);
+    }
+
+    void pointsAlongTrianglesAreTheSameInAnotherOrder() {
+        Mesh mesh = boxMesh();
+        mesh.positions.insert(mesh.positions.begin(), vec3(5));
+        std::ranges::reverse(mesh.triangles);
+        for (uvec3& corners : mesh.triangles) {
+            corners += 1U;
+        }
+        const Welding plain = weldByPosition(mesh.positions);
+        const Welding along = weldAlongTriangles(mesh);
+        QCOMPARE(along.pointCount, 9U);
+        QCOMPARE(along.pointOfVertex[mesh.triangles[0].x], 0U);
+        QCOMPARE(along.pointOfVertex[mesh.triangles[0].z], 2U);
+        QCOMPARE(along.pointOfVertex[0], 8U);
+        std::set<std::pair<uint32_t, uint32_t>> pairs;
+        for (size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
+            pairs.emplace(plain.pointOfVertex[vertex], along.pointOfVertex[vertex]);
+        }
+        QCOMPARE(pairs.size(), 9U);
     }
 
     void onlyScatteredTrianglesAreGathered() {
