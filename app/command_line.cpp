@@ -4,6 +4,7 @@
 #include "app/cli/manual.h"
 #include "app/cli/terminal.h"
 #include "app/commands/scene_options.h"
+#include "app/heap.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
 #include "core/import/isolated_import.h"
@@ -16,10 +17,6 @@
 #include <QLoggingCategory>
 
 #include <clocale>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 namespace burin::cli {
 namespace {
@@ -46,15 +43,6 @@ void avoidWindowSystem() {
     if (hasEgl() || (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"))) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }
-#endif
-}
-
-/// A command frees and allocates large arrays in turn. Handing each back to the system would cost a page fault for
-/// every page of the next.
-void keepFreedMemory() {
-#ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, 128 << 20);
 #endif
 }
 

@@ -1,5 +1,6 @@
 #include "app/commands/commands.h"
 #include "app/commands/scene_options.h"
+#include "app/heap.h"
 #include "core/base/limits.h"
 #include "core/export/animation/video_encoder.h"
 #include "core/export/print/true_scale.h"
@@ -129,7 +130,8 @@ void runRender(const Arguments& arguments, Terminal& terminal) {
     RenderJob job = jobOptions(arguments);
     const Shot shot = shotOptions(arguments);
     const float openingShare = job.sequence ? 0.02F : 0.2F;
-    [[maybe_unused]] const std::future<void> driver = preloadDriver();
+    const std::shared_future<void> driver = preloadDriver();
+    const EarlyMemory memory(job.frame.size, driver);
     Scene scene = readScene(arguments, terminal.progress.part(0, openingShare), terminal.warnings);
     try {
         Frame& frame = job.frame;

@@ -24,7 +24,7 @@ void attachStage(GLuint program, GLenum stage, const ShaderSource& source) {
     glShaderSource(shader, 1, &start, nullptr);
     glCompileShader(shader);
     glAttachShader(program, shader);
-    // It lives on for as long as the program does.
+    // It lives on for as long as it is attached.
     glDeleteShader(shader);
 
     GLint compiled = GL_FALSE;
@@ -57,6 +57,12 @@ Handle<Kind::Program> linkStages(const Stages& stages) {
         Log log{};
         glGetProgramInfoLog(program, GLsizei(log.size()), nullptr, log.data());
         throw shaderFailure(stages.at(GL_FRAGMENT_SHADER).files.first(), log.data());
+    }
+    // That lets the driver free them.
+    std::vector<GLuint> shaders(stages.size());
+    glGetAttachedShaders(program, GLsizei(shaders.size()), nullptr, shaders.data());
+    for (const GLuint shader : shaders) {
+        glDetachShader(program, shader);
     }
     return program;
 }
@@ -122,6 +128,10 @@ GLint Program::locationOf(const std::string& name) const {
 
 void Program::set(const std::string& name, const mat3& value) const {
     glUniformMatrix3fv(locationOf(name), 1, GL_FALSE, &value[0].x);
+}
+
+void Program::set(const std::string& name, const glm::mat4x3& value) const {
+    glUniformMatrix4x3fv(locationOf(name), 1, GL_FALSE, &value[0].x);
 }
 
 void Program::set(const std::string& name, const mat4& value) const {

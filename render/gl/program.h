@@ -41,6 +41,7 @@ public:
     void set(const std::string& name, vec3 value) const { glUniform3fv(locationOf(name), 1, &value.x); }
     void set(const std::string& name, vec4 value) const { glUniform4fv(locationOf(name), 1, &value.x); }
     void set(const std::string& name, const mat3& value) const;
+    void set(const std::string& name, const glm::mat4x3& value) const;
     void set(const std::string& name, const mat4& value) const;
     /// Binds the texture to the unit that this program keeps for the sampler.
     void set(const std::string& name, const Texture& texture) const { set(name, texture.target(), texture.name()); }

@@ -13,15 +13,16 @@ struct RelayedType {
     const char* ofInput;
 };
 
-constexpr std::array<RelayedType, 9> relayedTypes{{{GL_FLOAT, 1, "float", "float"},
-                                                   {GL_FLOAT_VEC2, 2, "vec2", "vec2"},
-                                                   {GL_FLOAT_VEC3, 3, "vec3", "vec3"},
-                                                   {GL_FLOAT_VEC4, 4, "vec4", "vec4"},
-                                                   {GL_FLOAT_MAT3, 12, "mat3", "mat3"},
-                                                   {GL_FLOAT_MAT4, 16, "mat4", "mat4"},
-                                                   {GL_INT, 1, "int", "int"},
-                                                   {GL_INT_VEC2, 2, "ivec2", "ivec2"},
-                                                   {GL_BOOL, 1, "bool", "int"}}};
+constexpr std::array<RelayedType, 10> relayedTypes{{{GL_FLOAT, 1, "float", "float"},
+                                                    {GL_FLOAT_VEC2, 2, "vec2", "vec2"},
+                                                    {GL_FLOAT_VEC3, 3, "vec3", "vec3"},
+                                                    {GL_FLOAT_VEC4, 4, "vec4", "vec4"},
+                                                    {GL_FLOAT_MAT3, 12, "mat3", "mat3"},
+                                                    {GL_FLOAT_MAT4x3, 12, "mat4x3", "mat4x3"},
+                                                    {GL_FLOAT_MAT4, 16, "mat4", "mat4"},
+                                                    {GL_INT, 1, "int", "int"},
+                                                    {GL_INT_VEC2, 2, "ivec2", "ivec2"},
+                                                    {GL_BOOL, 1, "bool", "int"}}};
 
 /// One line `uniform TYPE NAME;`, and what is read of it.
 struct Declaration {

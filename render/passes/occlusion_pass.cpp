@@ -60,7 +60,7 @@ void OcclusionPass::run(const PassContext& context) {
 
 void OcclusionPass::apply(const PassContext& context, const gl::Program& program) const {
     program.set("occlusionVolume", GL_TEXTURE_3D, m_texture);
-    program.set("volumeFromView", mat4(m_volumeFromWorld * glm::inverse(context.view.viewpoint.viewFromWorld)));
+    program.set("volumeFromView", glm::mat4x3(m_volumeFromWorld * glm::inverse(context.view.viewpoint.viewFromWorld)));
     program.set("occlusionLift", OcclusionVolume::lift * m_cell / context.frame.camera.distance);
 }
 

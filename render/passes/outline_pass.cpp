@@ -16,6 +16,11 @@ void OutlinePass::apply(const gl::Program& program) const {
     program.set("seedUnits", m_seedUnits);
 }
 
+QStringList OutlinePass::reachDefines(const PassContext& context) const {
+    QStringList defines{QString("SEED_REACH %1").arg(m_tapsEachWay)};
+    return context.frame.quality == Quality::Draft ? defines << "DRAFT" : defines;
+}
+
 void OutlinePass::findSeeds(const PassContext& context, const GeometryPass& geometry, const gl::Texture& shading,
                             bool withNotes) {
     const ParamSet& look = context.scene.look;
@@ -79,7 +84,7 @@ void OutlinePass::stamp(const PassContext& context, const GeometryPass& geometry
     const Enabled blend(GL_BLEND);
     glBlendEquation(GL_MAX);
     const gl::Program& program =
-        context.programs.useOnScreen("outline/stamp.frag", reachDefines() + geometry.defines());
+        context.programs.useOnScreen("outline/stamp.frag", reachDefines(context) + geometry.defines());
     context.prepare(program);
     apply(program);
     m_mask.aim(context, ink);
@@ -141,13 +146,14 @@ void OutlinePass::spreadSeeds(const PassContext& context) {
     for (int reached = taps; reached < reach; reached += taps * strides.back()) {
         strides.push_back(std::min(strides.back() * (2 * taps + 1), (reach - reached - 1) / taps + 1));
     }
-    const gl::Program& spread = context.programs.useOnScreen("outline/spread.frag", reachDefines());
+    const gl::Program& spread = context.programs.useOnScreen("outline/spread.frag", reachDefines(context));
     for (const int stride : strides) {
         spread.set("stride", stride);
         refine(context, spread, EdgeMask::Pixels::Beside);
     }
     for (; strides.size() > 1; strides.pop_back()) {
-        const gl::Program& upright = context.programs.useOnScreen("outline/spread.frag", reachDefines() << "UPRIGHT");
+        const gl::Program& upright =
+            context.programs.useOnScreen("outline/spread.frag", reachDefines(context) << "UPRIGHT");
         upright.set("stride", strides.back());
         refine(context, upright, EdgeMask::Pixels::Reached);
     }

@@ -33,7 +33,7 @@ private:
     void spreadSeeds(const PassContext& context);
     /// Runs a program from the seeds to the spare texture, and swaps the two.
     void refine(const PassContext& context, const gl::Program& program, EdgeMask::Pixels pixels);
-    QStringList reachDefines() const { return {QString("SEED_REACH %1").arg(m_tapsEachWay)}; }
+    QStringList reachDefines(const PassContext& context) const;
 
     vec2 m_seedUnits{1};
     int m_reach = 0;

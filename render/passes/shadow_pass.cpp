@@ -124,12 +124,12 @@ void ShadowPass::apply(const PassContext& context, const gl::Program& program) c
         program.set("shadowMap" + std::to_string(index), map.texture);
         if (light.isPoint) {
             // The last face looks down -Z, so its depth row gives the terms for all six.
-            program.set(name + "mapFromView", mat4(lightFromView));
+            program.set(name + "mapFromView", glm::mat4x3(lightFromView));
             program.set(name + "texel", vec2(2 * texel, texel));
             program.set(name + "depthTerms", vec2(0.5 - 0.5 * face.clipFromView[2].z, 0.5 * face.clipFromView[3].z));
         } else {
             const dmat4 mapFromClip = glm::scale(glm::translate(dmat4(1), dvec3(0.5)), dvec3(0.5));
-            program.set(name + "mapFromView", mat4(mapFromClip * face.clipFromView * lightFromView));
+            program.set(name + "mapFromView", glm::mat4x3(mapFromClip * face.clipFromView * lightFromView));
             program.set(name + "texel", vec2(2 * texel / glm::length(dvec3(lightFromView[0])), texel));
         }
     }

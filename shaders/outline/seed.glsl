@@ -25,7 +25,11 @@ vec4 seedFrom(ivec2 pixel, ivec2 offset) {
 #define THREE_TAPS(visit, first) TAP(visit, first) TAP(visit, first + 1) TAP(visit, first + 2)
 #define EACH_TAP(visit) THREE_TAPS(visit, -6) THREE_TAPS(visit, -3) TAP(visit, 0) THREE_TAPS(visit, 1) THREE_TAPS(visit, 4)
 
-// How far the pixel lies inside the disc.
+// How far the pixel lies inside the disc. A draft takes a cheaper measure, which has the same sign.
 float depthInside(vec4 seed) {
+#ifdef DRAFT
+    return seed.z > 0.0 ? seed.z * seed.z - dot(seed.xy, seed.xy) : -1e9;
+#else
     return seed.z > 0.0 ? seed.z - length(seed.xy) : -1e9;
+#endif
 }

@@ -12,8 +12,12 @@ float deepest = -1e8;
 void consider(int row) {
     vec4 seed = seedFrom(ivec2(gl_FragCoord.xy), ivec2(0, row));
     vec2 link = last.xy - seed.xy;
-    // The stairs of a draft are deeper than those scallops.
-    bool joined = SAMPLES > 1 && min(last.z, seed.z) > 0.0 && last.w == seed.w && dot(link, link) < 13.0;
+#ifdef DRAFT
+    // Its stairs are deeper than those scallops.
+    bool joined = false;
+#else
+    bool joined = min(last.z, seed.z) > 0.0 && last.w == seed.w && dot(link, link) < 13.0;
+#endif
     float along = joined ? clamp(-dot(seed.xy, link) / max(dot(link, link), 1e-6), 0.0, 1.0) : 0.0;
     vec4 nearest = vec4(seed.xyz + along * (last.xyz - seed.xyz), seed.w);
     float depth = depthInside(nearest);

@@ -4,11 +4,11 @@
 
 #ifdef OCCLUDED
 uniform sampler3D occlusionVolume;
-uniform mat4 volumeFromView;
+uniform mat4x3 volumeFromView;
 uniform float occlusionLift;
 
 float occlusionAbove(vec3 normal) {
-    vec2 air = textureLod(occlusionVolume, (volumeFromView * vec4(viewPosition + normal * occlusionLift, 1.0)).xyz, 0.0).xy;
+    vec2 air = textureLod(occlusionVolume, volumeFromView * vec4(viewPosition + normal * occlusionLift, 1.0), 0.0).xy;
     return instanceFacts.y * air.x / max(air.y, 0.05);
 }
 #endif

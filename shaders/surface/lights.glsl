@@ -4,7 +4,7 @@
 struct Light {
     vec4 place;      // A direction (w = 0) or a position (w = 1) in view space.
     vec2 power;      // Intensity and range.
-    mat4 mapFromView;
+    mat4x3 mapFromView;
     vec2 texel;      // Its size in view space (for a point light, at a distance of 1) and in the map.
     vec2 depthTerms; // For a point light, the map holds x + y / distance.
 };
@@ -24,7 +24,7 @@ vec3 liftedPoint(vec3 position, vec3 normal, float texelSize) {
 }
 
 float visibilityOf(sampler2DShadow map, Light light, vec3 position, vec3 normal) {
-    vec3 at = (light.mapFromView * vec4(liftedPoint(position, normal, light.texel.x), 1.0)).xyz;
+    vec3 at = light.mapFromView * vec4(liftedPoint(position, normal, light.texel.x), 1.0);
     float sum = 0.0;
     for (int tap = 0; tap < shadowTapCount; ++tap) {
         sum += textureLod(map, vec3(at.xy + shadowTaps[tap] * shadowTexels * light.texel.y, min(at.z, 1.0)), 0.0);
@@ -34,7 +34,7 @@ float visibilityOf(sampler2DShadow map, Light light, vec3 position, vec3 normal)
 
 float visibilityOf(samplerCubeShadow map, Light light, vec3 position, vec3 normal) {
     float texelSize = light.texel.x * distance(position, light.place.xyz);
-    vec3 ray = (light.mapFromView * vec4(liftedPoint(position, normal, texelSize), 1.0)).xyz;
+    vec3 ray = light.mapFromView * vec4(liftedPoint(position, normal, texelSize), 1.0);
     vec3 right = normalize(cross(ray, vec3(0.31, 0.89, 0.33))) * texelSize * shadowTexels;
     vec3 up = cross(normalize(ray), right);
     float sum = 0.0;
