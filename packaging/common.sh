@@ -6,17 +6,19 @@ build="$root/build"
 # shellcheck source=packaging/toolchain.sh
 source "$root/packaging/toolchain.sh"
 
-# Installs those Debian packages of the named lists in packaging/packages that are missing.
+# Installs those Debian packages of the named lists in packaging/packages that are missing. A list may have
+# more for one release, as build-trixie.txt does.
 install_packages() {
-    local list package missing=() as_root=()
+    local list release package missing=() as_root=()
     if ! command -v dpkg-query >/dev/null; then
         echo "Not a Debian system: install the equivalents of packaging/packages/*.txt yourself." >&2
         return
     fi
+    release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
     for list in "$@"; do
         while read -r package; do
             [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
-        done < <(grep -Ev '^(#|$)' "$root/packaging/packages/$list.txt")
+        done < <(grep -Ehsv '^(#|$)' "$root/packaging/packages/$list"{,"-$release"}.txt)
     done
     ((${#missing[@]})) || return 0
     ((EUID == 0)) || as_root=(sudo)

@@ -44,7 +44,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     # These are loaded while the program runs, so no scan of it can find them.
     set(CPACK_DEBIAN_PACKAGE_DEPENDS
         "qt6-qpa-plugins, libegl1, libgl1, libgl1-mesa-dri, fonts-dejavu-core, fonts-lobster, hicolor-icon-theme")
-    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", qt6-image-formats-plugins")
+    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", qt6-image-formats-plugins, qt6-svg-plugins | libqt6svg6 (<< 6.5)")
     set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ffmpeg")
 endif()
 
